@@ -1,0 +1,11 @@
+export default {
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: {
+    '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022', experimental: { keepImportAttributes: true } } }],
+  },
+  modulePathIgnorePatterns: ['<rootDir>/__tests__/fixtures/'],
+  testTimeout: 60_000,
+  // Most tests wait for a child process, so one worker a core is not too many.
+  maxWorkers: '100%',
+}

@@ -1,0 +1,28 @@
+/** In the order of the default sections, which is also their rank when evidence names several. */
+export const CATEGORIES = [
+  'security',
+  'feature',
+  'fix',
+  'performance',
+  'deprecation',
+  'docs',
+  'dependencies',
+  'chore',
+] as const
+
+export type Category = (typeof CATEGORIES)[number]
+
+/** The rungs of the ladder of evidence, strongest first. */
+export const EVIDENCE = [
+  'config',
+  'label',
+  'checkbox',
+  'prefix',
+  'issue',
+  'files',
+  'branch',
+  'words',
+  'editor',
+] as const
+
+export type Evidence = (typeof EVIDENCE)[number]

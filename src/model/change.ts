@@ -1,0 +1,77 @@
+import type { Category, Evidence } from './category.ts'
+import type { ChangedFile, Commit, Issue, Person } from './history.ts'
+
+/** One pull request or one direct commit. A backport has the title, labels and authors of its original. */
+export interface Change {
+  /** `#38`, or a direct commit's short SHA. It names the change in warnings, and keys its entry in a draft. */
+  id: string
+  pr: number | null
+  /** The commit that landed it. */
+  sha: string
+  /** Its commits in the range, oldest first, merge commits aside. */
+  commits: Commit[]
+  /** As written, without a trailing `(#N)`. */
+  title: string
+  /** The description, or a direct commit's body. LF line ends, and cut at `MAX_SCANNED_LENGTH`. */
+  body: string
+  /** The full message of each of its commits, from before and after any squash. */
+  messages: string[]
+  labels: string[]
+  branch: string | null
+  baseBranch: string | null
+  /** The author first, then co-authors, once each. Bots are included; deleted accounts are not. */
+  authors: Person[]
+  reviewers: Person[]
+  closes: Issue[]
+  reactions: number
+  /** Null where no decision needed them. */
+  files: ChangedFile[] | null
+  /** More than `files` holds if that is only the first page. */
+  fileCount: number
+  mergedAt: string
+  /** The id of the backport that brought it into this range. */
+  backport: string | null
+  /** Why it has no entry, in words that follow "left out:", such as `reverted by #7`. */
+  leftOut: string | null
+  /** The id of the change whose entry takes its number and authors. Then it has no entry of its own. */
+  joins: string | null
+}
+
+export interface DependencyBump {
+  name: string
+  from: string | null
+  to: string
+}
+
+export interface Ticket {
+  /** Such as `SHOP-41`, in capitals. */
+  id: string
+  url: string
+}
+
+export interface SortedChange extends Change {
+  category: Category
+  evidence: Evidence
+  /** Such as `label enhancement`. */
+  reason: string
+  /** The evidence was weak, so the summary flags it as worth a look. */
+  unsure: boolean
+  breaking: boolean
+  /** The author's guidance for a breaking change, as untrusted Markdown. */
+  migration: string | null
+  /** What its entry says, without scope, references or credit. */
+  note: string
+  /** A title is plain text with code spans; an author's release note is untrusted Markdown. */
+  noteSource: 'title' | 'author' | 'changelog' | 'tracker' | 'editor'
+  scope: string | null
+  dependency: DependencyBump | null
+  tickets: Ticket[]
+}
+
+/** How many characters of a description or commit message are read. GitHub allows no more in a description. */
+export const MAX_SCANNED_LENGTH = 65_536
+
+export const hasEntry = (change: Change): boolean => change.leftOut === null && change.joins === null
+
+/** It shipped and the notes show it, in its own entry or in another's. */
+export const isShown = (change: Change): boolean => change.leftOut === null

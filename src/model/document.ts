@@ -1,0 +1,58 @@
+/** Our part of a release body or changelog section: rendered Markdown, in keyed pieces that a rerun can merge. */
+export type Document = Part[]
+
+export type Part = Passage | SectionPart
+
+/** Text that a person keeps or changes as a whole: the opening, a footer, a translation. */
+export interface Passage {
+  kind: 'passage'
+  /** The same in every run, such as `opening`. */
+  key: string
+  /** One or more blocks. */
+  markdown: string
+}
+
+export interface SectionPart {
+  kind: 'section'
+  /** The same in every run, such as `feature`. */
+  key: string
+  /**
+   * What stands above the entries: a heading, `<details><summary>Title (3)</summary>` for a fold, or both.
+   * Empty for entries under no heading.
+   */
+  opening: string
+  /** `</details>` for a fold, else empty. */
+  closing: string
+  /** Never empty. */
+  entries: EntryPart[]
+}
+
+export interface EntryPart {
+  /** The id of its change. Other lines have a key of their own, such as `newcomer:ada` or `component:editor`. */
+  key: string
+  /** The ids of the changes that it stands for. Empty for a line that is no change's entry. */
+  changes: string[]
+  /** One list item, marker included. A template or a component's label may make it any other block. */
+  markdown: string
+  /** When the body is too long, the lowest go first. Breaking changes and security fixes have `Infinity`. */
+  importance: number
+}
+
+/** The document as it reads before anyone has edited it. */
+export function printDocument(document: Document): string {
+  return document.map((part) => (part.kind === 'passage' ? part.markdown : printSection(part))).join('\n\n')
+}
+
+/** What goes between two entries: one-line list items stand close, anything else needs a blank line. */
+export function gapBetween(above: string, below: string): string {
+  const isItem = (markdown: string): boolean => /^(?:[-*+]|\d+[.)]) /.test(markdown)
+  return isItem(above) && isItem(below) && !above.includes('\n\n') ? '\n' : '\n\n'
+}
+
+function printSection({ opening, entries, closing }: SectionPart): string {
+  const list = entries.map(({ markdown }, at) => {
+    const above = entries[at - 1]
+    return above ? gapBetween(above.markdown, markdown) + markdown : markdown
+  })
+  return [opening, list.join(''), closing].filter(Boolean).join('\n\n')
+}

@@ -1,0 +1,67 @@
+/** Someone to credit. It holds no e-mail address, so none can be printed. */
+export interface Person {
+  /** Without `[bot]`. Null where git alone cannot tell the account. */
+  login: string | null
+  name: string
+  bot: boolean
+}
+
+/** A person as git knows them. */
+export interface Signature {
+  name: string
+  email: string
+  login: string | null
+}
+
+export interface ChangedFile {
+  path: string
+  status: 'added' | 'modified' | 'removed' | 'renamed'
+}
+
+export interface Commit {
+  sha: string
+  parents: string[]
+  subject: string
+  body: string
+  author: Signature
+  /** Dates here and below are ISO 8601 in UTC, in whole seconds. */
+  authoredAt: string
+  committedAt: string
+}
+
+/** An issue that a change closes. With git alone, only its number is known and the rest is empty. */
+export interface Issue {
+  number: number
+  title: string
+  body: string
+  author: Person | null
+  labels: string[]
+  /** GitHub's issue type, such as `Bug`. */
+  type: string | null
+}
+
+export interface PullRequest {
+  number: number
+  title: string
+  body: string
+  /** Null for a deleted account. */
+  author: Person | null
+  assignees: Person[]
+  reviewers: Person[]
+  labels: string[]
+  baseBranch: string
+  branch: string
+  fromFork: boolean
+  mergedAt: string
+  /** The merge commit, the squash commit, or the last rebased commit. */
+  mergeCommit: { sha: string; subject: string; authoredAt: string } | null
+  /** The messages of its own commits, as they were before any squash. */
+  messages: string[]
+  files: ChangedFile[]
+  /** How many files it changes. `files` holds fewer until a decision needs them all. */
+  fileCount: number
+  closes: Issue[]
+  reactions: number
+}
+
+export const shortSha = (sha: string): string => sha.slice(0, 7)

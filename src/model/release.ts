@@ -1,0 +1,40 @@
+import type { SortedChange } from './change.ts'
+import type { Person } from './history.ts'
+import type { Repository } from './repository.ts'
+
+export type Bump = 'major' | 'minor' | 'patch' | 'none'
+
+export interface Newcomer {
+  person: Person
+  /** The id of their first change. */
+  change: string
+}
+
+/** Everything known about one release, before it is laid out. */
+export interface Release {
+  /** Null for a clone with no remote. */
+  repository: Repository | null
+  /** The tag that it has or will have. */
+  tag: string
+  /** The tag without its prefix, `v` and suffix: `1.2.0-rc.1`. */
+  version: string
+  tagExists: boolean
+  prerelease: boolean
+  /** The SHA that ends the range. */
+  head: string
+  /** The day of that commit, as `YYYY-MM-DD`. */
+  date: string
+  /** The tag or ref that the range starts from. Null for a first release. */
+  previousTag: string | null
+  /** Why the range starts there. */
+  previousReason: string
+  /** What the changes call for. */
+  bump: Bump
+  /** The ids of the changes that decided the bump. */
+  bumpedBy: string[]
+  /** The version that this bump gives after the last stable one. */
+  nextVersion: string
+  /** Every change of the range, listed or not, oldest first. */
+  changes: SortedChange[]
+  newcomers: Newcomer[]
+}
