@@ -7,7 +7,8 @@ import typescript from 'typescript-eslint'
 const LAYERS = [
   ['model'],
   ['text'],
-  ['versions', 'config'],
+  ['versions', 'manifests'],
+  ['config'],
   ['changes', 'classify'],
   ['notes', 'checks'],
   ['render'],
