@@ -1,0 +1,20 @@
+/** Where a package's folder states its name or version. This file loads no parser. */
+export const MANIFEST_NAMES = [
+  'package.json',
+  'Cargo.toml',
+  'pyproject.toml',
+  'setup.cfg',
+  'setup.py',
+  'go.mod',
+  'Chart.yaml',
+  'Directory.Build.props',
+  'src/Directory.Build.props',
+  'gradle.properties',
+  'build.gradle',
+  'build.gradle.kts',
+  'tauri.conf.json',
+  'src-tauri/tauri.conf.json',
+  'VERSION',
+  'VERSION.txt',
+  'version.txt',
+]
