@@ -1,8 +1,8 @@
-import { text, texts } from './fields.ts'
+import { patternText, texts } from './fields.ts'
 
 /** The draft that the notes go into. */
 export const draftKeys = {
-  placeholder: text
+  placeholder: patternText
     .optional()
     .describe(
       "Text, or a `/pattern/`, in someone else's draft that the notes replace, as `<!-- draftwright -->` does.",

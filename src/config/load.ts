@@ -1,0 +1,51 @@
+import { DraftwrightError } from '../model/errors.ts'
+import type { Log } from '../model/log.ts'
+import { defaultConfig, type Config } from './config.ts'
+import type { ConfigFiles } from './files.ts'
+import { parseLocation, readFirst, readLocation, type FoundFile } from './location.ts'
+
+const spellings = (name: string): string[] => [`.github/${name}.yml`, `.github/${name}.yaml`]
+
+/** In the order in which they are looked for. */
+export const CONFIG_PATHS = ['draftwright', 'release-drafter', 'release'].flatMap(spellings)
+
+/** Reads the file that was named, else the first that is found, in whichever of the three formats it is. */
+export async function loadConfig(
+  files: ConfigFiles,
+  explicitPath: string | undefined,
+  log: Log,
+): Promise<Config> {
+  const found = await (explicitPath === undefined ? search(files) : findNamed(files, explicitPath))
+  if (!found) {
+    log.info('There is no config file, so the defaults apply.')
+    return defaultConfig()
+  }
+  // Most runs have no file, and need not load a YAML parser.
+  const { readConfig } = await import('./read-config.ts')
+  return readConfig(found, files, log)
+}
+
+async function search(files: ConfigFiles): Promise<FoundFile | null> {
+  const own = await readFirst(files, { repository: null, ref: null }, CONFIG_PATHS)
+  return own ?? readFromOwner(files, spellings('release-drafter'))
+}
+
+async function findNamed(files: ConfigFiles, name: string): Promise<FoundFile> {
+  const location = parseLocation(name, files.repository)
+  const isBareName = /^[\w.-]+$/.test(name)
+  const found =
+    (await readLocation(files, location)) ??
+    (isBareName ? await readFromOwner(files, [`.github/${name}`]) : null)
+  if (found) return found
+  const cure =
+    location.repository === null
+      ? "Give its path from the repository's root, or name none to have one searched for."
+      : `Check the path, and that a token is given which can read ${location.repository}.`
+  throw new DraftwrightError(`The config file ${name} was not found. ${cure}`)
+}
+
+/** release-drafter lets an owner keep one file for all their repositories. */
+async function readFromOwner(files: ConfigFiles, paths: string[]): Promise<FoundFile | null> {
+  if (files.repository?.forge !== 'github') return null
+  return readFirst(files, { repository: `${files.repository.owner}/.github`, ref: null }, paths)
+}
