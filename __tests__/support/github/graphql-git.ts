@@ -1,0 +1,97 @@
+import { uniqueBy } from '../../../src/text/collections.ts'
+import type { GitCommit, Signature } from '../git/reader.ts'
+import type { Json } from '../loopback.ts'
+import { connection, found } from './call.ts'
+import { itemConnection } from './graphql-pulls.ts'
+import type { Repository } from './repository.ts'
+import { log } from './rest-history.ts'
+
+/** A comparison silently holds no more commits than this. */
+const MAX_COMPARED = 1000
+const MAX_HEADLINE = 72
+
+export function refNode(repository: Repository, name: string) {
+  const ref = repository.git.ref(name)
+  if (!ref) return null
+  return {
+    name: ref.name.replace(/^refs\/\w+\//, ''),
+    target: () => objectNode(repository, ref.name),
+    compare: ({ headRef }: Json) => {
+      const head = found(repository.commit(headRef), `Could not resolve head ref '${headRef}'.`)
+      const { commits, behindBy, status } = repository.git.compare(found(repository.commit(ref.sha)), head)
+      return {
+        status: status.toUpperCase(),
+        aheadBy: commits.length,
+        behindBy,
+        commits: (args: Json) =>
+          connection(commits.slice(-MAX_COMPARED), args, (commit) => commitNode(repository, commit)),
+      }
+    },
+  }
+}
+
+/** As `git rev-parse` reads it: an annotated tag gives a Tag, and `revision:path` a Blob or a Tree. */
+export function objectNode(repository: Repository, expression: string) {
+  const [, revision, path] = /^([^:]*)(?::(.*))?$/s.exec(expression) ?? []
+  const commit = repository.commit(revision.replace(/\^\{(?:commit)?\}$/, ''))
+  if (!commit) return null
+  if (path !== undefined) return contentNode(repository, commit, path)
+  const oid = repository.git.ref(revision)?.oid ?? (/^[\da-f]{40}$/.test(revision) ? revision : commit.sha)
+  const target = commitNode(repository, commit)
+  return oid === commit.sha ? target : { __typename: 'Tag', oid, target }
+}
+
+function contentNode({ git }: Repository, commit: GitCommit, path: string) {
+  const entry = git.tree(commit.sha).get(path)
+  if (entry?.type === 'tree') return { __typename: 'Tree', oid: entry.sha }
+  if (entry?.type !== 'blob') return null
+  const bytes = git.blob(entry.sha)
+  const isBinary = bytes.subarray(0, 8000).includes(0)
+  const text = isBinary ? null : bytes.toString()
+  return { __typename: 'Blob', oid: entry.sha, byteSize: bytes.length, isBinary, isTruncated: false, text }
+}
+
+export function commitNode(repository: Repository, commit: GitCommit): object {
+  const toNode = (other: GitCommit) => commitNode(repository, other)
+  const toActor = (signature: Signature) => {
+    const login = repository.loginOf(signature.email)
+    return { ...signature, user: login && { login, name: null } }
+  }
+  return {
+    __typename: 'Commit',
+    oid: commit.sha,
+    message: commit.message,
+    messageHeadline: () => {
+      const [subject] = commit.message.split('\n')
+      return subject.length > MAX_HEADLINE ? `${subject.slice(0, MAX_HEADLINE - 3)}…` : subject
+    },
+    authoredDate: commit.author.date,
+    committedDate: commit.committer.date,
+    author: () => toActor(commit.author),
+    authors: (args: Json) => connection(authorsOf(commit), args, toActor),
+    parents: (args: Json) => connection(commit.parents, args, (sha) => toNode(found(repository.commit(sha)))),
+    history: (args: Json) => {
+      const isWanted = ({ author }: GitCommit) => args.author?.emails.includes(author.email) ?? true
+      return connection(log(repository, commit, args).filter(isWanted), args, toNode)
+    },
+    associatedPullRequests: (args: Json) => itemConnection(repository, repository.pullsOf(commit), args),
+    changedFilesIfAvailable: () => repository.git.changes(commit.sha).length,
+    submodules: (args: Json) => connection(submodulesOf(repository, commit), args, (submodule) => submodule),
+  }
+}
+
+function authorsOf({ author, message }: GitCommit): Signature[] {
+  const trailers = [...message.matchAll(/^co-authored-by: *(.*?) *<(.+?)>\s*$/gim)]
+  const coauthors = trailers.map(([, name, email]) => ({ ...author, name, email }))
+  return uniqueBy([author, ...coauthors], ({ email }) => email.toLowerCase())
+}
+
+function submodulesOf({ git }: Repository, commit: GitCommit) {
+  const tree = git.tree(commit.sha)
+  const file = tree.get('.gitmodules')
+  const sections = file ? git.blob(file.sha).toString().split('[submodule').slice(1) : []
+  return sections.map((section) => {
+    const [path = '', gitUrl] = [/path *= *(.*)/, /url *= *(.*)/].map((setting) => setting.exec(section)?.[1])
+    return { path, gitUrl, subprojectCommitOid: tree.get(path)?.sha }
+  })
+}

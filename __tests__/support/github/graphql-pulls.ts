@@ -1,0 +1,75 @@
+import { compareText } from '../../../src/text/collections.ts'
+import type { Json } from '../loopback.ts'
+import { connection, found } from './call.ts'
+import { commitNode } from './graphql-git.ts'
+import type { Issue, Pull, Repository } from './repository.ts'
+
+export const isPull = (item: Issue): item is Pull => 'baseRef' in item
+
+export const hasLabel = ({ labels }: Issue, name: string): boolean =>
+  labels.some((label) => label.toLowerCase() === name.toLowerCase())
+
+/** Here, unlike in REST and in a commit's author, a bot has no `[bot]`. */
+const actorNode = (login: string | null) =>
+  login && {
+    __typename: login.endsWith('[bot]') ? 'Bot' : 'User',
+    login: login.replace('[bot]', ''),
+    name: null,
+  }
+
+export function itemConnection(repository: Repository, items: Issue[], args: Json) {
+  const { states, labels, baseRefName, orderBy } = { ...args, ...args.filterBy }
+  const wanted = items
+    .filter((item) => states?.includes(item.state) ?? true)
+    .filter((item) => labels?.some((name: string) => hasLabel(item, name)) ?? true)
+    .filter((item) => !baseRefName || (isPull(item) && item.baseRef === baseRefName))
+    .sort((a, b) => compareText(a.createdAt, b.createdAt))
+  if (orderBy?.direction === 'DESC') wanted.reverse()
+  return connection(wanted, args, (item) => itemNode(repository, item))
+}
+
+export function itemNode(repository: Repository, item: Issue): object {
+  const { number, title, body, state, createdAt } = item
+  const home = { nameWithOwner: (isPull(item) && item.repository) || repository.fullName }
+  return {
+    __typename: isPull(item) ? 'PullRequest' : 'Issue',
+    ...{ number, title, body, state, createdAt },
+    updatedAt: createdAt,
+    url: `${repository.url}/${isPull(item) ? 'pull' : 'issues'}/${number}`,
+    repository: home,
+    author: actorNode(item.author),
+    assignees: (args: Json) => connection(item.assignees, args, actorNode),
+    labels: (args: Json) => connection(item.labels, args, (name) => ({ name })),
+    reactions: { totalCount: item.reactions },
+    ...(isPull(item)
+      ? { baseRepository: home, ...pullFields(repository, item) }
+      : { issueType: item.type && { name: item.type } }),
+  }
+}
+
+function pullFields(repository: Repository, pull: Pull) {
+  const toCommit = (sha: string) => commitNode(repository, found(repository.commit(sha)))
+  const toIssue = (number: number) =>
+    itemNode(repository, repository.issues.get(number) ?? repository.addIssue(number, pull.createdAt))
+  const isOwn = (sha: string) => sha !== pull.mergeCommit || repository.commit(sha)?.parents.length !== 2
+  return {
+    merged: pull.state === 'MERGED',
+    mergedAt: pull.mergedAt,
+    mergeCommit: () => pull.mergeCommit && toCommit(pull.mergeCommit),
+    baseRefName: pull.baseRef,
+    headRefName: pull.headRef,
+    isCrossRepository: pull.fromFork,
+    isDraft: false,
+    changedFiles: () => repository.filesOf(pull).length,
+    files: (args: Json) =>
+      connection(repository.filesOf(pull), args, ({ path, status }) => ({
+        path,
+        changeType: status === 'removed' ? 'DELETED' : status.toUpperCase(),
+      })),
+    commits: (args: Json) =>
+      connection(pull.ownCommits ?? pull.commits.filter(isOwn), args, (sha) => ({ commit: toCommit(sha) })),
+    latestReviews: (args: Json) =>
+      connection(pull.reviewers, args, (login) => ({ author: actorNode(login), state: 'APPROVED' })),
+    closingIssuesReferences: (args: Json) => connection(pull.closes, args, toIssue),
+  }
+}

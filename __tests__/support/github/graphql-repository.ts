@@ -1,0 +1,62 @@
+import type { Json } from '../loopback.ts'
+import { type Call, connection, found } from './call.ts'
+import { objectNode, refNode } from './graphql-git.ts'
+import { itemConnection, itemNode } from './graphql-pulls.ts'
+import type { Release, Repository } from './repository.ts'
+import { search } from './search.ts'
+
+export const queryRoot = ({ github }: Call) => ({
+  repository: ({ owner, name }: Json) =>
+    repositoryNode(
+      found(
+        github.repository(`${owner}/${name}`),
+        `Could not resolve to a Repository with the name '${owner}/${name}'.`,
+      ),
+    ),
+  search: (args: Json) => search(github, args),
+})
+
+function repositoryNode(repository: Repository) {
+  const { fullName, pulls, issues, releases } = repository
+  const numbered =
+    (find: (number: number) => Json) =>
+    ({ number }: Json) =>
+      itemNode(
+        repository,
+        found(find(number), `Could not resolve to an issue or pull request with the number of ${number}.`),
+      )
+  return {
+    record: repository,
+    id: `R_${fullName}`,
+    nameWithOwner: fullName,
+    url: repository.url,
+    defaultBranchRef: () => refNode(repository, `refs/heads/${repository.defaultBranch}`),
+    ref: ({ qualifiedName }: Json) => refNode(repository, qualifiedName),
+    object: ({ oid, expression }: Json) => objectNode(repository, oid ?? expression),
+    pullRequest: numbered((number) => pulls.get(number)),
+    issue: numbered((number) => issues.get(number)),
+    issueOrPullRequest: numbered((number) => pulls.get(number) ?? issues.get(number)),
+    pullRequests: (args: Json) => itemConnection(repository, [...pulls.values()], args),
+    issues: (args: Json) => itemConnection(repository, [...issues.values()], args),
+    releases: (args: Json, { canWrite }: Call) =>
+      connection(repository.listReleases(canWrite), args, releaseNode),
+    // Unlike REST's look-up by tag, this finds a draft too.
+    release: ({ tagName }: Json, { canWrite }: Call) => {
+      const named = releases.filter((release) => release.tag_name === tagName && (canWrite || !release.draft))
+      const release = named.find(({ draft }) => !draft) ?? named[0]
+      return release && releaseNode(release)
+    },
+  }
+}
+
+const releaseNode = (release: Release) => ({
+  databaseId: release.id,
+  url: release.html_url,
+  name: release.name,
+  tagName: release.tag_name,
+  description: release.body,
+  isDraft: release.draft,
+  isPrerelease: release.prerelease,
+  createdAt: release.created_at,
+  publishedAt: release.published_at,
+})
