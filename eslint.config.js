@@ -15,7 +15,7 @@ const LAYERS = [
   ['net'],
   ['github'],
   ['history', 'draft', 'trackers', 'editor', 'announce'],
-  ['prepare'],
+  ['prepare', 'digest'],
   ['init'],
   ['commands'],
   ['action', 'cli'],

@@ -1,20 +1,23 @@
 import type { ChangedFile, Commit } from '../model/history.ts'
 
 export interface Range {
-  /** `git log base..head`, parents before their children. */
+  /** `git log base..head`, in no particular order. */
   commits: Commit[]
   /** Null when there is no base, or the two share no history. */
   mergeBase: string | null
 }
 
+export type PageListener = (commits: Commit[], total: number) => void
+
 /** What git knows, from a clone or through GitHub's API. A revision is a SHA or a ref such as `refs/tags/v1.0.0`. */
 export interface History {
+  source: 'clone' | 'api'
   tags(): Promise<string[]>
   defaultBranch(): Promise<string | null>
   /** The commit that each revision names, or null. */
   resolve(revisions: string[]): Promise<(string | null)[]>
   /** Whole, or it fails. `onPage` hears of commits as they arrive. */
-  range(base: string | null, head: string, onPage?: (commits: Commit[]) => void): Promise<Range>
+  range(base: string | null, head: string, onPage?: PageListener): Promise<Range>
   /** The oldest `limit` commits of `base..head`. */
   firstCommits(base: string, head: string, limit: number): Promise<Commit[]>
   /** The newest commit on the first-parent chain of `head` that is no later than the date. */

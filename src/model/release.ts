@@ -28,6 +28,8 @@ export interface Release {
   previousTag: string | null
   /** Why the range starts there. */
   previousReason: string
+  /** The stable tag before this one on its line. */
+  lastStable: string | null
   /** What the changes call for. */
   bump: Bump
   /** The ids of the changes that decided the bump. */

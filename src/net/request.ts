@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { DraftwrightError } from '../model/errors.ts'
+import { backoffMs, retryAfterMs } from './backoff.ts'
+import { fetchThroughProxy, networkCause, TIMED_OUT } from './fetch.ts'
+
+export interface JsonRequest {
+  /** By default POST with a body, else GET. */
+  method?: string
+  headers?: Record<string, string>
+  /** Sent as JSON. */
+  body?: unknown
+  timeoutMs?: number
+  /** 1 for a request that must not be repeated. */
+  tries?: number
+}
+
+export interface JsonAnswer {
+  status: number
+  headers: { get(name: string): string | null }
+  text: string
+  /** Undefined if the text is no JSON. */
+  json: unknown
+}
+
+/** No answer came, so the request may or may not have been carried out. */
+export class UnreachableError extends DraftwrightError {}
+
+const LONGEST_WAIT_MS = 60_000
+
+const isPassing = (status: number): boolean => status >= 500 || [408, 409, 429].includes(status)
+
+/**
+ * Calls a service other than GitHub, and gives its last answer whatever the status. A time-out is not tried again,
+ * so that a silent service holds a run up only once.
+ */
+export async function requestJson(url: string, request: JsonRequest = {}): Promise<JsonAnswer> {
+  if (!URL.canParse(url))
+    throw new DraftwrightError('An address is not valid. It must start with https:// or http://.')
+  for (let tries = 1; ; tries++) {
+    const isLast = tries >= (request.tries ?? 4)
+    let wait = backoffMs(tries)
+    try {
+      const answer = await send(url, request)
+      wait = retryAfterMs(answer.headers.get('retry-after')) ?? wait
+      if (isLast || !isPassing(answer.status) || wait > LONGEST_WAIT_MS) return answer
+    } catch (error) {
+      const cause = networkCause(error)
+      if (isLast || cause === TIMED_OUT) {
+        throw new UnreachableError(`${new URL(url).host} could not be reached: ${cause}.`, { cause: error })
+      }
+    }
+    await sleep(wait)
+  }
+}
+
+async function send(
+  url: string,
+  { method, headers, body, timeoutMs = 15_000 }: JsonRequest,
+): Promise<JsonAnswer> {
+  const response = await fetchThroughProxy(url, {
+    method: method ?? (body === undefined ? 'GET' : 'POST'),
+    headers: {
+      accept: 'application/json',
+      'content-type': 'application/json',
+      'user-agent': 'draftwright',
+      ...headers,
+    },
+    body: body === undefined ? null : JSON.stringify(body),
+    // A redirect would carry the credentials to a host that nobody named.
+    redirect: 'manual',
+    signal: AbortSignal.timeout(timeoutMs),
+  })
+  const text = await response.text()
+  return { status: response.status, headers: response.headers, text, json: parseJson(text) }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}

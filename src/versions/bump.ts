@@ -1,0 +1,28 @@
+import { isShown, type SortedChange } from '../model/change.ts'
+import type { Bump } from '../model/release.ts'
+import { numberAt, type VersionTag } from './tag.ts'
+
+const RANKS: Bump[] = ['none', 'patch', 'minor', 'major']
+
+export const exceeds = (bump: Bump, other: Bump): boolean => RANKS.indexOf(bump) > RANKS.indexOf(other)
+
+/** What one change calls for after the version `last`. */
+export function bumpFor(change: SortedChange, last: VersionTag | null): Bump {
+  if (!isShown(change)) return 'none'
+  if (change.breaking) return last && numberAt(last, 0) > 0 ? 'major' : 'minor'
+  // What only mends another change of this release adds nothing to it.
+  const isNew = change.joins === null && (change.category === 'feature' || change.category === 'deprecation')
+  return isNew ? 'minor' : 'patch'
+}
+
+export function adviseBump(
+  changes: SortedChange[],
+  last: VersionTag | null,
+): { bump: Bump; bumpedBy: string[] } {
+  const needs = changes.map((change) => bumpFor(change, last))
+  const bump = RANKS.findLast((rank) => needs.includes(rank)) ?? 'none'
+  return {
+    bump,
+    bumpedBy: changes.filter((_, at) => bump !== 'none' && needs[at] === bump).map(({ id }) => id),
+  }
+}
