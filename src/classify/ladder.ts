@@ -1,0 +1,128 @@
+import type { SortedChange } from '../model/change.ts'
+import type { Clues } from './clues.ts'
+import { hasDependencyScope } from './dependency.ts'
+import { categoryByFiles } from './file-kinds.ts'
+import { readLabels } from './labels.ts'
+import { earliest, isCategory, isQuiet, meaningOf } from './meaning.ts'
+import { guessCategory } from './model.ts'
+import { securitySign } from './security.ts'
+
+export type Verdict = Pick<SortedChange, 'category' | 'evidence' | 'reason'> & { unsure?: boolean }
+
+type Rung = (clues: Clues) => Verdict | null
+
+const ABOVE_FILES: Rung[] = [byConfig, byLabel, byBox, byPrefix, byIssue, byUpdate]
+const FROM_FILES: Rung[] = [byFiles, byRevert, byBranch]
+
+/** Climbs down the ladder of evidence until a rung decides. */
+export function decideCategory(clues: Clues, breaking: boolean): Verdict {
+  const stated = firstVerdict(ABOVE_FILES, clues)
+  // Whoever calls a change breaking says that users see it, whatever its files.
+  const overruled = stated && !breaking && yieldsToFiles(stated) ? byFiles(clues) : null
+  return sharpen(overruled ?? stated ?? firstVerdict(FROM_FILES, clues) ?? byWords(clues), clues)
+}
+
+/** Whether the files have a say in the category. */
+export function turnsOnFiles(clues: Clues): boolean {
+  const stated = firstVerdict(ABOVE_FILES, clues)
+  return stated === null || yieldsToFiles(stated)
+}
+
+const yieldsToFiles = ({ evidence, category }: Verdict): boolean =>
+  evidence === 'prefix' && !isQuiet(category)
+
+function firstVerdict(rungs: readonly Rung[], clues: Clues): Verdict | null {
+  for (const rung of rungs) {
+    const verdict = rung(clues)
+    if (verdict) return verdict
+  }
+  return null
+}
+
+/** Most projects have no label or prefix for security fixes and deprecations, and file them under a wider one. */
+function sharpen(verdict: Verdict, clues: Clues): Verdict {
+  const { category, evidence } = verdict
+  if (evidence === 'config' || evidence === 'files') return verdict
+  const sign = category === 'fix' || category === 'dependencies' ? securitySign(clues) : null
+  if (sign !== null && !clues.title.reverts) return { category: 'security', evidence, reason: sign }
+  const open =
+    evidence === 'words' || (evidence === 'prefix' && (category === 'feature' || category === 'chore'))
+  return open && /^(?:(?:soft[- ])?deprecates? |mark .{1,80} deprecated\b)/i.test(clues.title.text)
+    ? { category: 'deprecation', evidence, reason: 'its title says that it deprecates something' }
+    : verdict
+}
+
+function byConfig({ configured }: Clues): Verdict | null {
+  const sign = earliest(configured)
+  return sign && { category: sign.category, evidence: 'config', reason: sign.name }
+}
+
+function byLabel({ labels }: Clues): Verdict | null {
+  const sign = earliest(labels)
+  return sign && { category: sign.category, evidence: 'label', reason: sign.name }
+}
+
+function byBox({ boxes }: Clues): Verdict | null {
+  const sign = earliest(boxes)
+  return sign && { category: sign.category, evidence: 'checkbox', reason: `ticked box "${sign.name}"` }
+}
+
+function byPrefix({ title, update }: Clues): Verdict | null {
+  if (!title.prefix) return null
+  const { name, category } = title.prefix
+  if (title.reverts && !isQuiet(category))
+    return { category: 'fix', evidence: 'prefix', reason: 'it reverts released work' }
+  // `feat(deps)` is the author's word that this update is news.
+  if (hasDependencyScope(title) && (category === 'fix' || isQuiet(category)))
+    return { category: 'dependencies', evidence: 'prefix', reason: `prefix ${name}(${title.scope ?? ''})` }
+  if (update && category === 'chore')
+    return { category: 'dependencies', evidence: 'prefix', reason: `prefix ${name}, on a dependency update` }
+  return { category, evidence: 'prefix', reason: `prefix ${name}` }
+}
+
+function byIssue({ change }: Clues): Verdict | null {
+  const signs = change.closes.flatMap(({ number, type, labels }) => {
+    const typed = meaningOf(type ?? '')
+    return isCategory(typed)
+      ? { name: `closes #${number}, of type ${type ?? ''}`, meaning: typed }
+      : readLabels(labels).map(({ name, meaning }) => ({
+          name: `closes #${number}, labelled ${name}`,
+          meaning,
+        }))
+  })
+  const sign = earliest(signs)
+  return sign && { category: sign.category, evidence: 'issue', reason: sign.name }
+}
+
+/** Before the files, since the bump of an action touches only CI and is a dependency update all the same. */
+function byUpdate({ update }: Clues): Verdict | null {
+  return update && { category: 'dependencies', evidence: 'words', reason: 'it updates a dependency' }
+}
+
+function byFiles({ change }: Clues): Verdict | null {
+  const found = categoryByFiles(change)
+  return found && { ...found, evidence: 'files' }
+}
+
+function byRevert({ title }: Clues): Verdict | null {
+  const reverts = title.reverts || /^(?:partially )?revert\b/i.test(title.text)
+  return reverts ? { category: 'fix', evidence: 'words', reason: 'it reverts earlier work' } : null
+}
+
+/** `fix/crash`, `fix-crash`, `ada/fix/crash`. Only some words count before a hyphen: `build-cache` is a topic. */
+function byBranch({ change: { branch } }: Clues): Verdict | null {
+  if (branch === null) return null
+  const folders = branch.split('/')
+  const word = /^(?:feat|feature|fix|bugfix|hotfix|perf|docs|chore|refactor)(?=[-_])/i.exec(
+    folders.pop() ?? '',
+  )
+  const category = [...folders, ...(word ?? [])]
+    .map((name) => (/^(?:dependabot|renovate)$/.test(name) ? 'dependencies' : meaningOf(name)))
+    .find(isCategory)
+  return category ? { category, evidence: 'branch', reason: `branch ${branch}` } : null
+}
+
+function byWords({ title, description, change }: Clues): Verdict {
+  const { category, unsure } = guessCategory(title, description, change)
+  return { category, evidence: 'words', reason: unsure ? 'a guess from its words' : 'its words', unsure }
+}

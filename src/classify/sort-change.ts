@@ -1,0 +1,58 @@
+import type { Config } from '../config/config.ts'
+import type { Change, SortedChange } from '../model/change.ts'
+import { findBreakage } from './breaking.ts'
+import { readClues, type Clues } from './clues.ts'
+import { exclusionOf, mayExcludeByPath } from './config-rules.ts'
+import { hasDependencyScope } from './dependency.ts'
+import { mayShip } from './file-kinds.ts'
+import { decideCategory, turnsOnFiles, type Verdict } from './ladder.ts'
+import { marksRelease } from './release-commit.ts'
+import { findReleaseNote } from './release-note.ts'
+import { findTickets } from './tickets.ts'
+import { noteFromAuthor, noteFromTitle } from './wording.ts'
+
+const RELEASE: Verdict = { category: 'chore', evidence: 'words', reason: 'it only marks a release' }
+
+/** Decides what a change is, what its entry says, and whether it has one. */
+export function sortChange(change: Change, config: Config): SortedChange {
+  const clues = readClues(change, config)
+  const { title } = clues
+  // The description of a release repeats its notes, with the breaking changes of others.
+  const isRelease = marksRelease(title, change)
+  const breakage = isRelease ? null : findBreakage(clues)
+  const verdict = isRelease ? RELEASE : decideCategory(clues, breakage !== null)
+  const written = isRelease ? null : findReleaseNote(clues.description)
+  const declined = written?.kind === 'none' && breakage === null
+  return {
+    ...change,
+    category: verdict.category,
+    evidence: verdict.evidence,
+    reason: breakage ? `${verdict.reason}; breaking by ${breakage.reason}` : verdict.reason,
+    unsure: verdict.unsure === true && breakage === null,
+    breaking: breakage !== null,
+    migration: breakage?.migration ?? null,
+    note: written?.kind === 'text' ? noteFromAuthor(written.markdown) : noteFromTitle(title, change, config),
+    noteSource: written?.kind === 'text' ? 'author' : 'title',
+    scope: hasDependencyScope(title) ? null : title.scope,
+    dependency: isRelease ? null : (clues.update?.bump ?? null),
+    tickets: findTickets(change, config),
+    leftOut:
+      excluded(clues, config) ??
+      (isRelease ? "the release's own version bump" : declined ? 'its release note says NONE' : null),
+  }
+}
+
+/** Whether the files that are still unknown could change the outcome. To fetch them costs a request. */
+export function needsFiles(change: Change, config: Config): boolean {
+  if (change.files !== null && change.files.length >= change.fileCount) return false
+  const clues = readClues(change, config)
+  if (excluded(clues, config) !== null || marksRelease(clues.title, change)) return false
+  if (mayExcludeByPath(change, config)) return true
+  return turnsOnFiles(clues) && !change.files?.some(({ path }) => mayShip(path))
+}
+
+/** What a maintainer decided in so many words. Only this can leave a breaking change out. */
+function excluded({ change, configured, labels }: Clues, config: Config): string | null {
+  const skip = [...configured, ...labels].find(({ meaning }) => meaning === 'skip')
+  return change.leftOut ?? exclusionOf(change, config) ?? skip?.name ?? null
+}

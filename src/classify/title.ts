@@ -1,0 +1,143 @@
+import type { Category } from '../model/category.ts'
+import { gitmojiMeaning } from './gitmoji.ts'
+import { isCategory, meaningOf, type Meaning } from './meaning.ts'
+import { isBackportTag, isRemark, isTicketKey, withoutTrailingTags } from './title-tags.ts'
+
+/** A title, taken apart. */
+export interface Title {
+  /** What is left without prefixes and tags. Of a revert, the text of the title that it reverts. */
+  text: string
+  /** The prefix that names a category, such as `feat`, `[BUGFIX]` or `🐛`. */
+  prefix: { name: string; category: Category } | null
+  scope: string | null
+  breaking: boolean
+  reverts: boolean
+}
+
+/** Takes one piece off the front of a title, or gives null. */
+type Step = (title: Title) => Title | null
+
+const MOST_PIECES = 8
+const EMOJI =
+  /^(?:(\p{Emoji_Presentation}|[⬆⬇♻🗑⚰✏🏷⚠🏗♿⚙🛠])\ufe0f?(?:\u200d\p{Extended_Pictographic}\ufe0f?)?|(:[a-z_]{3,30}:))/u
+const BRACKETS = /^[[【]([^\]】[]{1,60})[\]】](?![(.,])(?: ?[:：]| -(?= ))?/
+const TYPE =
+  /^((?:breaking|bug|new|hot) [a-z]{3,7}|[\p{L}\d@_.][\p{L}\d_./@+*-]{0,39}(?:, ?[\w./-]{1,30}){0,3})([!！])? ?(?:[(（[]([^)）\]]{0,60})[)）\]])? ?([!！])? ?(：|:(?![:/]))/iu
+const BARE_TYPE =
+  /^(?:(ENH|FEAT?|BUG|FIX|PERF|DOCS?|MNT|MAINT|TST|BLD|CLN) |(Feat|Feature|Fix|Bugfix|Hotfix|Chore|Docs)\/|([A-Za-z]{2,8})(?:\(([^)]{1,40})\)(!)?(?: -)?| -) )/
+const REVERT = /^(revert|reapply|reland)(?:\(([^)]{1,40})\))?(!)?(?::? ["“'](.+)["”']$|: (.+))/i
+/** Written like a prefix, but the sentence needs them. */
+const VERB =
+  /^(?:add|remove|update|change|improve|support|implement|drop|bump|upgrade|deprecate)[ds]?$|^added$/i
+const NO_SCOPE = /^(?:note|warning|todo|re|.*(?:error|exception))$/i
+/** Prefixes that would mislead as labels: `style` is as often CSS there. */
+const CHORE_TYPE = /^(?:style|sty|release|workflow|meta|bench)$/i
+
+const STEPS: Step[] = [takeEmoji, takeBrackets, takeRevert, takeType, takeBareType, takeLeadingTag]
+
+export function parseTitle(written: string): Title {
+  const text = withoutTrailingTags(written.trim())
+  let title: Title = { text, prefix: null, scope: null, breaking: false, reverts: false }
+  for (let pieces = 0; pieces < MOST_PIECES; pieces++) {
+    const next = takePiece(title)
+    if (!next) break
+    title = next
+  }
+  return title
+}
+
+function takePiece(title: Title): Title | null {
+  for (const step of STEPS) {
+    const next = step(title)
+    // A title that is nothing but a prefix keeps it as its text.
+    if (next) return next.text === '' ? null : next
+  }
+  return null
+}
+
+const after = (title: Title, piece: string): Title => ({
+  ...title,
+  text: title.text.slice(piece.length).trimStart(),
+})
+
+function withMeaning(title: Title, name: string, meaning: Meaning | null): Title {
+  // To take a breaking change back is not in itself to break anything.
+  if (meaning === 'breaking') return { ...title, breaking: title.breaking || !title.reverts }
+  // A word is more exact than the emoji before it.
+  const open = title.prefix === null || gitmojiMeaning(title.prefix.name) !== null
+  return isCategory(meaning) && open ? { ...title, prefix: { name, category: meaning } } : title
+}
+
+function withScope(title: Title, written: string | undefined): Title {
+  const scope = written?.replaceAll('`', '').trim() ?? ''
+  const empty = !/\p{L}/u.test(scope) || isTicketKey(scope) || isBackportTag(scope)
+  return empty ? title : { ...title, scope: title.scope ?? scope }
+}
+
+function takeEmoji(title: Title): Title | null {
+  const [piece, emoji, code] = EMOJI.exec(title.text) ?? []
+  const name = emoji ?? code
+  return piece && name ? withMeaning(after(title, piece), name, gitmojiMeaning(name)) : null
+}
+
+function takeBrackets(title: Title): Title | null {
+  const [piece, tag] = BRACKETS.exec(title.text) ?? []
+  if (!piece || !tag) return null
+  const rest = after(title, piece)
+  const meaning = meaningOf(tag)
+  if (meaning !== null) return withMeaning(rest, `[${tag}]`, meaning)
+  if (isRemark(tag) || isTicketKey(tag) || isBackportTag(tag) || /^changed?$/i.test(tag)) return rest
+  return title.scope === null && /\p{L}/u.test(tag) ? withScope(rest, tag) : null
+}
+
+function takeRevert(title: Title): Title | null {
+  const [, verb, scope, bang, quoted, plain] = REVERT.exec(title.text) ?? []
+  const text = quoted ?? plain
+  if (!verb || !text) return null
+  const reverts = verb.toLowerCase() === 'revert' ? !title.reverts : title.reverts
+  const breaking = title.breaking || bang !== undefined
+  const inner = withoutTrailingTags(text.replace(/ \(#\d{1,9}\)$/, ''))
+  return withScope({ ...title, text: inner, reverts, breaking }, scope)
+}
+
+/** `feat(api)!: …`, and `net/http: …`, where the word is a component. */
+function takeType(title: Title): Title | null {
+  const [piece, word, early, scope, late, colon] = TYPE.exec(title.text) ?? []
+  if (!piece || !word) return null
+  const marked = (early ?? late) ? withMeaning(title, '!', 'breaking') : title
+  const rest = after(marked, piece)
+  const meaning = CHORE_TYPE.test(word) ? 'chore' : meaningOf(word)
+  if (VERB.test(word))
+    return withScope(
+      withMeaning({ ...rest, text: rest.text && `${word} ${rest.text}` }, word, meaning),
+      scope,
+    )
+  if (meaning !== null) return withScope(withMeaning(rest, word, meaning), scope)
+  if (colon === ':' && title.text[piece.length] !== ' ') return null
+  if (isRemark(word) || isTicketKey(word) || isBackportTag(word)) return withScope(rest, scope)
+  // After `fix:`, a second colon is part of the sentence; `parse(): …` names a function.
+  const sentence = /^\p{L}/u.test(title.prefix?.name ?? '') || title.scope !== null || scope === ''
+  return sentence || NO_SCOPE.test(word) ? null : withScope(rest, scope ?? word)
+}
+
+/** A type with no colon: `ENH …`, `fix(api) …`, `Fix - …`, and the `Fix/…` that GitHub makes of a branch. */
+function takeBareType(title: Title): Title | null {
+  const [piece, short, branch, word, scope, bang] = BARE_TYPE.exec(title.text) ?? []
+  const name = short ?? branch ?? word
+  const meaning = meaningOf(name ?? '')
+  if (!piece || !name || meaning === null || title.prefix !== null) return null
+  const marked = bang ? withMeaning(title, '!', 'breaking') : title
+  return withScope(withMeaning(after(marked, piece), name, meaning), scope)
+}
+
+/** `SHOP-41 Fix …`, `(SHOP-41) …`, `Backport of …`. A bare key needs a new sentence after it: `GPT-4 support`. */
+function takeLeadingTag(title: Title): Title | null {
+  const [piece, round, bare] =
+    /^(?:\(([^)]{1,40})\):? |([A-Z][A-Z\d]{1,9}-\d{1,7})(?: [-–|] | (?=[A-Z[]|[a-z]{2,8}[(:!])))/.exec(
+      title.text,
+    ) ?? []
+  const tag = round ?? bare
+  if (piece && tag && (isTicketKey(tag) || isBackportTag(tag) || isRemark(tag))) return after(title, piece)
+  const [backport] = /^(?:backport|cherry[- ]pick)(?: [^:]{1,50})?: /i.exec(title.text) ?? []
+  return backport && isBackportTag(backport.slice(0, -2)) ? after(title, backport) : null
+}
