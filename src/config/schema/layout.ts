@@ -1,16 +1,24 @@
 import * as z from 'zod'
 import { CATEGORIES } from '../../model/category.ts'
 import { listOf, text, texts } from './fields.ts'
+import { ENTRY_VARIABLES, RELEASE_VARIABLES, template } from './template.ts'
 
 const section = z.strictObject({
   title: text.describe('The heading.'),
   categories: listOf(z.enum([...CATEGORIES, 'breaking']))
     .default([])
     .describe('Takes changes of these categories.'),
-  labels: texts.default([]).describe('Takes changes with one of these labels.'),
+  labels: texts.default([]).describe('Takes changes with one of these labels. `*` takes all that are left.'),
   paths: texts.default([]).describe('Takes changes that touch one of these globs.'),
+  exclude: z
+    .strictObject({
+      labels: texts.default([]).describe('Changes with one of these labels.'),
+      authors: texts.default([]).describe('Changes by these logins, with or without `[bot]`.'),
+    })
+    .prefault({})
+    .describe('Changes that this section leaves to the next.'),
   folded: z.boolean().default(false).describe('Shows the entries only on a click.'),
-  hidden: z.boolean().default(false).describe('Leaves its changes out.'),
+  hidden: z.boolean().default(false).describe('Leaves its changes out, unless they are breaking.'),
 })
 
 /** How the notes look. */
@@ -28,15 +36,35 @@ export const layoutKeys = {
       newcomers: z.boolean().default(true).describe('Greet first contributions.'),
       reporters: z.boolean().default(true).describe('Thank those who reported the closed issues.'),
       reviewers: z.boolean().default(false).describe('Thank reviewers.'),
-      exclude: texts.default([]).describe('Logins never to credit.'),
+      exclude: texts.default([]).describe('Logins or names never to credit.'),
     })
     .prefault({})
     .describe('Who is thanked.'),
-  name: text.optional().describe("A template for the release's name. The default is the tag."),
-  header: z.string().optional().describe('A template for text above the notes.'),
-  footer: z.string().optional().describe('A template for text below the notes.'),
+  show: z
+    .strictObject({
+      opening: z.boolean().default(true).describe('The sentence that counts the changes.'),
+      references: z.boolean().default(true).describe('Numbers, SHAs and tickets in each entry.'),
+      contributors: z.boolean().default(true).describe('The Contributors section.'),
+      'compare-link': z.boolean().default(true).describe('The link to the full changelog.'),
+    })
+    .prefault({})
+    .describe('Parts of the notes that can be turned off.'),
+  name: template(RELEASE_VARIABLES)
+    .optional()
+    .describe("A template for the release's name. The default is the tag."),
+  header: template(RELEASE_VARIABLES).optional().describe('A template for text above the notes.'),
+  footer: template(RELEASE_VARIABLES).optional().describe('A template for text below the notes.'),
   templates: z
-    .strictObject({ entry: text.optional().describe('A template for each entry.') })
+    .strictObject({
+      entry: template([...ENTRY_VARIABLES, ...RELEASE_VARIABLES])
+        .min(1)
+        .optional()
+        .describe('A template for each entry.'),
+      heading: template(['title'])
+        .min(1)
+        .optional()
+        .describe("A template for each section's heading. The default is `## {{title}}`."),
+    })
     .prefault({})
     .describe('Templates for parts of the notes.'),
   'github-notes': z.boolean().default(false).describe("Appends GitHub's own generated notes."),

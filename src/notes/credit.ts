@@ -1,0 +1,68 @@
+import type { Config } from '../config/config.ts'
+import type { Person } from '../model/history.ts'
+import type { Newcomer } from '../model/release.ts'
+import { groupBy, unique, uniqueBy } from '../text/collections.ts'
+import { changesOf, type Entry, type Thanks } from './notes.ts'
+
+/** A login or name as people write it in a config: in any case, with or without `@` and `[bot]`. */
+export const bareLogin = (login: string): string => login.toLowerCase().replace(/^@|\[bot\]$/g, '')
+
+export const personKey = ({ login, name }: Person): string => (login ?? name).toLowerCase()
+
+/** Those who may be thanked, once each: no bot, no deleted account, and no e-mail address in place of a name. */
+export function creditable(people: Person[], { credit }: Config): Person[] {
+  const excluded = credit.exclude.map(bareLogin)
+  const knownNames = new Set(
+    people.filter(({ login }) => login !== null).map(({ name }) => name.toLowerCase()),
+  )
+  const isCreditable = (person: Person): boolean =>
+    !person.bot &&
+    !excluded.includes(personKey(person)) &&
+    !excluded.includes(person.name.toLowerCase()) &&
+    (person.login === null
+      ? person.name.trim() !== '' && !/\S@\S/.test(person.name) && !knownNames.has(personKey(person))
+      : person.login !== 'ghost')
+  return uniqueBy(people.filter(isCreditable), personKey)
+}
+
+export function authorsOf(entries: Entry[], config: Config): Person[] {
+  return creditable(
+    entries.flatMap(({ authors }) => authors),
+    config,
+  )
+}
+
+/** Newcomers, then reporters, then reviewers. Only for work that the notes show, and never for one's own change. */
+export function thank(entries: Entry[], newcomers: Newcomer[], config: Config): Thanks[] {
+  const changes = entries.flatMap(changesOf)
+  const authors = new Set(entries.flatMap((entry) => entry.authors.map(personKey)))
+  const others = (people: (Person | null)[], own: Person[]): Person[] =>
+    creditable(
+      people.filter((person) => person !== null),
+      config,
+    ).filter((person) => !own.some((author) => personKey(author) === personKey(person)))
+
+  const greetings = newcomers
+    .filter(({ person }) => authors.has(personKey(person)))
+    .map(({ person, change }) => ({ person, work: change }))
+  const reports = changes.flatMap(({ closes, authors }) =>
+    closes.flatMap(({ author, number }) =>
+      others([author], authors).map((person) => ({ person, work: number })),
+    ),
+  )
+  const reviews = changes.flatMap(({ id, reviewers, authors }) =>
+    others(reviewers, authors).map((person) => ({ person, work: id })),
+  )
+  const thanks = [
+    ...byPerson(greetings).map(([person, changes]): Thanks => ({ role: 'newcomer', person, changes })),
+    ...byPerson(reports).map(([person, issues]): Thanks => ({ role: 'reporter', person, issues })),
+    ...byPerson(reviews).map(([person, changes]): Thanks => ({ role: 'reviewer', person, changes })),
+  ]
+  return thanks.filter(({ role }) => config.credit[`${role}s`])
+}
+
+function byPerson<Work>(deeds: { person: Person; work: Work }[]): [Person, Work[]][] {
+  return [...groupBy(deeds, ({ person }) => personKey(person)).values()].flatMap((own): [Person, Work[]][] =>
+    own[0] ? [[own[0].person, unique(own.map(({ work }) => work))]] : [],
+  )
+}

@@ -1,0 +1,46 @@
+import type { Config } from '../config/config.ts'
+import type { SortedChange } from '../model/change.ts'
+import type { Person } from '../model/history.ts'
+import type { Prose } from '../model/prose.ts'
+import type { Release } from '../model/release.ts'
+
+/** The notes of a release as data, before any format. */
+export interface Notes {
+  release: Release
+  config: Config
+  /** One sentence of plain text that counts the changes. */
+  opening: string | null
+  /** In order, and none empty. */
+  sections: Section[]
+  thanks: Thanks[]
+  prose: Prose[]
+}
+
+export interface Section {
+  /** `breaking`, a category, or `section:` and a title from the config. */
+  key: string
+  /** Empty for entries under no heading. */
+  title: string
+  folded: boolean
+  /** Those of one component stand together. */
+  entries: Entry[]
+}
+
+export interface Entry {
+  change: SortedChange
+  /** Follow-ups and repeated bumps that have no entry of their own. */
+  joined: SortedChange[]
+  /** Those to credit, for the joined changes too. */
+  authors: Person[]
+  component: string | null
+}
+
+/** One line of the Contributors section. */
+export type Thanks =
+  | { role: 'newcomer' | 'reviewer'; person: Person; changes: string[] }
+  | { role: 'reporter'; person: Person; issues: number[] }
+
+export const changesOf = ({ change, joined }: Pick<Entry, 'change' | 'joined'>): SortedChange[] => [
+  change,
+  ...joined,
+]

@@ -1,0 +1,62 @@
+import type { Config } from '../config/config.ts'
+import { namesBreak } from '../config/names-break.ts'
+import { CATEGORIES } from '../model/category.ts'
+import type { SortedChange } from '../model/change.ts'
+import { hostFinder } from './joins.ts'
+import { defaultSection, ownSections, type SectionRule } from './sections.ts'
+
+interface Placement {
+  /** Every section that a change can go to, in the order of the notes. */
+  sections: SectionRule[]
+  sectionOf: (change: SortedChange) => SectionRule
+}
+
+export function placement(config: Config): Placement {
+  const own = ownSections(config)
+  const visible = own.filter(({ hidden }) => !hidden)
+  // The config's "Features" also takes the features that its rules miss, so that no heading stands twice.
+  const standIn = (section: SectionRule): SectionRule =>
+    visible.find(({ title }) => letters(title) === letters(section.title)) ?? section
+  const breaking = visible.find(({ title }) => namesBreak(title)) ?? defaultSection('breaking')
+  const defaults = new Map(CATEGORIES.map((category) => [category, standIn(defaultSection(category))]))
+
+  const sectionOf = (change: SortedChange): SectionRule =>
+    change.breaking
+      ? (own.find((section) => section.takesAsBreaking(change)) ?? breaking)
+      : (own.find((section) => section.takes(change)) ??
+        defaults.get(change.category) ??
+        defaultSection(change.category))
+
+  // Folds at the end of the config's list stay below the open default sections.
+  const lastOpen = visible.findLastIndex(({ foldAbove }) => foldAbove > 0)
+  const rest = [...defaults.values()].filter((section) => !own.includes(section))
+  const sections = [
+    ...(own.includes(breaking) ? [] : [breaking]),
+    ...visible.slice(0, lastOpen + 1),
+    ...rest.filter(({ foldAbove }) => foldAbove > 0),
+    ...visible.slice(lastOpen + 1),
+    ...rest.filter(({ foldAbove }) => foldAbove === 0),
+  ]
+  return { sections, sectionOf }
+}
+
+/** Marks what the layout leaves out, so that the manifest and the summary agree with the notes. */
+export function leaveOutHidden(changes: SortedChange[], config: Config): SortedChange[] {
+  const { sectionOf } = placement(config)
+  const kept = changes.map((change) => leaveOut(change, config.drafter?.leftOut(change) ?? null))
+  const hostOf = hostFinder(kept)
+  return kept.map((change) => {
+    const { hidden, title } = sectionOf(hostOf(change))
+    return leaveOut(change, hidden ? `in the hidden section ${title}` : null)
+  })
+}
+
+export const layoutNeedsFiles = ({ sections, components, drafter }: Config): boolean =>
+  sections.some(({ paths }) => paths.length > 0) ||
+  Object.keys(components).length > 0 ||
+  (drafter?.needsFiles ?? false)
+
+const leaveOut = (change: SortedChange, reason: string | null): SortedChange =>
+  change.leftOut === null && reason !== null ? { ...change, leftOut: reason } : change
+
+const letters = (title: string): string => title.toLowerCase().replace(/:\w+:|\P{L}/gu, '')

@@ -1,0 +1,92 @@
+import type { Config } from '../config/config.ts'
+import type { DrafterRules } from '../config/release-drafter/rules.ts'
+import type { Category } from '../model/category.ts'
+import type { SortedChange } from '../model/change.ts'
+import { namesBreak } from '../config/names-break.ts'
+import { pathMatcher } from '../text/globs.ts'
+import { bareLogin, personKey } from './credit.ts'
+
+/** A section before it has entries. */
+export interface SectionRule {
+  key: string
+  title: string
+  hidden: boolean
+  /** Folded when it has more entries than this. */
+  foldAbove: number
+  takes: (change: SortedChange) => boolean
+  /** Whether it takes this breaking change for being breaking. */
+  takesAsBreaking: (change: SortedChange) => boolean
+}
+
+const TITLES: Record<Category | 'breaking', string> = {
+  breaking: '💥 Breaking changes',
+  security: '🔒 Security',
+  feature: '✨ Features',
+  fix: '🐛 Bug fixes',
+  performance: '⚡ Performance',
+  deprecation: '⚠️ Deprecations',
+  docs: '📚 Documentation',
+  dependencies: '📦 Dependencies',
+  chore: '🧹 Chores',
+}
+
+const never = (): boolean => false
+
+export const defaultSection = (key: Category | 'breaking'): SectionRule => ({
+  key,
+  title: TITLES[key],
+  hidden: false,
+  foldAbove: key === 'dependencies' || key === 'chore' ? 0 : Infinity,
+  takes: never,
+  takesAsBreaking: never,
+})
+
+/** The config's own sections, in its order. */
+export const ownSections = (config: Config): SectionRule[] =>
+  config.drafter ? drafterSections(config.drafter) : config.sections.map(configuredSection)
+
+function configuredSection(section: Config['sections'][number]): SectionRule {
+  const { title, categories, paths, hidden } = section
+  const labels = section.labels.map((label) => label.toLowerCase())
+  const excludedLabels = section.exclude.labels.map((label) => label.toLowerCase())
+  const excludedAuthors = section.exclude.authors.map(bareLogin)
+  const takesAll = labels.includes('*') || labels.length + categories.length + paths.length === 0
+  const breakingLabels = hidden ? [] : labels.filter(namesBreak)
+  const matchesPath = pathMatcher(paths)
+
+  const hasLabel = (change: SortedChange, among: string[]): boolean =>
+    change.labels.some((label) => among.includes(label.toLowerCase()))
+  const admits = (change: SortedChange): boolean =>
+    !hasLabel(change, excludedLabels) &&
+    !change.authors.slice(0, 1).some((author) => excludedAuthors.includes(personKey(author)))
+  const matches = (change: SortedChange): boolean =>
+    takesAll ||
+    categories.includes(change.category) ||
+    hasLabel(change, labels) ||
+    (change.files ?? []).some(({ path }) => matchesPath(path))
+
+  return {
+    key: `section:${title}`,
+    title,
+    hidden,
+    foldAbove: section.folded ? 0 : Infinity,
+    takes: (change) => admits(change) && matches(change),
+    takesAsBreaking: (change) =>
+      admits(change) && (categories.includes('breaking') || hasLabel(change, breakingLabels)),
+  }
+}
+
+/** What no category takes stands first, under no heading, unless the file has a category for it. */
+function drafterSections({ categories }: DrafterRules): SectionRule[] {
+  const rest = { title: '', takes: null, takesAsBreaking: never, collapseAfter: Infinity }
+  const all = categories.some(({ takes }) => takes === null) ? categories : [rest, ...categories]
+  const isLeft = (change: SortedChange): boolean => !categories.some(({ takes }) => takes?.(change))
+  return all.map(({ title, takes, takesAsBreaking, collapseAfter }) => ({
+    key: `section:${title}`,
+    title,
+    hidden: false,
+    foldAbove: collapseAfter,
+    takes: takes ?? isLeft,
+    takesAsBreaking,
+  }))
+}

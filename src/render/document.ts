@@ -1,0 +1,82 @@
+import type { Document, EntryPart, Part } from '../model/document.ts'
+import type { Prose } from '../model/prose.ts'
+import { personKey } from '../notes/credit.ts'
+import type { Notes, Section, Thanks } from '../notes/notes.ts'
+import { count, joinWithAnd } from '../text/phrases.ts'
+import { drafterLayout } from './drafter-layout.ts'
+import { printEntry } from './entry.ts'
+import { escapeHtml, escapeUrl } from './escape.ts'
+import { printMarkdown, printTitle } from './markdown.ts'
+import { compareUrl, linker, printLink, type Linker, type LinkStyle } from './references.ts'
+import { foldOpening, sectionPart } from './section.ts'
+import { releaseValues, renderTemplate } from './template.ts'
+
+const MOST_REVIEWS_NAMED = 5
+
+/** The notes as Markdown, in the keyed pieces that a rerun merges. */
+export function renderDocument(notes: Notes, { links }: { links: LinkStyle }): Document {
+  const link = linker(notes.release, links)
+  const { drafter } = notes.config
+  const { above, sections, below } = drafter
+    ? drafterLayout(notes, drafter, link)
+    : ownLayout(notes, link, links)
+  const passages = (texts: Record<string, string>): Part[] =>
+    Object.entries(texts).flatMap(([key, markdown]) => (markdown ? [{ kind: 'passage', key, markdown }] : []))
+  const prose = (at: Prose['position']): Part[] =>
+    notes.prose
+      .filter(({ position }) => position === at)
+      .flatMap(({ key, content }) => passages({ [key]: printMarkdown(content) }))
+  return [...passages(above), ...prose('opening'), ...sections, ...passages(below), ...prose('end')]
+}
+
+function ownLayout(notes: Notes, link: Linker, style: LinkStyle) {
+  const { release, config } = notes
+  const { header = '', footer = '', templates } = config
+  const heading = (title: string): string => renderTemplate(templates.heading ?? '## {{title}}', { title })
+  const opening = ({ title, folded, entries }: Section): string =>
+    folded ? foldOpening(`${escapeHtml(title)} (${entries.length})`) : heading(title)
+
+  const sections = notes.sections.map((section) =>
+    sectionPart(section, opening(section), (entry) => printEntry(entry, notes, link)),
+  )
+  if (notes.thanks.length > 0) {
+    const entries = notes.thanks.map((thanks) => thanksPart(thanks, link))
+    sections.push({
+      kind: 'section',
+      key: 'contributors',
+      opening: heading('🙌 Contributors'),
+      closing: '',
+      entries,
+    })
+  }
+  return {
+    above: {
+      header: renderTemplate(header, releaseValues(release)),
+      opening: printTitle(notes.opening ?? ''),
+    },
+    sections,
+    below: {
+      compare: printCompareLink(notes, style),
+      footer: renderTemplate(footer, releaseValues(release)),
+    },
+  }
+}
+
+function thanksPart(thanks: Thanks, link: Linker): EntryPart {
+  const markdown = `- ${link.person(thanks.person)} ${describeWork(thanks, link)}`
+  return { key: `${thanks.role}:${personKey(thanks.person)}`, changes: [], markdown, importance: 0 }
+}
+
+function describeWork(thanks: Thanks, link: Linker): string {
+  if (thanks.role === 'reporter') return `reported ${joinWithAnd(thanks.issues.map(link.issue))}`
+  const changes = joinWithAnd(thanks.changes.map(link.change))
+  if (thanks.role === 'newcomer') return `made their first contribution in ${changes}`
+  return `reviewed ${thanks.changes.length > MOST_REVIEWS_NAMED ? count(thanks.changes.length, 'change') : changes}`
+}
+
+function printCompareLink({ release, config }: Notes, style: LinkStyle): string {
+  const url = compareUrl(release)
+  if (url === '' || !config.show['compare-link']) return ''
+  const range = [release.previousTag, release.tag].filter(Boolean).join('...')
+  return `**Full changelog**: ${style === 'full' ? printLink(printTitle(range), url) : escapeUrl(url)}`
+}

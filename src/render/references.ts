@@ -1,0 +1,56 @@
+import type { SortedChange } from '../model/change.ts'
+import { shortSha, type Person } from '../model/history.ts'
+import type { Release } from '../model/release.ts'
+import { fullName, pageUrl } from '../model/repository.ts'
+import { escapeUrl } from './escape.ts'
+import { printTitle } from './markdown.ts'
+
+/** `short` is `#38` and `@ada`, which GitHub links by itself; `full` spells the links out. */
+export type LinkStyle = 'short' | 'full'
+
+/** Prints what points outside the notes. */
+export interface Linker {
+  /** By its id: `#38`, or a short SHA. */
+  change: (id: string) => string
+  issue: (number: number) => string
+  person: (person: Person) => string
+  changeUrl: (change: SortedChange) => string
+  profileUrl: (person: Person) => string
+}
+
+export function linker({ repository, changes }: Release, style: LinkStyle): Linker {
+  const shas = new Map(changes.map(({ id, sha }) => [id, sha]))
+  const url = (page: 'pull' | 'issue' | 'commit', id: string | number): string =>
+    repository ? pageUrl(repository, page, id) : ''
+  const link = (text: string, address: string): string =>
+    style === 'full' && address !== '' ? printLink(text, address) : text
+  const profileUrl = ({ login }: Person): string =>
+    repository && login !== null
+      ? repository.url.slice(0, -fullName(repository).length) + encodeURIComponent(login)
+      : ''
+
+  return {
+    change: (id) => {
+      const number = /^[#!](\d+)$/.exec(id)?.[1]
+      if (number === undefined) return link(shortSha(id), url('commit', shas.get(id) ?? id))
+      return link(repository?.forge === 'gitlab' ? `!${number}` : id, url('pull', number))
+    },
+    issue: (number) => link(`#${number}`, url('issue', number)),
+    person: (person) =>
+      person.login !== null && /^[a-z\d][\w.-]*$/i.test(person.login)
+        ? link(`@${person.login}`, profileUrl(person))
+        : printTitle(person.login ?? person.name, '*_~'),
+    changeUrl: ({ pr, sha }) => (pr === null ? url('commit', sha) : url('pull', pr)),
+    profileUrl,
+  }
+}
+
+export const printLink = (markdown: string, url: string): string => `[${markdown}](${escapeUrl(url)})`
+
+/** All commits of the range. Empty for a clone with no remote. */
+export function compareUrl({ repository, previousTag, tag }: Release): string {
+  if (!repository) return ''
+  return previousTag === null
+    ? pageUrl(repository, 'commits', tag)
+    : pageUrl(repository, 'compare', `${previousTag}...${tag}`)
+}
