@@ -1,4 +1,4 @@
-import type { RootContent } from 'mdast'
+import type { Heading, RootContent } from 'mdast'
 import { wordsOf } from './text.ts'
 import type { Tree } from './tree.ts'
 
@@ -13,17 +13,25 @@ export interface Item {
 export interface OutlineSection {
   /** Null for what comes before the first heading. */
   title: string | null
+  /** The titles of the larger headings above it, outermost first. */
+  under: string[]
   folded: boolean
   items: Item[]
 }
 
-/** The notes as a flat list of sections. A heading with nothing but smaller headings under it joins their titles. */
+/** The notes as a flat list of the sections that hold something. */
 export function outline(tree: Tree): OutlineSection[] {
-  const sections: OutlineSection[] = [{ title: null, folded: false, items: [] }]
+  const sections: OutlineSection[] = [{ title: null, under: [], folded: false, items: [] }]
+  let above: Heading[] = []
   for (const block of tree.children) {
-    if (block.type === 'heading')
-      sections.push({ title: wordsOf(block), folded: block.data?.folded ?? false, items: [] })
-    else sections.at(-1)?.items.push(...itemsOf(block))
+    if (block.type !== 'heading') {
+      sections.at(-1)?.items.push(...itemsOf(block))
+      continue
+    }
+    above = above.filter((heading) => heading.depth < block.depth)
+    const folded = [...above, block].some((heading) => heading.data?.folded)
+    sections.push({ title: wordsOf(block), under: above.map(wordsOf), folded, items: [] })
+    above.push(block)
   }
   return sections.filter((section) => section.items.length > 0)
 }

@@ -15,11 +15,7 @@ export function printWhatsNew(tree: Tree, { repository, tag, version, date }: Re
     version,
     date,
     url: repository && pageUrl(repository, 'release', tag),
-    sections: outline(tree).map(({ title, folded, items }) => ({
-      title,
-      folded,
-      items: items.map(itemData),
-    })),
+    sections: outline(tree).map((section) => ({ ...section, items: section.items.map(itemData) })),
   }
   return `${JSON.stringify(whatsNew, null, 2)}\n`
 }

@@ -1,0 +1,54 @@
+import * as z from 'zod'
+import { announce } from '../commands/announce.ts'
+import { UsageError } from '../model/errors.ts'
+import { prefixLines } from '../render/formats/text.ts'
+import type { ActionCommand } from './command.ts'
+
+const payloadSchema = z.object({
+  release: z.object({ tag_name: z.string() }).optional(),
+  ref: z.string().optional(),
+})
+
+/** The tag of a `release` event, or of a run on a tag. */
+function tagOfEvent(payload: unknown): string | undefined {
+  const { release, ref } = payloadSchema.safeParse(payload).data ?? {}
+  return release?.tag_name ?? /^refs\/tags\/(.+)/.exec(ref ?? '')?.[1]
+}
+
+export const run: ActionCommand = async ({ project, event, input, flag, saveFile }) => {
+  const version = input('version') ?? tagOfEvent(event.payload)
+  if (!version) {
+    throw new UsageError(
+      `This ${event.name} event names no release to announce. Run on \`release: published\`, or set \`version\` to a tag.`,
+    )
+  }
+  const { release, status, slack, copy, discussionUrl, issueUrl, steps } = await announce(project, {
+    version,
+    discussionCategory: input('discussion-category'),
+    mirrorRepository: input('mirror-repository'),
+    dryRun: flag('dry-run'),
+  })
+  const box = status === 'previewed' ? '[ ]' : '[x]'
+  const pages = [discussionUrl, issueUrl].filter((url) => url !== null)
+  return {
+    outputs: {
+      status,
+      tag: release.tag,
+      body: release.body,
+      'release-id': String(release.id),
+      'release-url': release.url,
+      'formatted-file': saveFile('slack.txt', `${slack}\n`),
+      'discussion-url': discussionUrl ?? '',
+      'issue-url': issueUrl ?? '',
+    },
+    summary: [
+      status === 'previewed' ? '## Announcement (dry run)' : '## Announcement',
+      steps.map((step) => `- ${box} ${step}`).join('\n') || 'There was nothing to send.',
+      ...pages,
+      '### The Slack message',
+      prefixLines(slack, '    '),
+      '### The notes',
+      copy.body,
+    ].join('\n\n'),
+  }
+}

@@ -1,0 +1,24 @@
+import { announce } from '../commands/announce.ts'
+import { UsageError } from '../model/errors.ts'
+import type { CliCommand } from './command.ts'
+
+export const command: CliCommand = {
+  arguments: 'TAG',
+  maxPositionals: 1,
+  shared: ['directory', 'config'],
+  options: {
+    'discussion-category': { value: 'NAME', description: 'Open a Discussion in this category' },
+    'mirror-repository': { value: 'OWNER/NAME', description: 'Open a locked issue with the notes there' },
+    'dry-run': { description: 'Say what would be done, and send nothing' },
+  },
+  async run({ positionals: [version], option, flag, openProject }) {
+    if (!version) throw new UsageError('Name the published release, as in: draftwright announce v1.2.0')
+    const { slack } = await announce(await openProject(), {
+      version,
+      discussionCategory: option('discussion-category'),
+      mirrorRepository: option('mirror-repository'),
+      dryRun: flag('dry-run'),
+    })
+    return `${slack}\n`
+  },
+}
