@@ -15,6 +15,9 @@ export interface ProcessOptions {
   cwd: string
   env?: Environment
   stdin?: string | Uint8Array
+  /** A command that runs the process, such as `time`. */
+  wrapper?: string[]
+  timeoutMs?: number
 }
 
 export interface Exit {
@@ -27,16 +30,14 @@ export interface Exit {
 }
 
 /** Runs a script with none of this machine's tokens, proxies or git settings. */
-export async function runScript(
-  script: string,
-  args: string[],
-  { cwd, env, stdin }: ProcessOptions,
-): Promise<Exit> {
+export async function runScript(script: string, args: string[], options: ProcessOptions): Promise<Exit> {
+  const { cwd, env, stdin, wrapper = [], timeoutMs = 55_000 } = options
   const guard = fileURLToPath(new URL('loopback-only.cjs', import.meta.url))
-  const child = spawn(process.execPath, ['--require', guard, script, ...args], {
+  const [command, ...rest] = [...wrapper, process.execPath, '--require', guard, script, ...args]
+  const child = spawn(command, rest, {
     cwd,
     env: { ...GIT_ENVIRONMENT, LANG: 'C.UTF-8', TZ: 'UTC', ...env },
-    timeout: 55_000,
+    timeout: timeoutMs,
   })
   // A process may well end before it has read its input.
   child.stdin.on('error', () => undefined).end(stdin)

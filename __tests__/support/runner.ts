@@ -4,20 +4,19 @@ import { join } from 'node:path'
 import { parse } from 'yaml'
 import type { Repository } from './github/repository.ts'
 import type { FakeGitHub } from './github/server.ts'
-import { DIST, type Environment, ROOT, runScript } from './process.ts'
+import { DIST, type Environment, type ProcessOptions, ROOT, runScript } from './process.ts'
 import { scratchFolder } from './scratch.ts'
 
 export const ACTION: { inputs: Record<string, { default?: string }>; outputs: Record<string, unknown> } =
   parse(readFileSync(join(ROOT, 'action.yml'), 'utf8'))
 
-export interface Step {
+export interface Step extends Omit<ProcessOptions, 'cwd' | 'stdin'> {
   event: string
   payload: object
   /** Such as `refs/tags/v1.1.0`. */
   ref: string
   sha: string
   inputs?: Record<string, string>
-  env?: Environment
   /** By default an empty folder, as without a checkout. */
   workspace?: string
 }
@@ -75,7 +74,11 @@ export async function runAction(github: FakeGitHub, repository: Repository, step
     ...Object.fromEntries(inputs),
     ...step.env,
   }
-  const { code, stdout, stderr } = await runScript(join(DIST, 'action.js'), [], { cwd: workspace, env })
+  const { code, stdout, stderr } = await runScript(join(DIST, 'action.js'), [], {
+    ...step,
+    cwd: workspace,
+    env,
+  })
   const log = stdout + stderr
   return {
     code,

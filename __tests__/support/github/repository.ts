@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { compareText } from '../../../src/text/collections.ts'
-import { type FileChange, type GitCommit, GitReader, timestamp } from '../git/reader.ts'
+import { type FileChange, type GitCommit, type GitReader, timestamp } from '../git/reader.ts'
 
 export interface Issue {
   number: number
@@ -86,10 +86,10 @@ export class Repository {
   readonly #pullsByCommit = new Map<string, Pull[]>()
   #lastId = 1000
 
-  constructor(fullName: string, directory: string, defaultBranch = 'main') {
+  constructor(fullName: string, git: GitReader, defaultBranch = 'main') {
     this.fullName = fullName
     this.url = `https://github.com/${fullName}`
-    this.git = new GitReader(directory)
+    this.git = git
     this.defaultBranch = defaultBranch
   }
 
