@@ -17,6 +17,7 @@ export interface ProcessOptions {
   stdin?: string | Uint8Array
   /** A command that runs the process, such as `time`. */
   wrapper?: string[]
+  nodeFlags?: string[]
   timeoutMs?: number
 }
 
@@ -31,9 +32,9 @@ export interface Exit {
 
 /** Runs a script with none of this machine's tokens, proxies or git settings. */
 export async function runScript(script: string, args: string[], options: ProcessOptions): Promise<Exit> {
-  const { cwd, env, stdin, wrapper = [], timeoutMs = 55_000 } = options
+  const { cwd, env, stdin, wrapper = [], nodeFlags = [], timeoutMs = 55_000 } = options
   const guard = fileURLToPath(new URL('loopback-only.cjs', import.meta.url))
-  const [command, ...rest] = [...wrapper, process.execPath, '--require', guard, script, ...args]
+  const [command, ...rest] = [...wrapper, process.execPath, ...nodeFlags, '--require', guard, script, ...args]
   const child = spawn(command, rest, {
     cwd,
     env: { ...GIT_ENVIRONMENT, LANG: 'C.UTF-8', TZ: 'UTC', ...env },

@@ -13,7 +13,11 @@ export async function workflowProblems(workflows: Record<string, string>): Promi
   const cwd = scratchFolder()
   const named = Object.entries(workflows)
   for (const [name, text] of named) writeFileSync(join(cwd, `${name.replace(/\W/g, '-')}.yml`), text)
-  const { code, stdout, stderr } = await runScript(ACTIONLINT, ['*.yml'], { cwd })
+  // Without the flag, Node spends seconds on optimising WebAssembly that has finished by then.
+  const { code, stdout, stderr } = await runScript(ACTIONLINT, ['*.yml'], {
+    cwd,
+    nodeFlags: ['--liftoff-only'],
+  })
   if (code !== 0 || !stdout.includes('passed')) return [stdout + stderr]
   return named.flatMap(([name, text]) =>
     Object.values(parse(text).jobs)

@@ -60,6 +60,7 @@ export function commitNode(repository: Repository, commit: GitCommit): object {
   return {
     __typename: 'Commit',
     oid: commit.sha,
+    repository: { nameWithOwner: repository.fullName },
     message: commit.message,
     messageHeadline: () => {
       const [subject] = commit.message.split('\n')

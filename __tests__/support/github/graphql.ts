@@ -1,19 +1,28 @@
-import type { GraphQLError, GraphQLFieldResolver } from 'graphql'
+import type { DocumentNode, GraphQLError, GraphQLFieldResolver } from 'graphql'
 import type { Json, Reply } from '../loopback.ts'
 import { type Call, forbidden, Refusal } from './call.ts'
 import { pointsOf } from './cost.ts'
 import { queryRoot } from './graphql-repository.ts'
 import { graphql, schema } from './schema.ts'
 
-/** As on GitHub, a query that cannot run still gets a 200. */
-export function answerGraphql(call: Call): Reply {
-  const { github, request } = call
-  const { query, variables = {} } = request.json
+/** Batches repeat one text, and checking it takes longer than running it. */
+const checked = new Map<string, { document: DocumentNode; invalid: GraphQLError[] }>()
+
+function check(query: string) {
   const document = graphql.parse(query)
   // Unlike graphql-js, GitHub accepts `... on Issue { state } ... on PullRequest { state }`.
   const invalid = graphql
     .validate(schema, document)
     .filter(({ message }) => !message.includes('conflicting types'))
+  checked.set(query, { document, invalid })
+  return { document, invalid }
+}
+
+/** As on GitHub, a query that cannot run still gets a 200. */
+export function answerGraphql(call: Call): Reply {
+  const { github, request } = call
+  const { query, variables = {} } = request.json
+  const { document, invalid } = checked.get(query) ?? check(query)
   const definitions = graphql.getOperationAST(document)?.variableDefinitions ?? []
   const { coerced, errors = [] } = graphql.getVariableValues(schema, definitions, variables)
   if (invalid.length + errors.length > 0) return { body: { errors: [...invalid, ...errors] } }

@@ -1,4 +1,4 @@
-import type { GitCommit } from '../git/reader.ts'
+import type { FileChange, GitCommit } from '../git/reader.ts'
 import { found, paged, Refusal, type Routes } from './call.ts'
 import type { Repository } from './repository.ts'
 
@@ -14,6 +14,12 @@ function commitShape(repository: Repository, { sha, parents, author, committer, 
     parents: parents.map((parent) => ({ sha: parent })),
   }
 }
+
+const fileShape = ({ path, previousPath, status }: FileChange) => ({
+  filename: path,
+  previous_filename: previousPath,
+  status,
+})
 
 /** `git log`, between two dates. */
 export function log(
@@ -68,12 +74,12 @@ export const historyRoutes: Routes = {
       usual: FILES_A_PAGE,
       most: FILES_A_PAGE,
     })
-    const files = body.map(({ path, previousPath, status }) => ({
-      filename: path,
-      previous_filename: previousPath,
-      status,
-    }))
-    return { headers, body: { ...commitShape(repository, commit), files } }
+    return { headers, body: { ...commitShape(repository, commit), files: body.map(fileShape) } }
+  },
+
+  'GET /pulls/:number/files': (call) => {
+    const { repository, params } = call
+    return paged(call, repository.filesOf(found(repository.pulls.get(Number(params.number)))).map(fileShape))
   },
 
   'GET /git/matching-refs/*prefix': (call) => {
