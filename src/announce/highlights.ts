@@ -1,7 +1,7 @@
 import type { RootContent } from 'mdast'
 import { outline, type Item, type OutlineSection } from '../render/formats/outline.ts'
-import { wordsOf } from '../render/formats/text.ts'
 import { readBody } from '../render/formats/tree.ts'
+import { groupBy } from '../text/collections.ts'
 import type { Published } from './published.ts'
 
 export interface Line {
@@ -23,51 +23,49 @@ export interface Gist {
 
 const MOST_HIGHLIGHTS = 7
 const TRANSLATION = /<!-- translation:[\w-]{1,35} -->[^]*?(?:<!-- \/translation:[\w-]{1,35} -->|$)/g
-const NO_CHANGES =
-  /contributors|thanks|thank you|acknowledg|sponsors|stakeholder brief|install|download|checksums/i
-const MINOR = /dependenc|chore|maintenance|internal/i
 
-const isUnder = (section: OutlineSection, titles: RegExp): boolean =>
-  titles.test([...section.under, section.title].join('\n'))
+/** What a section holds, by its heading or one above it. The first match wins. */
+const KINDS = {
+  aside:
+    /\b(?:contributors|thanks|thank you|acknowledge?ments|sponsors|stakeholder brief|install(?:ation|ing)?|downloads|checksums|how to|getting started)\b/i,
+  chosen: /\bhighlights\b/i,
+  breaking: /(?<!non-?)\bbreaking\b/i,
+  minor: /\b(?:dependenc(?:y|ies)|chores?|maintenance|internal)\b/i,
+}
 
-const linesOf = (sections: OutlineSection[], takes: (item: Item) => boolean): Line[] =>
-  sections.flatMap(({ title, items }) =>
-    items.filter(takes).map(({ lead }) => ({ section: title, content: lead })),
-  )
+function kindOf({ under, title }: OutlineSection): string {
+  const titles = [...under, title].join('\n')
+  return Object.entries(KINDS).find(([, pattern]) => pattern.test(titles))?.[0] ?? 'news'
+}
 
 export function gistOf(release: Published): Gist {
-  const all = outline(readBody(release.body.replace(TRANSLATION, ''), release))
-  const first = all[0]?.title === null ? all[0].items[0] : undefined
-  const sections = all.filter((section) => !isUnder(section, NO_CHANGES))
-  const chosen = sections.filter((section) => isUnder(section, /highlights/i))
-  const listed = sections.filter((section) => !chosen.includes(section))
-  const breaking = listed.filter((section) => isUnder(section, /(?<!non-?)breaking/i))
-  const rest = listed
-    .filter((section) => !breaking.includes(section))
-    .sort((a, b) => Number(a.folded) - Number(b.folded))
-  const isEntry = (item: Item): boolean => item.type === 'entry'
-  const major = linesOf(
-    rest.filter((section) => !isUnder(section, MINOR)),
-    isEntry,
+  const sections = outline(readBody(release.body.replace(TRANSLATION, ''), release))
+  const byKind = groupBy(
+    sections.toSorted((a, b) => Number(a.folded) - Number(b.folded)),
+    kindOf,
   )
-  const hasList = chosen.some((section) => section.items.some(isEntry))
-  const breakingLines = linesOf(breaking, isEntry)
+  const lines = (kind: keyof typeof KINDS | 'news', takes = isEntry): Line[] =>
+    (byKind.get(kind) ?? []).flatMap(({ title, items }) =>
+      items.filter(takes).map(({ lead }) => ({ section: title, content: lead })),
+    )
+  const [chosen, breaking, news] = [lines('chosen'), lines('breaking'), lines('news')]
+  const [first] = sections
+  const opening =
+    first && kindOf(first) === 'news' && first.items.find((item) => isEntry(item) || isProse(item))
   return {
-    opening: first?.type === 'paragraph' && !isLinkLine(first.lead) ? first.lead : null,
-    chosen: linesOf(chosen, (item) =>
-      hasList ? isEntry(item) : item.lead.type === 'paragraph' && !isLinkLine(item.lead),
-    ),
-    breaking: breakingLines,
+    opening: opening && !isEntry(opening) ? opening.lead : null,
+    chosen: chosen.length > 0 ? chosen : lines('chosen', isProse),
+    breaking,
     // Chores are news only when a release has nothing else.
-    others: major.length + breakingLines.length > 0 ? major : linesOf(rest, isEntry),
+    others: breaking.length + news.length > 0 ? news : lines('minor'),
   }
 }
 
-/** A banner, a row of badges or the link to the full changelog: it tells a reader nothing. */
-const isLinkLine = (block: RootContent): boolean =>
-  block.type === 'paragraph' &&
-  block.children.some((node) => node.type === 'link') &&
-  block.children.every((node) => node.type === 'link' || /^(?:full changelog)?:?$/i.test(wordsOf(node)))
+const isEntry = ({ type }: Item): boolean => type === 'entry'
+
+/** A paragraph that says something: not a banner, a row of badges, a bold label or the link to the full changelog. */
+const isProse = ({ lead }: Item): boolean =>
+  lead.type === 'paragraph' && lead.children.some((node) => node.type === 'text' && /\p{L}/u.test(node.value))
 
 /** Breaking changes are named even beside a choice that someone else made. */
 export function chooseHighlights({ chosen, breaking, others }: Gist): Line[] {

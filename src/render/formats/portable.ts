@@ -1,4 +1,4 @@
-import type { Html, Nodes } from 'mdast'
+import type { Nodes } from 'mdast'
 import { SKIP, visit } from 'unist-util-visit'
 import { pageUrl, type Repository } from '../../model/repository.ts'
 import { parseMarkdown } from '../../text/markdown.ts'
@@ -17,8 +17,10 @@ interface Splice {
   text: string
 }
 
-const REFERENCE =
-  /(?<![a-z\d&/.\\-])(?:\\?@(?<login>[a-z\d][\w-]{0,38}(?<!_))(?<team>\/[\w-]{1,100})?|(?:\\?#|GH-)(?<number>\d{1,9})|(?<sha>[a-f\d]{7,40})(?![-/]|\.\w))(?![a-z\d])/gi
+const MENTION = /(?<![a-z\d\\])\\?@([a-z\d][\w-]{0,38}(?<!_))(\/[\w-]{1,100})?/
+const NUMBER = /(?<![a-z\d&\\])(?:\\?#|GH-)(\d{1,9})/
+const SHA = /(?<![\w/.#@-])[a-f\d]{7,40}(?![-/]|\.\w)/
+const REFERENCE = new RegExp(`(?:${MENTION.source}|${NUMBER.source}|${SHA.source})(?![a-z\\d])`, 'gi')
 
 /**
  * Makes a body mean the same away from its release's page. `#38`, SHAs and relative links would point into
@@ -67,6 +69,7 @@ function settle(node: Nodes, source: string, html: { openTags: number }, origin:
       return source.slice(0, at) + url + source.slice(at + node.url.length)
     }
     case 'html':
+      if (node.position?.start.column === 1 && withoutComments(source).trim() === '') return ''
       return settleHtml(source, html, origin.repository)
     case 'text':
       return html.openTags > 0 ? source : null
@@ -75,9 +78,10 @@ function settle(node: Nodes, source: string, html: { openTags: number }, origin:
   }
 }
 
-/** GitHub links references in HTML too, except inside links and code. */
-function settleHtml(source: Html['value'], html: { openTags: number }, repository: Repository): string {
-  return withoutComments(source).replace(/<[^<>]*>|[^<]+/g, (piece) => {
+/** GitHub links references in HTML too, except in links and code. A comment is only emptied: it may part `@` from a name. */
+function settleHtml(source: string, html: { openTags: number }, repository: Repository): string {
+  return source.replace(/<!--[^]*?(?:-->|$)|<[^<>]*>|[^<]+/g, (piece) => {
+    if (piece.startsWith('<!--')) return '<!---->'
     if (/^<(?:a|code|pre)[\s>]/i.test(piece)) html.openTags += 1
     if (/^<\/(?:a|code|pre)[\s>]/i.test(piece)) html.openTags = Math.max(0, html.openTags - 1)
     return piece.startsWith('<') || html.openTags > 0 ? piece : linkReferences(piece, repository)

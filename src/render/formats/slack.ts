@@ -10,10 +10,10 @@ const entities = (text: string): string =>
 
 /**
  * The entities defuse `<!channel>`. A tool that posts our file with `link_names` would also turn a bare
- * `@channel` or `@group` into a ping, so those are broken invisibly.
+ * `@channel` into a ping, so that is broken invisibly.
  */
 export const escapeSlack = (text: string): string =>
-  entities(text).replace(/(?<![a-z\d])@(?=\w)/gi, `@${ZERO_WIDTH_SPACE}`)
+  entities(text).replace(/@(?=(?:channel|here|everyone|group)\b)/gi, `@${ZERO_WIDTH_SPACE}`)
 
 export function slackLink(url: string, label: string): string {
   const address = entities(url).replaceAll('|', '%7C')

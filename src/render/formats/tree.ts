@@ -36,6 +36,8 @@ export function handle<Result, Context>(
   return handler?.(node, context)
 }
 
+const DEPTHS = [1, 2, 3, 4, 5, 6] as const
+
 /** Reads a release's body as its page shows it, with `#38` and `@ada` as links. */
 export function readBody(markdown: string, release: { repository: Repository | null; tag: string }): Tree {
   const { repository, tag } = release
@@ -58,7 +60,8 @@ export function readTree(markdown: string): Tree {
     if ('value' in node) node.value = node.value.replace(/[^\P{Cc}\t\n]|[\ufffe\uffff]/gu, '')
     if (node.type === 'blockquote') nameAlert(node)
   })
-  return { type: 'root', children: withoutRepeatedTitles(tree.children) }
+  levelFolds(tree.children)
+  return tree
 }
 
 const summary: Handle = (state, element) => ({
@@ -70,6 +73,7 @@ const summary: Handle = (state, element) => ({
 
 const link: Handle = (state, element) => {
   const children = state.all(element) as PhrasingContent[]
+  if ('dataFootnoteRef' in element.properties) return { type: 'text', value: `[${toString(children)}]` }
   // A picture inside a link, such as a badge, is a link by now.
   return linkTo(
     element.properties.href,
@@ -100,14 +104,13 @@ function nameAlert({ children: [paragraph] }: Blockquote): void {
   paragraph.children.unshift({ type: 'strong', children: [{ type: 'text', value }] })
 }
 
-/** A fold right under a heading is that heading's section, and needs no second title. */
-function withoutRepeatedTitles(blocks: RootContent[]): RootContent[] {
-  const isFold = (block?: RootContent): block is Heading => block?.type === 'heading' && !!block.data?.folded
-  return blocks.flatMap((block, at): RootContent[] => {
-    const above = blocks[at - 1]
-    if (isFold(block)) return above?.type === 'heading' && !isFold(above) ? [] : [block]
-    return block.type === 'heading' && isFold(blocks[at + 1])
-      ? [{ ...block, data: { folded: true } }]
-      : [block]
-  })
+/** A fold stands level with the section before it, or one below a heading that it follows at once. */
+function levelFolds(blocks: RootContent[]): void {
+  let level: Heading['depth'] = 2
+  for (const [at, block] of blocks.entries()) {
+    if (block.type !== 'heading') continue
+    if (!block.data?.folded) level = block.depth
+    else if (blocks[at - 1]?.type !== 'heading') block.depth = level
+    else block.depth = DEPTHS[level] ?? 6
+  }
 }

@@ -66,7 +66,10 @@ const RUNS: Handlers<ParagraphChild[], IRunOptions> = {
 
 const BLOCKS: Handlers<Block[], Place> = {
   heading: (node, { headings }) => [
-    new Paragraph({ heading: HEADINGS[headings.indexOf(node.depth)] ?? 'Heading6', children: runsOf(node) }),
+    new Paragraph({
+      heading: HEADINGS[headings.indexOf(node.depth)] ?? 'Heading6',
+      children: runsOf(withoutEmoji(node)),
+    }),
   ],
   paragraph: (node, place) => [new Paragraph({ ...placed(place), children: runsOf(node) })],
   blockquote: (node, place) => blocksOf(node.children, { ...place, quoted: true }),
@@ -76,7 +79,17 @@ const BLOCKS: Handlers<Block[], Place> = {
   thematicBreak: () => [new Paragraph({ border: { bottom: LINE } })],
   list,
   // Word would run two tables in a row together, and sets text hard against one.
-  table: (node) => [table(node), new Paragraph({ spacing: { after: 0 } })],
+  table: (node) => [gap(), table(node), gap()],
+}
+
+const gap = (): Paragraph => new Paragraph({ spacing: { after: 0, line: 120, lineRule: 'exact' } })
+
+/** A heading's emoji is an ornament, and leaves a hole where no font can draw it. */
+function withoutEmoji(heading: mdast.Heading): mdast.Heading {
+  const [first, ...rest] = heading.children
+  if (first?.type !== 'text') return heading
+  const value = first.value.replace(/^(?:\p{Extended_Pictographic}|\ufe0f|\u200d)+ +/u, '')
+  return { ...heading, children: [{ ...first, value }, ...rest] }
 }
 
 function placed({ depth, quoted }: Place): IParagraphOptions {
@@ -90,7 +103,7 @@ function list(node: mdast.List, place: Place): Block[] {
   const numbering = { reference, level: Math.min(place.depth, LIST_LEVELS - 1) }
   return node.children.flatMap(({ children, checked }) => {
     const lead = children[0]?.type === 'paragraph' ? children[0] : null
-    const box = typeof checked === 'boolean' ? [new TextRun(checked ? '☑ ' : '☐ ')] : []
+    const box = typeof checked === 'boolean' ? [new TextRun(checked ? '☒ ' : '☐ ')] : []
     return [
       new Paragraph({ numbering, children: [...box, ...(lead ? runsOf(lead) : [])] }),
       ...blocksOf(children.slice(lead ? 1 : 0), { ...place, depth: place.depth + 1 }),
