@@ -1,6 +1,6 @@
 import type { Source } from './sources.ts'
 
-const REFERENCE = /(?:#|\bGH-)\d+/gi
+const REFERENCE = /(?:(?<![\w./-])[\w.-]+\/[\w.-]+#|#|\bGH-)\d+/gi
 const NUMBER = /\p{Nd}+(?:[.,]\p{Nd}+)*/gu
 const THOUSANDS = /(?<=\d)[.,\s](?=\d{3}(?!\d))/g
 const LINK = /:\/\/|^\/\/|\]\(|\bwww\.|\bmailto:|[a-z\d]\.(?:com|org|net|io|dev|app|co|ai|xyz|info|example)\b/

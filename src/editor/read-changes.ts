@@ -13,7 +13,7 @@ import {
   type EditingAnswer,
 } from './question.ts'
 import type { Source } from './sources.ts'
-import { vetPassages, vetText, type Grounds, type Refuse } from './vet.ts'
+import { vetPassages, vetText, withoutCitation, type Grounds, type Refuse } from './vet.ts'
 
 /** What one run of the editor works with. */
 export interface Desk extends Background {
@@ -87,7 +87,7 @@ function readingOf({ source, reword, settle }: Assignment, answer: EditingAnswer
   const named = answer.categories.find(({ id }) => settle && id === source.id)?.category
   const category = CATEGORIES.find((known) => known === named) ?? null
   if (named !== undefined && category === null) refuse(`the category of ${source.id}`, 'does not exist')
-  const entry = vetText(text, LONGEST_ENTRY, [source], (why) => {
+  const entry = vetText(withoutCitation(text, [source.id]), LONGEST_ENTRY, [source], (why) => {
     refuse(`the entry of ${source.id}`, why)
   })
   return { id: source.id, fingerprint: fingerprintOf(source), entry, category, again: false }

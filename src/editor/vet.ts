@@ -37,13 +37,22 @@ export function vetPassages(passages: Passages, grounds: Grounds, refuse: Refuse
     blocks.flatMap((block) => {
       const fault = faultInBlock(block, grounds)
       if (fault !== null) refuse(part, fault)
-      return fault === null ? [{ ...block, changes: unique(block.changes) }] : []
+      return fault === null
+        ? [{ ...block, changes: unique(block.changes), text: withoutCitation(block.text, block.changes) }]
+        : []
     })
   return {
     highlights: vet('a highlight', passages.highlights).slice(0, MOST_HIGHLIGHTS),
     narrative: vet('a paragraph of the narrative', passages.narrative).slice(0, MOST_PARAGRAPHS),
     brief: vet('a topic of the brief', passages.brief),
   }
+}
+
+/** Models like to end on the references, which we add ourselves. */
+export function withoutCitation(text: string, ids: string[]): string {
+  return text.replace(/ \(([^()]+)\)(?=\.?$)/, (whole, cited: string) =>
+    cited.split(', ').every((id) => ids.includes(id)) ? '' : whole,
+  )
 }
 
 function faultInBlock(block: Block, { changes, tags }: Grounds): string | null {
