@@ -1,0 +1,86 @@
+import { posix } from 'node:path'
+import picomatch from 'picomatch'
+import { MANIFEST_NAMES } from '../manifests/names.ts'
+import { packageNameOf } from '../manifests/package-folder.ts'
+import { changelogPaths } from '../prepare/changelog-wording.ts'
+import { findVersions, type Place } from '../prepare/find-versions.ts'
+import type { Files } from '../prepare/plan.ts'
+import { uniqueBy } from '../text/collections.ts'
+import { once } from '../text/promises.ts'
+import { compareTags } from '../versions/order.ts'
+import { parseTag } from '../versions/tag.ts'
+import { packagePaths } from './gather-package.ts'
+import type { Project } from './project.ts'
+
+interface Packages {
+  /** The tag prefix of each package of a monorepo. None for any other repository. */
+  prefixes: () => Promise<string[]>
+  /** Where this tag's package is. */
+  placeOf: (tag: string, paths?: string[]) => Promise<Place>
+}
+
+/** The config's packages if it names any, else those that have tags and a folder. */
+export function packagesOf(project: Project, files: Files, tags: string[]): Packages {
+  const tracked = new Set(files.tracked)
+  const quiet = { ...project, log: { ...project.log, info: () => undefined } }
+
+  async function folderOf(prefix: string, paths?: string[]): Promise<string> {
+    const config = await project.config
+    const globs = paths ?? (await packagePaths(quiet, prefix, project.head.sha))
+    const folders = globs
+      .filter((glob) => !glob.startsWith('!'))
+      .map(baseOf)
+      .filter((path) => !tracked.has(path))
+    const isPackage = (folder: string): boolean =>
+      [...MANIFEST_NAMES.map((name) => posix.join(folder, name)), ...changelogPaths(config, folder)].some(
+        (path) => tracked.has(path),
+      )
+    // Paths such as `src/**` only say what a package at the root ships.
+    return folders.find(isPackage) ?? (prefix === '' ? '' : (folders[0] ?? ''))
+  }
+
+  const all = once(async () => {
+    const config = await project.config
+    const highestFirst = tags.flatMap((name) => parseTag(name) ?? []).sort((a, b) => compareTags(b, a))
+    const inUse = uniqueBy(
+      highestFirst.map(({ prefix }) => prefix),
+      packageNameOf,
+    )
+    const named = Object.keys(config.packages).map(
+      (key) => inUse.find((prefix) => packageNameOf(prefix) === packageNameOf(key)) ?? asPrefix(key),
+    )
+    const found: { prefix: string; folder: string }[] = []
+    for (const prefix of named.length > 0 ? named : inUse)
+      found.push({ prefix, folder: await folderOf(prefix) })
+    if (named.length > 0) return found
+
+    const nested = uniqueBy(
+      found.filter(({ folder }) => folder !== ''),
+      ({ folder }) => folder,
+    )
+    const root = { folder: '', others: nested.map(({ folder }) => folder) }
+    // Plain tags may be left from the days before the repository had packages.
+    const hasRoot =
+      nested.length > 0 &&
+      inUse.includes('') &&
+      findVersions(files, root, config).some(({ standing }) => standing === 'usual')
+    return hasRoot ? [{ prefix: '', folder: '' }, ...nested] : nested
+  })
+
+  return {
+    prefixes: async () => (await all()).map(({ prefix }) => prefix).sort(),
+    async placeOf(tag, paths) {
+      const isShared = (await project.config).prepare['version-files'].length > 0
+      return {
+        folder: await folderOf(parseTag(tag)?.prefix ?? '', paths),
+        others: isShared ? (await all()).map(({ folder }) => folder) : [],
+      }
+    },
+  }
+}
+
+const baseOf = (glob: string): string =>
+  posix.normalize(picomatch.scan(glob, { unescape: true }).base).replace(/^\.?\/|^\.$|\/$/g, '')
+
+/** For a package with no tag yet: `cli` and `cli-v` both give `cli-`. */
+const asPrefix = (key: string): string => key.replace(/(?<=^|[-_/@])v$/, '').replace(/(?<=[^-_/@])$/, '-')
