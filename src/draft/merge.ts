@@ -1,0 +1,124 @@
+import type { Document } from '../model/document.ts'
+import { toLf } from '../text/decode.ts'
+import { count } from '../text/phrases.ts'
+import { joinBlocks } from './blocks.ts'
+import { fingerprint } from './fingerprint.ts'
+import { restoreLineEnds } from './line-ends.ts'
+import { readBody, sumOf, type Reading } from './our-part.ts'
+import { isListed, isOpening, kindOf, piecesOf, type Piece, type Wording } from './pieces.ts'
+import { revise, settledIds, withTrueCounts } from './rework/revise.ts'
+import { printRows, rowsOf, type Row } from './rework/rows.ts'
+import { bodyLength, expendable, fewestCuts, withoutCut, type Limit } from './rework/shorten.ts'
+import { END_MARKER, printBeginMarker, sameFacts, type Facts, type Memo } from './state.ts'
+import { staleTextWarnings } from './warnings.ts'
+
+export interface MergeOptions {
+  /** Text or a `/pattern/` that says where our part goes, as `<!-- draftwright -->` does. */
+  placeholder?: string | undefined
+  /** With it, a link to another repository's pull request is not taken for one of ours. */
+  repositoryUrl?: string | undefined
+  limit?: Limit | undefined
+  /** Wording to use in place of ours. The later of two for one change wins. */
+  carried?: Wording[] | undefined
+  /** Stored for the next run. `factsOf` gives them back. */
+  facts?: Facts | undefined
+}
+
+export interface Merged {
+  /** The very text that was given, if there is nothing new to say. */
+  body: string
+  /** The ids of the changes that this run was the first to list. */
+  added: string[]
+  warnings: string[]
+}
+
+/** A three-way merge of what we last wrote (hashes in the begin marker), what is there now, and today's notes. */
+export function mergeBody(body: string, document: Document, options: MergeOptions = {}): Merged {
+  const { limit, facts = {} } = options
+  const source = toLf(body)
+  const pieces = piecesOf(document, options.carried)
+  const reading = readBody(source, pieces, { ...options, tag: facts.tag })
+  const rows = rowsOf(reading)
+  const settled = settledIds(reading.findings)
+  const asRead = printRows(rows)
+  const warnings = staleTextWarnings(reading, pieces, options.repositoryUrl)
+  const isCurrent = reading.intact && sameFacts(reading.state?.facts ?? {}, facts)
+
+  const spare = limit ? expendable(pieces, limit).filter(({ ids }) => !ids.some((id) => settled.has(id))) : []
+  const reviseWithout = (cut: Piece[]): Row[] =>
+    revise(rows, limit && cut.length > 0 ? withoutCut(pieces, cut, limit) : pieces, settled)
+  const print = (revised: Row[]): string =>
+    printBody(reading, printRows(revised) === asRead ? revised : withTrueCounts(revised), facts)
+  const warnOfCut = ({ length }: Piece[]): string[] =>
+    length > 0
+      ? [
+          `The notes are too long for a release, so ${count(length, 'entry was', 'entries were')} left out. The notes file has them all.`,
+        ]
+      : []
+
+  // What was cut before stays cut while nothing is new. Otherwise each word typed would cost an entry, and a write.
+  const standing = new Set(rows.flatMap(({ memos }) => memos.flatMap(({ ids }) => ids)))
+  let cut = standing.has('passage:more') ? spare.filter(({ ids }) => !ids.some((id) => standing.has(id))) : []
+  let revised = reviseWithout(cut)
+  if (isCurrent && rows.length > 0 && printRows(revised) === asRead) {
+    return { body, added: [], warnings: [...warnings, ...warnOfCut(cut)] }
+  }
+  if (cut.length > 0) revised = reviseWithout((cut = []))
+
+  let merged = print(revised)
+  if (limit && bodyLength(merged) > limit.length) {
+    const fits = (cuts: number): boolean =>
+      bodyLength(print(reviseWithout(spare.slice(0, cuts)))) <= limit.length
+    cut = spare.slice(0, fewestCuts(spare.length, fits))
+    revised = reviseWithout(cut)
+    merged = print(revised)
+  }
+  return {
+    body: merged.trim() === source.trim() ? body : restoreLineEnds(body, merged),
+    added: addedIds(reading, revised),
+    warnings: [...warnings, ...warnOfCut(cut)],
+  }
+}
+
+function printBody(reading: Reading, rows: Row[], facts: Facts): string {
+  const { before, inside, after, gaps, tail, unclosed } = reading
+  const isAppended = gaps[0] === null && after.length === 0
+  const above = joinBlocks(before) + (isAppended && unclosed && inside.length === 0 ? `\n${unclosed}` : '')
+  const lead =
+    above + ownLine(gaps[0] ?? (inside[0]?.gap || (isAppended ? tail : '')), above !== '', gaps[0] === null)
+  const below = joinBlocks(after) + (isAppended && inside.length === 0 ? '' : tail)
+  const trail = after.length > 0 && !/^[ \t]*\n/.test(below) ? `\n\n${below}` : below
+  const rest = `\n\n${[printRows(rows), END_MARKER].filter(Boolean).join('\n\n')}${trail}`
+
+  const memos = [...rows.flatMap((row) => row.memos), ...absentMemos(reading)]
+  const isPristine = inside.length === 0 && memos.every(({ fate }) => fate === 'ours')
+  return lead + printBeginMarker({ facts, memos, sum: isPristine ? sumOf(lead, rest) : null }) + rest
+}
+
+/** A marker must start its line. One that we add also gets a blank line above it. */
+function ownLine(gap: string, followsText: boolean, isNew: boolean): string {
+  const breaks = gap.split('\n').length - 1
+  if (!followsText || breaks >= (isNew ? 2 : 1)) return gap
+  return gap + '\n'.repeat(2 - breaks)
+}
+
+/** What we once listed and a person has deleted, or lifted out of our part. */
+function absentMemos({ findings, inside }: Reading): Memo[] {
+  const ours = new Set(inside)
+  return findings.traces.flatMap((trace): Memo[] => {
+    const { ids, group, fate } = trace
+    const [block] = findings.finds.get(trace)?.blocks ?? []
+    if (fate === 'new' || ids.length === 0 || isOpening(trace) || (block && ours.has(block))) return []
+    return [
+      block && isListed(trace)
+        ? { ids, group, print: fingerprint(block.text), fate: 'reworded' }
+        : { ids, group, print: '', fate: 'deleted' },
+    ]
+  })
+}
+
+function addedIds({ state, findings }: Reading, rows: Row[]): string[] {
+  const known = new Set([...(state?.memos ?? []), ...findings.finds.keys()].flatMap(({ ids }) => ids))
+  const entries = rows.flatMap(({ memos }) => memos).filter((memo) => kindOf(memo) === 'entry')
+  return entries.flatMap(({ ids }) => ids).filter((id) => !known.has(id))
+}

@@ -1,0 +1,38 @@
+import type { Config } from '../config/config.ts'
+import type { Document } from '../model/document.ts'
+import type { Release } from '../model/release.ts'
+import type { Sighting } from './release/read.ts'
+
+/** What decides which draft is this run's. */
+export interface Aim {
+  release: Release
+  config: Config
+  defaultBranch: string
+  /** All git tags. */
+  tags: string[]
+  /** The stable tag that precedes this release on its line. */
+  lastStable: string | null
+  /** A branch push, which keeps a rolling draft. */
+  rolling: boolean
+  /** The run's branch, if it has one. */
+  branch: string | null
+  /** From a `release` event. */
+  releaseId: number | null
+}
+
+export interface SavePlan extends Aim {
+  name: string
+  document: Document
+  /** The language-model editor's, to be stored for the next run. */
+  memory: string | null
+  survey: Survey
+  create: boolean
+  updatePublished: boolean
+  dryRun: boolean
+  branchContains: (branch: string, sha: string) => Promise<boolean>
+}
+
+/** The releases as they were when the run began. */
+export interface Survey {
+  releases: Sighting[]
+}

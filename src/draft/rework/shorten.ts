@@ -1,0 +1,48 @@
+import { count } from '../../text/phrases.ts'
+import { isListed, kindOf, passagePiece, type Piece } from '../pieces.ts'
+
+export interface Limit {
+  /** The length to keep to, as `bodyLength` counts it. */
+  length: number
+  /** Where all the changes can be seen. */
+  link: string
+}
+
+/** As a browser counts it when it saves the body: in UTF-16 code units, with CRLF line ends. */
+export const bodyLength = (body: string): number => body.replace(/\r?\n/g, '\r\n').length
+
+/** What may be left out for length, in the order in which it goes. */
+export function expendable(pieces: Piece[], limit: Limit): Piece[] {
+  // A passage this long repeats the list, as GitHub's own notes or a translation do.
+  const passages = pieces.filter(
+    (piece) => kindOf(piece) === 'passage' && piece.markdown.length > limit.length / 4,
+  )
+  const entries = pieces.filter((piece) => isListed(piece) && piece.importance < Infinity)
+  return [...passages, ...entries.reverse().sort((a, b) => a.importance - b.importance)]
+}
+
+/** The pieces without those that are cut, and with a line after the last section that counts them. */
+export function withoutCut(pieces: Piece[], cut: Piece[], { link }: Limit): Piece[] {
+  const gone = new Set(cut)
+  const entries = cut.filter(isListed).length
+  const more = passagePiece(
+    'more',
+    `…and ${count(entries, 'more', 'more')}, left out for length: [see every change](${link}).`,
+  )
+  const last = pieces.findLast(isListed)
+  return pieces.flatMap((piece) => [
+    ...(gone.has(piece) ? [] : [piece]),
+    ...(piece === last && entries > 0 ? [more] : []),
+  ])
+}
+
+/** The fewest cuts, of at most `most`, with which the body fits. If none is enough, `most`. */
+export function fewestCuts(most: number, fits: (cuts: number) => boolean): number {
+  let [low, high] = [1, most]
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2)
+    if (fits(middle)) high = middle
+    else low = middle + 1
+  }
+  return high
+}

@@ -1,0 +1,141 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { GitHub } from '../github/client.ts'
+import { GitHubError } from '../github/errors.ts'
+import type { Log } from '../model/log.ts'
+import { changesNothing, fillNewDraft, fillRelease, refuseIfTooLong, type Filling } from './release/fill.ts'
+import { createLook, type View } from './release/look.ts'
+import type { SavePlan } from './plan.ts'
+import type { StoredRelease } from './release/read.ts'
+import { explainRefusal, updateChecked } from './release/update.ts'
+import { yieldToTwin } from './release/twin.ts'
+import { createDraft, type Update } from './release/write.ts'
+
+export interface Saved {
+  status: 'created' | 'updated' | 'unchanged' | 'skipped' | 'previewed'
+  /** The draft's body, edits included. For a skipped run, what a new draft would have had. */
+  body: string
+  release: { id: number; url: string; uploadUrl: string; assets: string[] } | null
+  /** The ids of the changes that are new since the last run. */
+  added: string[]
+}
+
+/** A write that may or may not have been carried out. */
+interface Doubt {
+  fault: GitHubError
+  status: 'created' | 'updated'
+  added: string[]
+}
+
+/**
+ * The pause before each further look, in units of `pauseMs`. A create that got no answer may take seconds to show in
+ * the list, so only some looks that find nothing are followed by another create.
+ */
+const LOOKS = [
+  { pause: 0, mayCreate: true },
+  { pause: 0.5, mayCreate: false },
+  { pause: 2, mayCreate: false },
+  { pause: 3, mayCreate: true },
+  { pause: 2, mayCreate: false },
+  { pause: 2, mayCreate: true },
+  { pause: 2, mayCreate: false },
+  { pause: 2, mayCreate: true },
+  { pause: 2, mayCreate: false },
+]
+/** So that a lasting outage ends the run within half a minute, also when each write has to time out. */
+const PATIENCE_MS = 24_000
+
+/** Reads the release again, merges, and writes. After a fault or a lost race it starts over from the reading. */
+export async function saveDraft(github: GitHub, plan: SavePlan, log: Log, pauseMs = 1000): Promise<Saved> {
+  const look = createLook(github, plan)
+  const started = Date.now()
+  let doubt: Doubt | null = null
+
+  function finish(
+    status: Saved['status'],
+    filling: Filling<Update>,
+    stored: StoredRelease | null,
+    view?: View,
+  ): Saved {
+    if (view) for (const warning of [...view.warnings, ...filling.warnings]) log.warn(warning)
+    const release = stored && {
+      id: stored.id,
+      url: stored.url,
+      uploadUrl: stored.uploadUrl,
+      assets: stored.assets,
+    }
+    return { status, body: filling.fields.body, release, added: status === 'skipped' ? [] : filling.added }
+  }
+
+  for (const { pause, mayCreate } of LOOKS) {
+    if (doubt && Date.now() - started > PATIENCE_MS) break
+    if (doubt) await sleep(Math.max(pause * pauseMs, Math.min(doubt.fault.retryAfterMs ?? 0, PATIENCE_MS)))
+    const view = await look()
+    const stored = view.release
+    const fresh = (): ReturnType<typeof fillNewDraft> => fillNewDraft(plan, view, github.repository)
+    const skip = reasonToSkip(view, plan)
+    if (skip) {
+      log[skip.level](skip.message)
+      return finish(plan.dryRun ? 'previewed' : 'skipped', fresh(), stored)
+    }
+
+    const work = stored
+      ? { stored, ...fillRelease(stored, plan, view, github.repository) }
+      : { stored, ...fresh() }
+    if (plan.dryRun) return finish('previewed', work, stored, view)
+    if (work.stored && changesNothing(work.stored, work.fields, plan)) {
+      return finish(doubt?.status ?? 'unchanged', { ...work, added: doubt?.added ?? [] }, stored, view)
+    }
+    if (!stored && doubt?.status === 'created' && !mayCreate) continue
+    refuseIfTooLong(work.fields)
+
+    try {
+      if (work.stored) {
+        const answer = await updateChecked(github, work.stored, work.fields, plan, log)
+        if (answer) return finish(answer.status, work, answer.release, view)
+      } else {
+        const created = await createDraft(github, work.fields)
+        if (doubt) await sleep(2 * pauseMs)
+        if (!(await yieldToTwin(created, look, log))) return finish('created', work, created.draft, view)
+        doubt = null
+      }
+    } catch (fault) {
+      if (!(fault instanceof GitHubError)) throw fault
+      if (fault.kind !== 'passing') throw explainRefusal(fault, work.fields, plan)
+      log.info(`The write got no clear answer, so the release is read again. ${fault.message}`)
+      doubt = { fault, status: stored ? 'updated' : 'created', added: work.added }
+    }
+  }
+  throw (
+    doubt?.fault ??
+    new GitHubError(
+      `Something else keeps replacing the draft of ${plan.release.tag}. Run it again once that has stopped.`,
+      { kind: 'refused', status: 409 },
+    )
+  )
+}
+
+function reasonToSkip(
+  { release, overtaken }: View,
+  plan: SavePlan,
+): { level: 'warn' | 'info'; message: string } | null {
+  const { tag } = plan.release
+  if (release && !release.isDraft && !plan.updatePublished) {
+    return {
+      level: 'warn',
+      message: `${tag} is published, so nothing was written. To edit its body, set \`update-published: true\`.`,
+    }
+  }
+  if (overtaken && plan.rolling) {
+    return {
+      level: 'warn',
+      message: `The rolling draft was published as ${overtaken.tag} during this run, so nothing was written. The next push starts a new one.`,
+    }
+  }
+  if (!release && !plan.create) {
+    return {
+      level: 'info',
+      message: `${tag} has no draft and \`create\` is false, so nothing was written. Only a token with \`contents: write\` sees drafts.`,
+    }
+  }
+  return null
+}
