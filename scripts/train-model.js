@@ -1,137 +1,116 @@
-// Trains src/classify/model.json on labelled changes. docs/sorting.md describes the rows and the method.
-//   node scripts/train-model.js TRAIN.jsonl.gz...           writes the model
-//   node scripts/train-model.js --folds TRAIN.jsonl.gz...   scores repositories left out in turn; writes nothing
+// Trains the model that sorts changes by their words. docs/sorting.md describes the rows and the method.
 import { writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { build } from 'esbuild'
 import { readRows, score } from './labelled-rows.js'
+import { fit } from './logistic-regression.js'
 
-const SEED = 1
-const EPOCHS = 4
-const LEARNING_RATE = 0.1
-const DECAY = 0.01
+const USAGE = `Usage: node scripts/train-model.js [--out FILE | --folds] TRAIN.jsonl.gz...
+  --out FILE  where the model goes (default: src/classify/model.json)
+  --folds     write nothing, and score repositories that are left out of training in turn`
+
 /** A feature that fewer projects share describes those projects, not changes. */
 const FEWEST_REPOSITORIES = 3
-const MOST_FEATURES = 4500
+const MOST_FEATURES = 3000
 const FOLDS = 5
+/** Changes to comments and docstrings are rare in the rows, and would be drowned. */
+const DOCS_WEIGHT = 1.5
 
 const source = join(import.meta.dirname, '../src')
 const engine = await loadEngine()
-const { CLASSES, WEIGHT_SCALE } = engine
 
 /** The very code that sorts a release, bundled in memory because Node 20 reads no TypeScript. */
 async function loadEngine() {
-  const modules = [
-    'classify/clues',
-    'classify/features',
-    'classify/model',
-    'classify/row',
-    'classify/sort-change',
-    'config/config',
-  ]
+  const modules = ['clues', 'features', 'model', 'row', 'sort-change', '../config/config']
   const contents = modules.map((name) => `export * from './${name}.ts'`).join('\n')
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: source },
+    stdin: { contents, resolveDir: join(source, 'classify') },
     bundle: true,
     format: 'esm',
     platform: 'node',
     write: false,
-    banner: {
-      js: `const require = process.getBuiltinModule('module').createRequire(${JSON.stringify(import.meta.url)})`,
-    },
   })
   return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`)
 }
 
 function readExamples(path) {
   const config = engine.defaultConfig()
-  return readRows(path).map((row) => {
+  return readRows(path).map((row, at) => {
     const change = engine.rowToChange(engine.rowSchema.parse(row))
-    const { title, description } = engine.readClues(change, config)
-    const { category, reason } = engine.sortChange(change, config)
+    const clues = engine.readClues(change, config)
+    const { category, evidence, reason } = engine.sortChange(change, config)
+    const guessed = reason.includes('its words')
     return {
       set: basename(path),
       repository: row.repo,
       label: row.label,
-      target: CLASSES.indexOf(row.label === 'internal' ? 'chore' : row.label),
-      features: engine.featuresOf(title, description, change),
-      ruled: reason.includes('its words') ? null : category,
+      features: engine.featuresOf(clues),
+      // A release can run out of requests before it knows all files, so the model learns that case too.
+      withoutFiles: at % 10 === 0 && engine.featuresOf({ ...clues, change: { ...change, files: null } }),
+      byRule: guessed ? null : category,
+      // What the files decide never reaches the model, and would only teach it that rule again.
+      teaches: row.label !== 'unlisted' && (guessed || evidence === 'prefix'),
     }
   })
 }
 
-function sharedFeatures(examples) {
-  const repositories = new Map()
-  for (const { features, repository } of examples)
-    for (const name of features.keys())
-      repositories.set(name, (repositories.get(name) ?? new Set()).add(repository))
-  return [...repositories].filter(([, seen]) => seen.size >= FEWEST_REPOSITORIES).map(([name]) => name)
+/** Each repository gets a feature of its own, which takes up its habits of labelling and is then dropped. */
+function toLessons({ repository, label, features, withoutFiles }) {
+  return [features, withoutFiles].filter(Boolean).map((each) => ({
+    repository,
+    features: new Map(each).set(repository, 2),
+    target: engine.CLASSES.indexOf(label === 'internal' ? 'chore' : label),
+    weight: label === 'docs' ? DOCS_WEIGHT : 1,
+  }))
 }
 
-function shuffle(items, random) {
-  for (let at = items.length - 1; at > 0; at--) {
-    const other = Math.floor(random() * (at + 1))
-    ;[items[at], items[other]] = [items[other], items[at]]
-  }
+function sharedFeatures(lessons) {
+  const seenIn = new Map()
+  for (const { features, repository } of lessons)
+    for (const name of features.keys()) seenIn.set(name, (seenIn.get(name) ?? new Set()).add(repository))
+  return [...seenIn].filter(([, seen]) => seen.size >= FEWEST_REPOSITORIES).map(([name]) => name)
 }
 
-/** Multinomial logistic regression by AdaGrad. Gives each name with its weights. */
-function fit(examples, names) {
-  const size = CLASSES.length
-  const offsets = new Map(names.map((name, at) => [name, at * size]))
-  const rows = examples.map(({ features, target }) => {
-    const known = [...features].filter(([name]) => offsets.has(name))
-    return {
-      target,
-      at: known.map(([name]) => offsets.get(name)),
-      strengths: known.map(([, value]) => value),
-    }
-  })
-  const weights = new Float64Array(names.length * size)
-  const squares = new Float64Array(weights.length).fill(0.1)
-  const odds = new Float64Array(size)
-  let state = SEED
-  const random = () => (state = (state * 48271) % 2147483647) / 2147483647
-  for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    shuffle(rows, random)
-    for (const { target, at, strengths } of rows) {
-      let total = 0
-      for (let kind = 0; kind < size; kind++) {
-        let sum = 0
-        for (let each = 0; each < at.length; each++) sum += weights[at[each] + kind] * strengths[each]
-        total += odds[kind] = Math.exp(sum)
-      }
-      for (let kind = 0; kind < size; kind++) {
-        const error = odds[kind] / total - Number(kind === target)
-        for (let each = 0; each < at.length; each++) {
-          const slot = at[each] + kind
-          const slope = error * strengths[each]
-          squares[slot] += slope * slope
-          weights[slot] -= (LEARNING_RATE * slope) / Math.sqrt(squares[slot])
-        }
-      }
-    }
-  }
-  return names.map((name, at) => [name, [...weights.subarray(at * size, (at + 1) * size)]])
+/** Fits once to find the strongest features, and again on those alone. */
+function train(examples) {
+  const lessons = examples.filter(({ teaches }) => teaches).flatMap(toLessons)
+  const repositories = [...new Set(lessons.map(({ repository }) => repository))]
+  const fitOn = (names) =>
+    [...fit(lessons, [...names, ...repositories], engine.CLASSES.length)].slice(0, names.length)
+  const reach = ([, weights]) => Math.max(...weights) - Math.min(...weights)
+  const strongest = fitOn(sharedFeatures(lessons)).sort((a, b) => reach(b) - reach(a))
+  const kept = strongest.slice(0, MOST_FEATURES).map(([name]) => name)
+  const whole = (weight) => Math.round(weight * engine.WEIGHT_SCALE)
+  return new Map(fitOn(kept.sort()).map(([name, weights]) => [name, weights.map(whole)]))
 }
 
-function train(all) {
-  const examples = all.filter(({ target }) => target >= 0)
-  const spread = ([, weights]) => Math.max(...weights) - Math.min(...weights)
-  const strongest = fit(examples, sharedFeatures(examples)).sort((a, b) => spread(b) - spread(a))
-  const names = strongest.slice(0, MOST_FEATURES).map(([name]) => name)
-  return new Map(
-    fit(examples, names.sort()).map(([name, weights]) => [
-      name,
-      weights.map((weight) => Math.round(weight * WEIGHT_SCALE)),
-    ]),
+function scoreFolds(examples) {
+  const repositories = [...new Set(examples.map(({ repository }) => repository))]
+  const foldOf = ({ repository }) => repositories.indexOf(repository) % FOLDS
+  const models = Array.from({ length: FOLDS }, (_, fold) =>
+    train(examples.filter((each) => foldOf(each) !== fold)),
   )
+  const answers = examples.map((each) => ({
+    ...each,
+    category: each.byRule ?? engine.guess(each.features, models[foldOf(each)]).category,
+  }))
+  for (const name of new Set(examples.map(({ set }) => set)))
+    console.log(name, JSON.stringify(score(answers.filter(({ set }) => set === name))))
 }
 
-const { values, positionals } = parseArgs({ options: { folds: { type: 'boolean' } }, allowPositionals: true })
+function writeModel(model, path) {
+  const lines = [...model].map(([name, weights]) => `${JSON.stringify(name)}:${JSON.stringify(weights)}`)
+  writeFileSync(path, `{\n${lines.join(',\n')}\n}\n`)
+  console.log(`Wrote ${model.size} features to ${path}`)
+}
+
+const options = { folds: { type: 'boolean' }, out: { type: 'string' } }
+const { values, positionals } = parseArgs({ options, allowPositionals: true })
+if (positionals.length === 0) {
+  console.error(USAGE)
+  process.exit(2)
+}
 const examples = positionals.flatMap(readExamples)
-const lines = [...train(examples)].map(
-  ([name, weights]) => `${JSON.stringify(name)}:${JSON.stringify(weights)}`,
-)
-writeFileSync(join(source, 'classify/model.json'), `{\n${lines.join(',\n')}\n}\n`)
+if (values.folds) scoreFolds(examples)
+else writeModel(train(examples), values.out ?? join(source, 'classify/model.json'))

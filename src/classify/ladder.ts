@@ -122,7 +122,7 @@ function byBranch({ change: { branch } }: Clues): Verdict | null {
   return category ? { category, evidence: 'branch', reason: `branch ${branch}` } : null
 }
 
-function byWords({ title, description, change }: Clues): Verdict {
-  const { category, unsure } = guessCategory(title, description, change)
+function byWords(clues: Clues): Verdict {
+  const { category, unsure } = guessCategory(clues)
   return { category, evidence: 'words', reason: unsure ? 'a guess from its words' : 'its words', unsure }
 }

@@ -1,53 +1,43 @@
 import type { Category } from '../model/category.ts'
-import type { Change } from '../model/change.ts'
-import type { Block } from './description.ts'
+import type { Clues } from './clues.ts'
 import { featuresOf, type Features } from './features.ts'
 import { isQuiet } from './meaning.ts'
 import trained from './model.json' with { type: 'json' }
-import type { Title } from './title.ts'
 
 /** The categories that the model tells apart, in the order of its weights. */
-export const CLASSES = [
-  'feature',
-  'fix',
-  'performance',
-  'docs',
-  'dependencies',
-  'chore',
-] as const satisfies Category[]
+export const CLASSES: readonly Category[] = ['feature', 'fix', 'performance', 'docs', 'dependencies', 'chore']
 
 /** Weights are stored as whole numbers, this many to one. */
-export const WEIGHT_SCALE = 20
+export const WEIGHT_SCALE = 50
 
-/** How likely it must be that users will not care, for a change to leave the visible sections. */
-const QUIET_FROM = 0.6
+/** How likely the quiet categories must be together, for a change to go there. */
+const QUIET_FROM = 0.55
+/** Below this, a guess is less likely right than wrong. */
 const SURE_FROM = 0.5
 
-export type Weights = ReadonlyMap<string, readonly number[]>
-
-export interface Guess {
+interface Guess {
   category: Category
   unsure: boolean
 }
 
-let shipped: Weights | undefined
+let shipped: Map<string, number[]> | undefined
 
-export function guessCategory(title: Title, description: readonly Block[], change: Change): Guess {
+export function guessCategory(clues: Clues): Guess {
   shipped ??= new Map(Object.entries<number[]>(trained))
-  return guess(featuresOf(title, description, change), shipped)
+  return guess(featuresOf(clues), shipped)
 }
 
-/** Multinomial logistic regression. Unless it is fairly sure of a quiet category, it takes the best visible one. */
-export function guess(features: Features, weights: Weights): Guess {
-  const odds = CLASSES.map((category, at) => {
-    let score = 0
-    for (const [name, strength] of features) score += strength * (weights.get(name)?.[at] ?? 0)
+/** Multinomial logistic regression, with a lean towards keeping a change visible. */
+export function guess(features: Features, weights: ReadonlyMap<string, readonly number[]>): Guess {
+  const known = [...features].map(([name, strength]) => ({ strength, row: weights.get(name) }))
+  const classes = CLASSES.map((category, at) => {
+    const score = known.reduce((sum, { strength, row }) => sum + strength * (row?.[at] ?? 0), 0)
     return { category, odds: Math.exp(score / WEIGHT_SCALE) }
   })
-  const sum = (classes: typeof odds): number => classes.reduce((total, each) => total + each.odds, 0)
-  const quiet = sum(odds.filter(({ category }) => isQuiet(category))) / sum(odds) >= QUIET_FROM
-  const best = odds
+  const total = (some: typeof classes): number => some.reduce((sum, { odds }) => sum + odds, 0)
+  const quiet = total(classes.filter(({ category }) => isQuiet(category))) / total(classes) >= QUIET_FROM
+  const best = classes
     .filter(({ category }) => isQuiet(category) === quiet)
     .reduce((one, other) => (other.odds > one.odds ? other : one))
-  return { category: best.category, unsure: best.odds / sum(odds) < SURE_FROM }
+  return { category: best.category, unsure: best.odds / total(classes) < SURE_FROM }
 }
