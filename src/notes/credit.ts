@@ -9,7 +9,11 @@ export const bareLogin = (login: string): string => login.toLowerCase().replace(
 
 export const personKey = ({ login, name }: Person): string => (login ?? name).toLowerCase()
 
-/** Those who may be thanked, once each: no bot, no deleted account, and no e-mail address in place of a name. */
+/** Git takes any text for a name, an e-mail address too. */
+export const hasPrintableName = ({ login, name }: Person): boolean =>
+  login !== null || (name.trim() !== '' && !/\S@\S/.test(name))
+
+/** Those who may be thanked, once each. Bots and deleted accounts never are. */
 export function creditable(people: Person[], { credit }: Config): Person[] {
   const excluded = credit.exclude.map(bareLogin)
   const knownNames = new Set(
@@ -19,9 +23,8 @@ export function creditable(people: Person[], { credit }: Config): Person[] {
     !person.bot &&
     !excluded.includes(personKey(person)) &&
     !excluded.includes(person.name.toLowerCase()) &&
-    (person.login === null
-      ? person.name.trim() !== '' && !/\S@\S/.test(person.name) && !knownNames.has(personKey(person))
-      : person.login !== 'ghost')
+    hasPrintableName(person) &&
+    (person.login === null ? !knownNames.has(personKey(person)) : person.login !== 'ghost')
   return uniqueBy(people.filter(isCreditable), personKey)
 }
 

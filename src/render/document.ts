@@ -8,7 +8,7 @@ import { printEntry } from './entry.ts'
 import { escapeHtml, escapeUrl } from './escape.ts'
 import { printMarkdown, printTitle } from './markdown.ts'
 import { compareUrl, linker, printLink, type Linker, type LinkStyle } from './references.ts'
-import { foldOpening, sectionPart } from './section.ts'
+import { foldOpening, sectionPart, type Layout } from './section.ts'
 import { releaseValues, renderTemplate } from './template.ts'
 
 const MOST_REVIEWS_NAMED = 5
@@ -25,11 +25,11 @@ export function renderDocument(notes: Notes, { links }: { links: LinkStyle }): D
   const prose = (at: Prose['position']): Part[] =>
     notes.prose
       .filter(({ position }) => position === at)
-      .flatMap(({ key, content }) => passages({ [key]: printMarkdown(content) }))
+      .flatMap((each) => passages({ [each.key]: printProse(each) }))
   return [...passages(above), ...prose('opening'), ...sections, ...passages(below), ...prose('end')]
 }
 
-function ownLayout(notes: Notes, link: Linker, style: LinkStyle) {
+function ownLayout(notes: Notes, link: Linker, style: LinkStyle): Layout {
   const { release, config } = notes
   const { header = '', footer = '', templates } = config
   const heading = (title: string): string => renderTemplate(templates.heading ?? '## {{title}}', { title })
@@ -60,6 +60,12 @@ function ownLayout(notes: Notes, link: Linker, style: LinkStyle) {
       footer: renderTemplate(footer, releaseValues(release)),
     },
   }
+}
+
+/** A translation stands between markers, so that other tools can cut it out. */
+function printProse({ key, content }: Prose): string {
+  const markdown = printMarkdown(content)
+  return key.startsWith('translation:') ? `<!-- ${key} -->\n\n${markdown}\n\n<!-- /${key} -->` : markdown
 }
 
 function thanksPart(thanks: Thanks, link: Linker): EntryPart {

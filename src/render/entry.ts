@@ -5,8 +5,8 @@ import { compareText, unique, uniqueBy } from '../text/collections.ts'
 import { joinWithAnd } from '../text/phrases.ts'
 import { printTitle } from './markdown.ts'
 import { printLink, type Linker } from './references.ts'
-import type { Value } from './slots.ts'
-import { address, releaseValues, renderTemplate } from './template.ts'
+import { address, printed, type Value } from './slots.ts'
+import { releaseValues, renderTemplate } from './template.ts'
 import { asOneItem, wordingOf } from './wording.ts'
 
 /** An entry is one list item under any template, with the author's migration text below it. */
@@ -21,7 +21,7 @@ export function printEntry(entry: Entry, { release, config }: Notes, link: Linke
   }
   const filled = renderTemplate(template, { ...releaseValues(release), ...entryValues(entry, line, link) })
   const item = /^(?:[-*+]|\d+[.)]) /.test(filled) ? filled : `- ${filled}`
-  return asOneItem([item.replaceAll('\n  ', '\n'), ...details])
+  return asOneItem([item, ...details])
 }
 
 /** `#38, #44`: the change, those that joined it and their backports, oldest first. */
@@ -54,7 +54,6 @@ function entryValues(
   link: Linker,
 ): Record<(typeof ENTRY_VARIABLES)[number], Value> {
   const { change } = entry
-  const printed = (markdown: string): Value => ({ markdown, text: markdown })
   return {
     note: { markdown: line, text: change.note },
     title: change.title,

@@ -52,7 +52,7 @@ export function printCodeSpan(code: string): string {
   let fence = '`'
   while (runs.has(fence)) fence += '`'
   const isPadded = content.startsWith(' ') && content.endsWith(' ') && /[^ ]/.test(content)
-  const pad = isPadded || content.startsWith('`') || content.endsWith('`') ? ' ' : ''
+  const pad = isPadded || runs.size > 0 ? ' ' : ''
   return fence + pad + content + pad + fence
 }
 

@@ -3,7 +3,8 @@ import { groupBy } from '../text/collections.ts'
 
 type Span = Text | InlineCode
 
-const MENTION = /((?<![a-z\d])@[a-z\d](?:[\w@/.-]*\w)?)/i
+/** An `@` after a letter mentions nobody, unless that letter ends an e-mail address, which becomes a link. */
+const MENTION = /(@(?<=(?:^|[^a-z\d]|@[\w.-]{1,100})@)[a-z\d](?:[\w@/.-]*\w)?)/i
 const PLAIN_ADDRESS = /((?<!\S)https?:\/\/[a-z\d][a-z\d.-]*\/[a-z\d@/.#?=%+-]*(?=[,)]?(?:\s|$)))/i
 
 /** Parts a line into text and code spans by Markdown's rule: a run of backticks is closed by the next of its length. */

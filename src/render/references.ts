@@ -1,7 +1,7 @@
 import type { SortedChange } from '../model/change.ts'
 import { shortSha, type Person } from '../model/history.ts'
 import type { Release } from '../model/release.ts'
-import { fullName, pageUrl } from '../model/repository.ts'
+import { fullName, pageUrl, type Repository } from '../model/repository.ts'
 import { escapeUrl } from './escape.ts'
 import { printTitle } from './markdown.ts'
 
@@ -15,7 +15,7 @@ export interface Linker {
   issue: (number: number) => string
   person: (person: Person) => string
   changeUrl: (change: SortedChange) => string
-  profileUrl: (person: Person) => string
+  personUrl: (person: Person) => string
 }
 
 export function linker({ repository, changes }: Release, style: LinkStyle): Linker {
@@ -24,10 +24,8 @@ export function linker({ repository, changes }: Release, style: LinkStyle): Link
     repository ? pageUrl(repository, page, id) : ''
   const link = (text: string, address: string): string =>
     style === 'full' && address !== '' ? printLink(text, address) : text
-  const profileUrl = ({ login }: Person): string =>
-    repository && login !== null
-      ? repository.url.slice(0, -fullName(repository).length) + encodeURIComponent(login)
-      : ''
+  const personUrl = ({ login }: Person): string =>
+    repository && login !== null ? profileUrl(repository, login) : ''
 
   return {
     change: (id) => {
@@ -38,12 +36,15 @@ export function linker({ repository, changes }: Release, style: LinkStyle): Link
     issue: (number) => link(`#${number}`, url('issue', number)),
     person: (person) =>
       person.login !== null && /^[a-z\d][\w.-]*$/i.test(person.login)
-        ? link(`@${person.login}`, profileUrl(person))
+        ? link(`@${person.login}`, personUrl(person))
         : printTitle(person.login ?? person.name, '*_~'),
     changeUrl: ({ pr, sha }) => (pr === null ? url('commit', sha) : url('pull', pr)),
-    profileUrl,
+    personUrl,
   }
 }
+
+export const profileUrl = (repository: Repository, login: string): string =>
+  repository.url.slice(0, -fullName(repository).length) + encodeURIComponent(login)
 
 export const printLink = (markdown: string, url: string): string => `[${markdown}](${escapeUrl(url)})`
 

@@ -4,6 +4,13 @@ import { changesOf, type Entry, type Section } from '../notes/notes.ts'
 import { interestIn } from '../notes/order.ts'
 import { printTitle } from './markdown.ts'
 
+/** The sections, and the passages around them by their keys. An empty passage is left out. */
+export interface Layout {
+  above: Record<string, string>
+  sections: SectionPart[]
+  below: Record<string, string>
+}
+
 const MOST_INTEREST = 999
 
 /** Puts the printed entries of a section under `opening`, with a label above each component. */

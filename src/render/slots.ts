@@ -22,6 +22,10 @@ const PLACES = new RegExp(
 /** Holds a variable's place while a template is expanded, so that its value is never read as a template. */
 export const slot = (name: string): string => EDGE + name + EDGE
 
+export const printed = (markdown: string): Value => ({ markdown, text: markdown })
+
+export const address = (url: string): Value => ({ markdown: escapeUrl(url), text: url })
+
 export const textOf = (value: Value): string => (typeof value === 'string' ? value : value.text)
 
 /** Puts the values in, each escaped for where it stands: in prose, code, an address or HTML. */

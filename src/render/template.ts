@@ -3,9 +3,9 @@ import type { Config } from '../config/config.ts'
 import { fillVariables, releaseVariables } from '../config/release-drafter/variables.ts'
 import type { RELEASE_VARIABLES } from '../config/schema/template.ts'
 import type { Release } from '../model/release.ts'
-import { escapeUrl, oneLine } from './escape.ts'
+import { oneLine } from './escape.ts'
 import { compareUrl } from './references.ts'
-import { fillSlots, slot, textOf, type Value } from './slots.ts'
+import { address, fillSlots, slot, textOf, type Value } from './slots.ts'
 
 const AS_IT_IS = { escape: String }
 
@@ -36,8 +36,6 @@ export function renderTemplate(template: string, values: Record<string, Value>):
   const view = mapValues(values, (value, name) => (textOf(value) === '' ? '' : slot(name)))
   return fillSlots(Mustache.render(template, view, {}, AS_IT_IS), (name) => values[name] ?? '')
 }
-
-export const address = (url: string): Value => ({ markdown: escapeUrl(url), text: url })
 
 const mapValues = (values: Record<string, Value>, map: (value: Value, name: string) => string) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, map(value, name)]))

@@ -9,30 +9,30 @@ import { drafterSchema, type DrafterFile } from './schema.ts'
 const MOST_FILES = 10
 
 /** With these values, keys that we do not honour ask for nothing that we would not do. */
-const HARMLESS = new Map<string, unknown>([
-  ['publish', false],
-  ['prerelease', false],
+const HARMLESS = new Map([
+  ['publish', 'false'],
+  ['prerelease', 'false'],
   ['prerelease-identifier', ''],
-  ['include-pre-releases', false],
-  ['latest', true],
+  ['include-pre-releases', 'false'],
+  ['latest', 'true'],
   ['commitish', ''],
-  ['filter-by-commitish', false],
+  ['filter-by-commitish', 'false'],
   ['filter-by-range', '*'],
 ])
 
-/** The keys of a file, over those of the files that it extends. `heirs` are the names of those that extend it. */
+/** The keys of a file, over those of the files that it extends. `heirs` are those that extend it. */
 export async function withParents(
   file: YamlFile,
   files: ConfigFiles,
   log: Log,
-  heirs: string[] = [],
+  heirs: YamlFile[] = [],
 ): Promise<DrafterFile> {
-  const { _extends: parent, ...own } = validateLoosely(drafterSchema, withoutHarmless(file), log)
+  const { _extends: parent, ...own } = validateLoosely(drafterSchema, whatCounts(file, heirs), log)
   if (parent === undefined) return own
   const { from, strategy = {} } = typeof parent === 'string' ? { from: parent } : parent
-  const chain = [...heirs, file.name]
+  const chain = [...heirs, file]
   const found = chain.length < MOST_FILES ? await findParent(from, file.name, files) : null
-  if (!found || chain.includes(found.name)) {
+  if (!found || chain.some(({ name }) => name === found.name)) {
     const cause = found || chain.length >= MOST_FILES ? 'extends without end' : 'could not be read'
     log.warn(`${place(file, ['_extends'])}: "_extends" is not honoured, since ${from} ${cause}.`)
     return own
@@ -42,11 +42,13 @@ export async function withParents(
   return drafterSchema.parse(merge(inherited, own, strategy))
 }
 
-function withoutHarmless(file: YamlFile): YamlFile {
+/** Drops what calls for no warning: a harmless value, and a key that we do not honour where an heir overrides it. */
+function whatCounts(file: YamlFile, heirs: YamlFile[]): YamlFile {
   if (!isRecord(file.data)) return file
+  const isOverridden = (key: string): boolean =>
+    !(key in drafterSchema.shape) && heirs.some(({ data }) => isRecord(data) && key in data)
   const kept = Object.entries(file.data).filter(
-    ([key, value]) =>
-      key !== '$schema' && !(HARMLESS.has(key) && String(HARMLESS.get(key)) === String(value)),
+    ([key, value]) => key !== '$schema' && HARMLESS.get(key) !== String(value) && !isOverridden(key),
   )
   return { ...file, data: Object.fromEntries(kept) }
 }

@@ -25,11 +25,12 @@ export async function readReleaseDrafter(source: YamlFile, files: ConfigFiles, l
     labelsFor: compileAutolabeler(file.autolabeler, log),
     replace: compileReplacers(file.replacers, log),
     tagPrefix: nonEmpty(file['tag-prefix']?.replace(/(?<![a-z])v$/i, '')),
+    excludedContributors: file['exclude-contributors'] ?? [],
     sortBy: file['sort-by'] ?? 'merged_at',
     descending: file['sort-direction'] !== 'ascending',
     templates: templatesOf(file, bodyOf(file, source.name, log)),
   }
-  return { ...config, credit: { ...config.credit, exclude: file['exclude-contributors'] ?? [] }, drafter }
+  return { ...config, drafter }
 }
 
 /** Each change is listed once, so `$CHANGES` must stand in the body once. */

@@ -40,6 +40,8 @@ export interface DrafterRules {
   bump: ((changes: Change[]) => Bump) | null
   needsFiles: boolean
   tagPrefix: string | null
+  /** Left out of `$CONTRIBUTORS` and `$NEW_CONTRIBUTORS`, but still named in their entries. */
+  excludedContributors: string[]
   sortBy: 'merged_at' | 'title'
   descending: boolean
   templates: DrafterTemplates
