@@ -1,5 +1,6 @@
 // One test's world: a history, a GitHub that serves it, and the ways to run the product on them.
 import { afterAll, afterEach, expect } from '@jest/globals'
+import type { Project } from '../../src/commands/project.ts'
 import type { Connection } from '../../src/github/client.ts'
 import { aRepository, recordingLog } from './builders.ts'
 import type { GitHubRequest } from './github/call.ts'
@@ -8,6 +9,7 @@ import { FakeGitHub, isGathering, isReleaseWrite } from './github/server.ts'
 import { HistoryBuilder } from './history.ts'
 import { readNotes, type ReadNotes } from './notes.ts'
 import { type Exit, type ProcessOptions, runCli } from './process.ts'
+import type { ProjectOptions } from './project.ts'
 import { runAction, type Step, type StepResult } from './runner.ts'
 import { removeScratchFolders } from './scratch.ts'
 
@@ -103,6 +105,12 @@ export class Story extends HistoryBuilder {
       log: this.log,
       firstBackoffMs: 1,
     }
+  }
+
+  /** The repository as it is now, opened for a command that runs in this process. */
+  async project(options?: ProjectOptions): Promise<Project> {
+    // Loaded late, which spares the test files that never ask.
+    return (await import('./project.ts')).projectOf(this, options)
   }
 
   /** Tags the current commit, pushes the tag, and gives the notes of a run that must pass. */
