@@ -31,7 +31,7 @@ inputs:
   fail-on:
     description: Names of checks that fail the run once the draft is written, parted by commas or lines.
   format:
-    description: 'For `draft`, one more file of the notes: `text`, `slack`, `json` or `docx`. For `digest`, `markdown` or `slack`.'
+    description: 'For `draft`, one more file of the notes: `text`, `slack`, `whats-new` or `docx`. For `digest`, `markdown` or `slack`.'
   since:
     description: For `digest`, the first day (`2026-03-15`) or a span (`7d`).
   until:
@@ -40,6 +40,8 @@ inputs:
     description: For `digest`, the time zone of those days, such as `Europe/Berlin`. By default, UTC.
   repositories:
     description: For `digest`, one `owner/name` a line. By default, this repository.
+  group-by:
+    description: For `digest`, `project` or `component`. By default, `project`.
   slack-webhook:
     description: For `announce` and `digest`, the Slack webhook to post to. Keep it in a secret.
   discussion-category:

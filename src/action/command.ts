@@ -1,8 +1,9 @@
-import type { Project } from '../commands/project.ts'
+import type { OnlineProject } from '../commands/project.ts'
+import type { WorkflowEvent } from './event.ts'
 
 export interface ActionContext {
-  project: Project
-  event: { name: string; payload: unknown }
+  project: OnlineProject
+  event: WorkflowEvent
   /** Trimmed. Undefined when empty. */
   input: (name: string) => string | undefined
   /** Refuses anything but `true` and `false`. */
@@ -18,6 +19,8 @@ export interface ActionResult {
   outputs: Record<string, string>
   /** Markdown for the job summary. */
   summary: string
+  /** Shown on the page of the run, such as why it was skipped. */
+  notice?: string
   /** Fails the step, after the outputs and the summary are written. */
   failure?: string
 }

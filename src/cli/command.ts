@@ -2,6 +2,7 @@ import type { Project } from '../commands/project.ts'
 import type { Log } from '../model/log.ts'
 
 export interface CliOption {
+  short?: string
   /** What the help calls its value, such as `DATE`. A flag has none. */
   value?: string
   description: string

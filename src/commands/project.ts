@@ -1,6 +1,7 @@
 import type { Config } from '../config/config.ts'
 import type { GitHub } from '../github/client.ts'
 import type { History } from '../history/history.ts'
+import type { PullSource } from '../history/pull-source.ts'
 import type { Log } from '../model/log.ts'
 import type { Repository } from '../model/repository.ts'
 
@@ -8,6 +9,7 @@ import type { Repository } from '../model/repository.ts'
 export interface Project {
   repository: Repository | null
   history: History
+  pulls: PullSource
   /** Null with git alone. */
   github: GitHub | null
   /** The work tree, where there is one. */
@@ -22,3 +24,5 @@ export interface Project {
   openOther: (fullName: string) => Promise<Project>
   log: Log
 }
+
+export type OnlineProject = Project & { github: GitHub }

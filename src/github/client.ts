@@ -1,11 +1,11 @@
 import { getOctokit } from '@actions/github'
 import { GraphqlResponseError, withCustomRequest } from '@octokit/graphql'
-import { UsageError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
 import type { Repository } from '../model/repository.ts'
 import { fetchThroughProxy } from '../net/fetch.ts'
 import { GitHubError, queryFault, requestFault, resetTime, type Headers, type QueryError } from './errors.ts'
 import { createPatience, type Patiently } from './patience.ts'
+import { repositoryOn } from './server.ts'
 
 type Values = Record<string, unknown>
 
@@ -125,7 +125,11 @@ function createClient(connection: Connection, patiently: Patiently): GitHub {
     allowance: (api) => allowances.get(api) ?? null,
     other: (fullName, otherToken = token) =>
       createClient(
-        { ...connection, token: otherToken, repository: sibling(repository, fullName) },
+        {
+          ...connection,
+          token: otherToken,
+          repository: repositoryOn(new URL(repository.url).origin, fullName),
+        },
         patiently,
       ),
   }
@@ -135,10 +139,4 @@ function brokenAnswer(): GitHubError {
   const message =
     "GitHub's answer was cut off or was no JSON. Check the API's address and any proxy, and run it again."
   return new GitHubError(message, { kind: 'passing', status: 200 })
-}
-
-function sibling(repository: Repository, fullName: string): Repository {
-  const [, owner, name] = /^([\w-][\w.-]*)\/(?!\.+$)([\w.-]+)$/.exec(fullName) ?? []
-  if (!owner || !name) throw new UsageError(`"${fullName}" is no repository name. Write it as owner/name.`)
-  return { owner, name, url: new URL(`../${owner}/${name}`, repository.url).href, forge: 'github' }
 }

@@ -1,4 +1,5 @@
-import type { ChangedFile, Commit } from '../model/history.ts'
+import { DraftwrightError } from '../model/errors.ts'
+import type { ChangedFile, Commit, Signature } from '../model/history.ts'
 
 export interface Range {
   /** `git log base..head`, in no particular order. */
@@ -24,17 +25,26 @@ export interface History {
   commitAt(head: string, date: string): Promise<string | null>
   /** Those that exist. */
   commits(shas: string[]): Promise<Commit[]>
-  /** The first of `revisions` that `head` contains. */
+  /** The first of `revisions` that `head` contains. A head that does not exist contains none. */
   firstContained(head: string, revisions: string[]): Promise<string | null>
   /** The files that each commit changes against its first parent. */
   changedFiles(shas: string[]): Promise<Map<string, ChangedFile[]>>
   /** Only a clone can tell; the API gives none. */
   patchIds(shas: string[]): Promise<Map<string, string>>
-  /** Those of the addresses that authored a commit reachable from `revision`. */
-  knownAuthors(revision: string, emails: string[]): Promise<Set<string>>
+  /** The addresses of those who authored a commit reachable from `revision`. A clone also knows them by name. */
+  knownAuthors(revision: string, authors: Signature[]): Promise<Set<string>>
   listFiles(revision: string): Promise<string[]>
   /** Those of the files that exist. */
   readFiles(revision: string, paths: string[]): Promise<Map<string, Uint8Array>>
   /** The commit and address of each submodule, by path. */
   submodules(revision: string): Promise<Map<string, { sha: string; url: string }>>
+}
+
+export class UnknownRevisionError extends DraftwrightError {
+  constructor(revision: string) {
+    const name = revision.replace(/^refs\/(?:tags|heads)\//, '')
+    super(
+      `There is no tag, branch or commit "${name}". Check its spelling; in a clone, run "git fetch --tags".`,
+    )
+  }
 }

@@ -47,17 +47,17 @@ export interface PullRequest {
   /** Null for a deleted account. */
   author: Person | null
   assignees: Person[]
-  reviewers: Person[]
   labels: string[]
-  baseBranch: string
-  branch: string
+  baseBranch: string | null
+  branch: string | null
   fromFork: boolean
   mergedAt: string
   /** The merge commit, the squash commit, or the last rebased commit. */
   mergeCommit: { sha: string; subject: string; authoredAt: string } | null
   /** The messages of its own commits, as they were before any squash. */
   messages: string[]
-  files: ChangedFile[]
+  /** Null where a clone supplies them. */
+  files: ChangedFile[] | null
   /** How many files it changes. `files` holds fewer until a decision needs them all. */
   fileCount: number
   closes: Issue[]

@@ -1,3 +1,5 @@
+import { DraftwrightError } from './errors.ts'
+
 /** Where a command reports. Each front end masks secrets and defuses the text, so callers pass it as it is. */
 export interface Log {
   /** What is under way. A terminal shows it beside a spinner. */
@@ -5,4 +7,15 @@ export interface Log {
   /** A decision and its reason. */
   info(message: string): void
   warn(message: string): void
+}
+
+/** For an extra that the notes can do without: a foreseen failure becomes a warning, and null. */
+export async function orWarn<Result>(work: Promise<Result>, log: Log, loss: string): Promise<Result | null> {
+  try {
+    return await work
+  } catch (error) {
+    if (!(error instanceof DraftwrightError)) throw error
+    log.warn(`${loss}. ${error.message}`)
+    return null
+  }
 }

@@ -7,6 +7,8 @@ export interface Prose {
   position: 'opening' | 'end'
   /** Built from our own nodes, so the renderer's escaping covers its text. */
   content: RootContent[]
+  /** It stands between comments made of its key, so that a script can cut it out. */
+  marked?: boolean
 }
 
 export interface Additions {

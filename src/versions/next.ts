@@ -1,7 +1,8 @@
 import increment from 'semver/functions/inc.js'
 import type { Bump } from '../model/release.ts'
 import { isCalendar, nextCalendarVersion } from './calendar.ts'
-import { isStable, numberAt, type VersionTag } from './tag.ts'
+import { compareNumbers } from './order.ts'
+import { isStable, numberAt, parseTag, type VersionTag } from './tag.ts'
 
 export const BUMP_WORDS = ['auto', 'patch', 'minor', 'major'] as const
 
@@ -35,4 +36,26 @@ export function promisedBump(from: VersionTag, to: VersionTag): Bump | null {
   if (isCalendar(to) || to.numbers.length === 1) return null
   if (numberAt(to, 0) !== numberAt(from, 0)) return 'major'
   return numberAt(to, 1) === numberAt(from, 1) ? 'patch' : 'minor'
+}
+
+/**
+ * The next version on a branch other than the default one. A branch that is named after its line, or whose next version
+ * has already been released from elsewhere, only makes patches.
+ */
+export function nextOnBranch(
+  branch: string,
+  last: VersionTag,
+  bump: Bump,
+  family: VersionTag[],
+  today: Date,
+): string {
+  const wanted = parseTag(nextVersion(last, bump, family, today))
+  const line = /(?:^|\D)(\d+\.\d+)(?:\D|$)/.exec(branch)?.[1]
+  const isOvertaken = family.some((tag) => isStable(tag) && wanted && compareNumbers(tag, wanted) === 0)
+  const isMaintenance = line === last.numbers.slice(0, 2).join('.') || isOvertaken
+  if (!isMaintenance || isCalendar(last)) return nextVersion(last, bump, family, today)
+  const newestOfLine = family.find(
+    (tag) => isStable(tag) && [0, 1].every((at) => numberAt(tag, at) === numberAt(last, at)),
+  )
+  return nextVersion(newestOfLine ?? last, 'patch', family, today)
 }

@@ -69,3 +69,6 @@ export function respell(model: VersionTag, version: string): string {
   const [core = '', build = ''] = version.split(/(?=\+)/)
   return model.prefix + model.v + core + model.suffix + build
 }
+
+/** A branch may have the same name as a tag, so a tag is always asked for in full. */
+export const tagRef = (name: string): string => `refs/tags/${name}`

@@ -1,0 +1,38 @@
+import * as core from '@actions/core'
+import { DraftwrightError, messageOf, UsageError } from '../model/errors.ts'
+import { suggestSpelling } from '../text/spelling.ts'
+import type { ActionCommand } from './command.ts'
+import { readEvent } from './event.ts'
+import { flag, input, lines } from './inputs.ts'
+import { openRepository } from './open.ts'
+import { log, report, safeForLog, saveFile } from './runner.ts'
+
+/** Each loads when it is called, so that a draft does not pay for another command's libraries. */
+const COMMANDS = new Map<string, () => Promise<{ run: ActionCommand }>>([
+  ['draft', () => import('./draft-command.ts')],
+  ['prepare', () => import('./prepare-command.ts')],
+  ['announce', () => import('./announce-command.ts')],
+  ['digest', () => import('./digest-command.ts')],
+])
+
+try {
+  const name = input('command')?.toLowerCase() ?? 'draft'
+  const load = COMMANDS.get(name)
+  if (!load)
+    throw new UsageError(`There is no command "${name}". ${suggestSpelling(name, [...COMMANDS.keys()])}`)
+  const event = readEvent()
+  const [{ run }, project] = await Promise.all([load(), openRepository(event)])
+  await report(await run({ project, event, input, flag, lines, saveFile }))
+} catch (error) {
+  const isForeseen = error instanceof DraftwrightError || !(error instanceof Error)
+  core.setFailed(
+    safeForLog(
+      isForeseen
+        ? messageOf(error)
+        : `An unexpected error. Please report it.\n${error.stack ?? error.message}`,
+    ),
+  )
+}
+
+// After a failure, requests may still be under way, and they have no one left to answer to.
+process.stdout.write('', () => process.exit())

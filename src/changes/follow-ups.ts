@@ -1,0 +1,118 @@
+import { hasEntry, isShown, type SortedChange } from '../model/change.ts'
+import { ownWords } from '../text/prose-lines.ts'
+import { indexChanges, type ChangeIndex } from './change-index.ts'
+import { NUMBERS, numbersIn } from './references.ts'
+
+const REFERENCE = String.raw`(?:(${NUMBERS})|(?:commit )?([\da-f]{7,40})\b)`
+const CAUSE = String.raw`(?:regression|regressed|(?:bug|issue|crash|problem|error|was) (?:introduced|caused)|broken|broke|^introduced|^caused)(?: (?:introduced|caused))?`
+const REGRESSION = new RegExp(
+  String.raw`(?:\b${CAUSE} (?:from|in|by|of|since|with|after):?|^fixes:(?= [\da-f]{7})) ${REFERENCE}`,
+  'gim',
+)
+const FOLLOW_UP = new RegExp(
+  String.raw`\b(?:follow[- ]?up|fix[- ]?up)(?: fix)?(?: (?:to|of|for|on|from))?:? ${REFERENCE}`,
+  'gi',
+)
+const VERSION = /(?<![\w.])v?(\d{1,9}(?:\.\d{1,9}){1,3})([-.]?[a-z]{1,12}[.-]?\d{0,9})?/gi
+
+const isWeighty = (change: SortedChange): boolean => change.breaking || change.category === 'security'
+const isQuiet = ({ category }: SortedChange): boolean => ['docs', 'dependencies', 'chore'].includes(category)
+
+export interface FoldContext {
+  shorten: (text: string) => string
+  /** The dotted numbers of this release, if it is the stable one after its prereleases. */
+  core: string | null
+}
+
+/** A fix for a bug that no release ever had joins the entry of the change that it mends. */
+export function foldFollowUps(changes: readonly SortedChange[], context: FoldContext): SortedChange[] {
+  const index = indexChanges(changes)
+  const hostOf = new Map<string, string | null>()
+  const hosts = new Map(changes.map((change) => [change.id, change]))
+  const finalHost = (change: SortedChange): SortedChange =>
+    hosts.get(hostOf.get(change.id) ?? change.joins ?? '') ?? change
+
+  for (const change of changes) {
+    const joined = hosts.get(change.joins ?? '')
+    if (joined) {
+      const standsAlone = !isShown(joined) || (isWeighty(change) && !isWeighty(joined))
+      hostOf.set(change.id, standsAlone ? null : finalHost(joined).id)
+      if (standsAlone && isShown(joined) && isShown(change)) hostOf.set(joined.id, change.id)
+    } else if (hasEntry(change) && !isWeighty(change)) {
+      const mended = findMended(change, changes, index, context)
+      if (mended) hostOf.set(change.id, finalHost(mended).id)
+    }
+  }
+  return changes.map((change) =>
+    hostOf.has(change.id) ? { ...change, joins: hostOf.get(change.id) ?? null } : change,
+  )
+}
+
+function findMended(
+  change: SortedChange,
+  changes: readonly SortedChange[],
+  index: ChangeIndex<SortedChange>,
+  { shorten, core }: FoldContext,
+): SortedChange | undefined {
+  // More of a feature is news of its own, unless only its words made it one.
+  if (change.category !== 'fix' && !isQuiet(change) && change.evidence !== 'words') return undefined
+  const reports = change.closes.map(({ title, body }) => `${title}\n${body}`)
+  const texts = [change.title, change.body, ...change.messages, ...reports].filter((text) =>
+    /regress|introduced|caused|broke|fixes:|up\b/i.test(text),
+  )
+  const text = shorten(texts.map(ownWords).join('\n'))
+  const cited = (pattern: RegExp): (SortedChange | undefined)[] =>
+    [...text.matchAll(pattern)].flatMap(([, numbers, sha]) =>
+      sha ? [index.bySha(sha)] : numbersIn(numbers ?? '').map((number) => index.byNumber(number)),
+    )
+  const isEarlier = (other: SortedChange | undefined): other is SortedChange =>
+    other !== undefined && isShown(other) && index.position(other) < index.position(change)
+
+  // If it also mends released work, users had that bug.
+  const causes = cited(REGRESSION)
+  if (causes.length > 0) return causes.every(isEarlier) ? causes[0] : undefined
+  const followed = cited(FOLLOW_UP)
+  if (followed.length > 0) {
+    const [first] = followed
+    return followed.every(isEarlier) && first && (isQuiet(change) || !isQuiet(first)) ? first : undefined
+  }
+  const isOfPrerelease =
+    change.category === 'fix' &&
+    reports.length > 0 &&
+    reports.every((report) => namesOnlyPrerelease(report, core))
+  return isOfPrerelease
+    ? likeliestCause(
+        change,
+        changes.filter(isEarlier).filter(hasEntry),
+        numbersIn(shorten(reports.join('\n'))),
+      )
+    : undefined
+}
+
+function namesOnlyPrerelease(report: string, core: string | null): boolean {
+  if (core === null || !report.includes(core)) return false
+  const versions = [...report.matchAll(VERSION)]
+  // A report also names the versions of other things; ours are those with the same major number or the one before.
+  const isOurs = (numbers = ''): boolean => [0, 1].includes(parseInt(core) - parseInt(numbers))
+  const ours = versions.filter(([, numbers]) => isOurs(numbers))
+  return (
+    ours.length > 0 && ours.every(([, numbers, prerelease]) => numbers === core && prerelease !== undefined)
+  )
+}
+
+/** The one change that the report cites, that shares a file or a scope with the fix, or that is new at all. */
+function likeliestCause(
+  fix: SortedChange,
+  earlier: SortedChange[],
+  cited: number[],
+): SortedChange | undefined {
+  const paths = new Set(fix.files?.map(({ path }) => path).filter((path) => !/change|news|lock/i.test(path)))
+  const news = earlier.filter((change) => change.category !== 'fix' && !isQuiet(change))
+  const clues = [
+    earlier.filter(({ pr }) => cited.includes(pr ?? 0)),
+    news.filter(({ files }) => files?.some(({ path }) => paths.has(path))),
+    news.filter(({ scope }) => scope !== null && scope === fix.scope),
+    news,
+  ]
+  return clues.find((suspects) => suspects.length === 1)?.[0]
+}

@@ -1,0 +1,106 @@
+import type { Change } from '../model/change.ts'
+import { unique } from '../text/collections.ts'
+import { ownWords } from '../text/prose-lines.ts'
+import { messageOfCommit } from './landing.ts'
+import { NUMBERS, numbersIn } from './references.ts'
+
+/** What a change says that it takes back. */
+export interface RevertClaim {
+  shas: string[]
+  numbers: number[]
+  /** The title of what it reverts, where its own quotes one. */
+  title: string | null
+  /** It does more than revert, so it stays listed whatever it cancels. */
+  doesMore: boolean
+}
+
+const PREFIX = String.raw`^(?:\[[^\]]{1,40}\] ?)?(?:\w{1,12}(?:\([^)]{0,40}\))?!?: )??`
+const REVERT_TITLE = new RegExp(
+  String.raw`${PREFIX}(?:⏪\ufe0f? ?|:rewind: ?)?revert(?:s|ed|ing)?\b(?:\([^)]{0,40}\))?!?:? *(.*)`,
+  'i',
+)
+const RELAND_TITLE = new RegExp(
+  String.raw`${PREFIX}\[?re-?(?:land|appl(?:y|ied))\b\]?(?:\([^)]{0,40}\))?:?(?: of)? *(.*)`,
+  'i',
+)
+const SHA = String.raw`[\da-f]{7,40}\b`
+const COMMIT_LINE = new RegExp(
+  String.raw`^[-* ]{0,4}(?:this (?:PR |commit |change )?)?reverts(?: commits?)?:?\s(${SHA}(?:,?(?: and)?\s{1,4}(?:[-*] )?${SHA}){0,50})(.*)`,
+  'gim',
+)
+const NUMBER_LINE = new RegExp(
+  String.raw`(?:^[-* ]{0,4}|\. )(?:this (?:PR |pull request |commit |change )?)?revert(?:s|ing)?(?: of)?:?\s{1,3}(?:[-*] )?(${NUMBERS}(?:\n[-*] #\d{1,9}){0,50})(.*)`,
+  'gim',
+)
+const PARTIAL = /\b(?:partial(?:ly)?|partly|in part|parts? of|some of|most of|half of)\b/i
+const PARTIAL_REVERT =
+  /\b(?:partial(?:ly)?|partly) revert|\breverts? (?:only )?(?:a )?(?:partially|parts?|some|most) /i
+
+const unquote = (text: string): string => /^["“`'](.*)["”`']/.exec(text)?.[1] ?? text
+
+export function revertedTitle(title: string): string | null {
+  const quoted = REVERT_TITLE.exec(title)?.[1]
+  return quoted === undefined ? null : unquote(quoted)
+}
+
+/** The title of what a change brings back: `Reland "X"`, `Reapply X`, `X (reland)` or `Revert "Revert "X""`. */
+export function relandedTitle(title: string): string | null {
+  const marked = RELAND_TITLE.exec(title)?.[1] ?? /^(.{1,300}) \(re-?land[^)]{0,40}\)$/i.exec(title)?.[1]
+  if (marked !== undefined) return unquote(marked)
+  const reverted = revertedTitle(title)
+  const inner = reverted === null ? null : revertedTitle(reverted)
+  return inner !== null && revertedTitle(inner) === null ? inner : null
+}
+
+/** Null for a change that takes nothing back whole. */
+export function readRevertClaim(change: Change, shorten: (text: string) => string): RevertClaim | null {
+  const title = revertedTitle(change.title)
+  const texts = [change.title, change.body, ...standingMessages(change)].filter((text) =>
+    /revert/i.test(text),
+  )
+  if (texts.length === 0) return null
+  const text = shorten(texts.map(ownWords).join('\n'))
+  if (PARTIAL_REVERT.test(text) || (title !== null && PARTIAL.test(change.title.replace(/".*"/, ''))))
+    return null
+
+  const whole = (pattern: RegExp) =>
+    [...text.matchAll(pattern)].filter(([, , rest = '']) => !PARTIAL.test(rest) && !/^'s\b/.test(rest))
+  const [commitLines, numberLines] = [whole(COMMIT_LINE), whole(NUMBER_LINE)]
+  const isOwn = (sha: string): boolean => change.commits.some((commit) => commit.sha.startsWith(sha))
+  const shas = unique(commitLines.flatMap(([, list = '']) => list.match(/[\da-f]{7,40}/g) ?? [])).filter(
+    (sha) => !isOwn(sha),
+  )
+  const inTitle = new RegExp(`^${NUMBERS}`, 'i').exec(shorten(title ?? ''))?.[0] ?? ''
+  const numbers = unique(numbersIn([inTitle, ...numberLines.map(([, list]) => list)].join(' ')))
+  if (title === null && shas.length + numbers.length === 0) return null
+
+  const goesOn = [...commitLines, ...numberLines].some(([, , rest = '']) =>
+    /^,? (?:and|but|then) /.test(rest),
+  )
+  const isTitledSo = title !== null || relandedTitle(change.title) !== null
+  return {
+    shas,
+    numbers,
+    title,
+    doesMore:
+      !isTitledSo &&
+      (goesOn || hasOtherWork(change) || (change.pr !== null && shas.length === 0 && !isBare(change.body))),
+  }
+}
+
+/** Its commit messages, but for reverts that a later commit of its own took back. */
+function standingMessages({ commits, messages }: Change): string[] {
+  if (messages.length > 1 || /^\* /m.test(messages[0] ?? '')) {
+    if (messages.some((message) => /^(?:\* )?(?:Revert "Revert|Reapply) "/m.test(message))) return []
+  }
+  return [...commits.map(messageOfCommit), ...messages]
+}
+
+function hasOtherWork({ commits, messages }: Change): boolean {
+  const bullets = commits.flatMap(({ body }) => body.match(/^\* .*/gm) ?? [])
+  const steps = bullets.length > 1 ? bullets : messages
+  return steps.some((step) => !/revert/i.test(step))
+}
+
+/** A description that says next to nothing but what it reverts. */
+const isBare = (body: string): boolean => /^(?:this (?:PR )?)?reverts\b/i.test(ownWords(body).trim())

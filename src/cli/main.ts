@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+import { DraftwrightError, messageOf, UsageError } from '../model/errors.ts'
+import { runCommandLine } from './run.ts'
+import { terminalLog } from './terminal.ts'
+
+const terminal = await terminalLog()
+
+// Whoever reads our output may stop early, as `head` does.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1))
+
+try {
+  const output = await runCommandLine(process.argv.slice(2), terminal)
+  terminal.stop()
+  process.stdout.write(output)
+} catch (error) {
+  const isForeseen = error instanceof DraftwrightError || !(error instanceof Error)
+  terminal.fail(
+    isForeseen ? messageOf(error) : `An unexpected error. Please report it.\n${error.stack ?? error.message}`,
+  )
+  // Requests that are still under way have no one left to answer to.
+  process.stderr.write('', () => process.exit(error instanceof UsageError ? 2 : 1))
+}

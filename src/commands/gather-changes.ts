@@ -1,0 +1,83 @@
+import { foldFollowUps } from '../changes/follow-ups.ts'
+import { filterByPaths } from '../changes/paths.ts'
+import { referenceShortener } from '../changes/references.ts'
+import { joinDependencyBumps } from '../classify/join-bumps.ts'
+import { sortChange } from '../classify/sort-change.ts'
+import type { Config } from '../config/config.ts'
+import { autolabel } from '../config/release-drafter/rules.ts'
+import { reviewersOf } from '../github/people.ts'
+import { UnknownRevisionError } from '../history/history.ts'
+import { isShown, type Change, type SortedChange } from '../model/change.ts'
+import { shortSha } from '../model/history.ts'
+import { orWarn } from '../model/log.ts'
+import { leaveOutHidden } from '../notes/placement.ts'
+import { listChanges } from './list-changes.ts'
+import { loadFiles } from './load-files.ts'
+import type { Project } from './project.ts'
+
+export interface SortOptions {
+  /** Only changes that touch these globs. */
+  paths?: string[] | undefined
+  /** The dotted numbers of a stable release, by which reports of its prereleases are known. */
+  core?: string | undefined
+  /** A tracker that is down is a failure, not a warning. */
+  strict?: boolean | undefined
+}
+
+/** The sorted changes between two revisions, for a range that is no release. */
+export async function gatherChanges(
+  project: Project,
+  { base, head, ...options }: SortOptions & { base: string | null; head: string },
+): Promise<SortedChange[]> {
+  const { history, pulls } = project
+  const [{ commits }, [sha]] = await Promise.all([
+    history.range(base, head, pulls.prefetch),
+    history.resolve(base ? [base] : []),
+  ])
+  if (base && !sha) throw new UnknownRevisionError(base)
+  const start = sha ? { name: shortSha(sha), sha } : null
+  const changes = await listChanges(project, { commits, start, laterCommits: () => Promise.resolve([]) })
+  return leaveOutHidden(await sortChanges(project, changes, options), await project.config)
+}
+
+export async function sortChanges(
+  project: Project,
+  changes: Change[],
+  options: SortOptions,
+): Promise<SortedChange[]> {
+  const { paths = [], core = null, strict = false } = options
+  const config = await project.config
+  const [withFiles, reviewers] = await Promise.all([
+    loadFiles(project, changes, paths, config),
+    loadReviewers(project, changes, config),
+  ])
+  const shipped = paths.length > 0 ? filterByPaths(withFiles, paths) : withFiles
+  const sorted = shipped.map((change) =>
+    sortChange(autolabel({ ...change, reviewers: reviewers?.get(change.pr ?? 0) ?? [] }, config), config),
+  )
+  const tracked = await withTrackers(project, sorted, config, strict)
+  return foldFollowUps(joinDependencyBumps(tracked), {
+    shorten: referenceShortener(project.repository),
+    core,
+  })
+}
+
+async function loadReviewers({ github, log }: Project, changes: Change[], config: Config) {
+  if (!github || !config.credit.reviewers) return null
+  const numbers = changes.filter(isShown).flatMap(({ pr }) => pr ?? [])
+  return orWarn(reviewersOf(github, numbers), log, 'Reviewers are not thanked')
+}
+
+async function withTrackers(
+  { setting, log }: Project,
+  changes: SortedChange[],
+  config: Config,
+  strict: boolean,
+): Promise<SortedChange[]> {
+  if (!['jira-url', 'jira-token', 'linear-key'].some((name) => setting(name))) return changes
+  const { consultTrackers } = await import('../trackers/consult.ts')
+  const consulted = consultTrackers(changes, { config, setting, log })
+  return strict
+    ? consulted
+    : ((await orWarn(consulted, log, 'The notes were written without the tracker')) ?? changes)
+}

@@ -1,0 +1,142 @@
+import { greet } from '../changes/newcomers.ts'
+import type { Config } from '../config/config.ts'
+import { drafterBump, drafterTag } from '../config/release-drafter/rules.ts'
+import { UnknownRevisionError } from '../history/history.ts'
+import { DraftwrightError } from '../model/errors.ts'
+import type { Commit } from '../model/history.ts'
+import { orWarn } from '../model/log.ts'
+import type { Bump, Release } from '../model/release.ts'
+import { leaveOutHidden } from '../notes/placement.ts'
+import { count } from '../text/phrases.ts'
+import { inBackground, once } from '../text/promises.ts'
+import { adviseBump } from '../versions/bump.ts'
+import { nextOnBranch, nextPrerelease, nextVersion } from '../versions/next.ts'
+import { isStable, parseTag, respell, type VersionTag } from '../versions/tag.ts'
+import { chooseRange, type ChosenRange, type RangeRequest } from './choose-range.ts'
+import { findFirstTimers } from './find-newcomers.ts'
+import { sortChanges } from './gather-changes.ts'
+import { packagePaths } from './gather-package.ts'
+import { listChanges } from './list-changes.ts'
+import type { Project } from './project.ts'
+
+export interface ReleaseRequest extends RangeRequest {
+  /** Globs, in place of the package's. */
+  paths?: string[] | undefined
+}
+
+/** A range whose ends are settled, with the look-ups that several steps share. */
+export interface OpenRange extends ChosenRange {
+  /** What its tag's package ships. */
+  packageGlobs: () => Promise<string[]>
+  /** The first commits that the branch holds beyond the range. Null if they could not be read. */
+  laterCommits: () => Promise<Commit[] | null>
+}
+
+/** Three requests through the API. A clone can afford to look further for the original of a cherry-pick. */
+export const LATER_COMMITS = { api: 300, clone: 5000 }
+
+export async function gatherRelease(project: Project, request: ReleaseRequest): Promise<Release> {
+  return describeRelease(project, await openRange(project, request))
+}
+
+export async function openRange(project: Project, request: ReleaseRequest): Promise<OpenRange> {
+  project.log.progress('Choosing the range')
+  const range = await chooseRange(project, request)
+  const { paths = [] } = request
+  return {
+    ...range,
+    packageGlobs: once(async () =>
+      paths.length > 0 ? paths : packagePaths(project, range.target.prefix, range.head.sha),
+    ),
+    laterCommits: once(() =>
+      orWarn(
+        readLaterCommits(project, range.head.sha),
+        project.log,
+        'The commits after the release were not read',
+      ),
+    ),
+  }
+}
+
+async function readLaterCommits({ history }: Project, head: string): Promise<Commit[]> {
+  const branch = await history.defaultBranch()
+  try {
+    return branch
+      ? await history.firstCommits(head, `refs/heads/${branch}`, LATER_COMMITS[history.source])
+      : []
+  } catch (error) {
+    // A clone of one branch does not have the default one.
+    if (error instanceof UnknownRevisionError) return []
+    throw error
+  }
+}
+
+export async function describeRelease(project: Project, range: OpenRange): Promise<Release> {
+  const { target, start, lastStable, head, commits } = range
+  project.log.progress(`Reading ${count(commits.length, 'commit')}`)
+  const [listed, paths, config] = await Promise.all([
+    listChanges(project, { commits, start, laterCommits: async () => (await range.laterCommits()) ?? [] }),
+    range.packageGlobs(),
+    project.config,
+  ])
+
+  project.log.progress(`Sorting ${count(listed.length, 'change')}`)
+  const firstTimers = inBackground(findFirstTimers(project, listed, start?.sha))
+  const core = target.tag && isStable(target.tag) ? target.tag.numbers.join('.') : undefined
+  const changes = leaveOutHidden(await sortChanges(project, listed, { paths, core }), config)
+
+  const advice = adviseBump(changes, lastStable ?? target.tag)
+  const bump = drafterBump(changes, config) ?? advice.bump
+  const tag = target.tag ?? nextTag(range, target.bump ?? bump, config)
+  return {
+    repository: project.repository,
+    tag: tag.name,
+    version: tag.version,
+    tagExists: target.exists,
+    prerelease: !isStable(tag),
+    head: head.sha,
+    date: head.committedAt.slice(0, 10),
+    previousTag: start?.name ?? null,
+    previousReason: start?.reason ?? 'no earlier version is tagged',
+    lastStable: lastStable?.name ?? null,
+    bump,
+    bumpedBy: bump === advice.bump ? advice.bumpedBy : [],
+    nextVersion: advisedVersion(range, target.bump ?? bump),
+    changes,
+    newcomers: greet(await firstTimers, changes),
+  }
+}
+
+function advisedVersion({ target, start, lastStable }: ChosenRange, bump: Bump): string {
+  const { sideBranch, family, tag } = target
+  const previous = family.find(({ name }) => name === start?.name)
+  if (tag && !isStable(tag) && previous && !isStable(previous)) return nextPrerelease(previous)
+  return sideBranch && lastStable && !target.bump
+    ? nextOnBranch(sideBranch, lastStable, bump, family, new Date())
+    : nextVersion(lastStable, bump, family, new Date())
+}
+
+/** The tag for the next version, spelt like the last. */
+function nextTag(range: ChosenRange, bump: Bump, config: Config): VersionTag {
+  const version = advisedVersion(range, bump)
+  const model = range.lastStable ?? range.target.family[0]
+  const name =
+    drafterTag(version, config) ?? (model ? respell(model, version) : `${range.target.prefix}v${version}`)
+  const tag = parseTag(name)
+  if (!tag)
+    throw new DraftwrightError(
+      `The next tag would be "${name}", which is no version. Check \`tag-template\`, or give a version.`,
+    )
+  if (range.target.family.some((other) => other.name === name)) {
+    throw new DraftwrightError(
+      `The next tag would be ${name}, which exists already. Give the version that you mean.`,
+    )
+  }
+  return tag
+}
+
+/** The folder that holds the package's manifests and changelog: that of its first glob. Empty for the root. */
+export async function packageFolder(range: OpenRange): Promise<string> {
+  const glob = (await range.packageGlobs()).find((each) => !each.startsWith('!')) ?? ''
+  return glob.replace(/^\.?\//, '').replace(/(?:^|\/)[^/]*[*?{].*$|\/$/, '')
+}

@@ -1,0 +1,48 @@
+import type { Verdicts } from '../checks/check.ts'
+import { UnknownRevisionError } from '../history/history.ts'
+import { UsageError } from '../model/errors.ts'
+import { isMoving, readFamilies, tagMeantBy } from '../versions/families.ts'
+import { parseTag } from '../versions/tag.ts'
+import { openRange, type ReleaseRequest } from './gather-release.ts'
+import type { Project } from './project.ts'
+import { readCheckFacts, runChecks } from './run-checks.ts'
+import { describeWithWording, writeNotes, type WrittenNotes } from './write-notes.ts'
+
+export interface PreviewRequest {
+  /** `TAG` or `FROM..TO`. By default, from the last release to the head. */
+  range: string | undefined
+  paths: string[]
+  withChecks: boolean
+}
+
+/** The notes of a range. Nothing is written. */
+export async function preview(
+  project: Project,
+  request: PreviewRequest,
+): Promise<WrittenNotes & { verdicts: Verdicts | null }> {
+  const range = await openRange(project, {
+    ...(await readRange(project, request.range ?? '')),
+    paths: request.paths,
+  })
+  const facts = request.withChecks ? readCheckFacts(project, range) : null
+  const release = await describeWithWording(project, range)
+  const verdicts = facts && (await runChecks(project, release, await facts, null))
+  const written = await writeNotes(project, release, () => ({ memory: null, previousNotes: null }))
+  return { ...written, verdicts }
+}
+
+async function readRange({ history }: Project, text: string): Promise<ReleaseRequest> {
+  const ends = text.split(/\.{2,3}/)
+  if (ends.length > 2) throw new UsageError(`"${text}" is no range. Write it as FROM..TO.`)
+  const previous = ends.length === 2 && ends[0] ? ends[0] : undefined
+  const to = ends.at(-1) ?? ''
+  if (to === '' || to === 'HEAD') return { previous, rolling: true }
+
+  const families = readFamilies(await history.tags())
+  const typed = parseTag(to)
+  const meant = typed && !isMoving(typed, families) ? tagMeantBy(typed, families, null) : null
+  if (meant?.exists) return { previous, version: meant.name }
+  const [sha, branchTip] = await history.resolve([to, `refs/heads/${to}`])
+  if (!sha) throw new UnknownRevisionError(to)
+  return { previous, rolling: true, head: { revision: sha, branch: sha === branchTip ? to : null } }
+}

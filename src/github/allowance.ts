@@ -1,0 +1,21 @@
+import { DraftwrightError } from '../model/errors.ts'
+import { count } from '../text/phrases.ts'
+import type { GitHub } from './client.ts'
+
+const UNITS = { rest: 'REST request', graphql: 'GraphQL point' }
+
+/** Refuses work that the hour's allowance cannot cover, before any of it is spent. */
+export function requireAllowance(
+  github: GitHub,
+  api: keyof typeof UNITS,
+  needed: number,
+  work: string,
+  cure: string,
+): void {
+  const allowance = github.allowance(api)
+  if (!allowance || needed <= allowance.remaining) return
+  throw new DraftwrightError(
+    `${work} takes about ${count(needed, UNITS[api])}, but the token's rate limit has ${allowance.remaining} left ` +
+      `and resets ${allowance.resets}. ${cure}`,
+  )
+}

@@ -1,0 +1,98 @@
+import { DraftwrightError } from '../model/errors.ts'
+import type { ChangedFile } from '../model/history.ts'
+import type { GitHub } from './client.ts'
+import { lookUp } from './lookup.ts'
+
+interface BlobNode {
+  oid?: string
+  text: string | null
+  isTruncated: boolean
+}
+
+interface RestFile {
+  filename: string
+  status: string
+}
+
+/** GitHub lists no more files of one commit or pull request. */
+export const MAX_LISTED_FILES = 3000
+
+const STATUSES: Record<string, ChangedFile['status']> = {
+  added: 'added',
+  copied: 'added',
+  removed: 'removed',
+  deleted: 'removed',
+  renamed: 'renamed',
+}
+
+export const changedFile = (path: string, status: string): ChangedFile => ({
+  path,
+  status: STATUSES[status.toLowerCase()] ?? 'modified',
+})
+
+/** Those of the files that exist, in one query. */
+export async function readFiles(
+  github: GitHub,
+  revision: string,
+  paths: string[],
+): Promise<Map<string, Uint8Array>> {
+  const field = (key: string): string => `object(expression: ${key}) { ... on Blob { oid text isTruncated } }`
+  const keys = paths.map((path) => `${revision}:${path}`)
+  const nodes = await lookUp<BlobNode>(
+    github,
+    { name: 'Files', keyType: 'String!', field, batchSize: 50 },
+    keys,
+  )
+  const found = paths.flatMap((path, at) => (nodes[at]?.oid ? [{ path, node: nodes[at] }] : []))
+  return new Map(
+    await Promise.all(found.map(async ({ path, node }) => [path, await bytesOf(github, node)] as const)),
+  )
+}
+
+async function bytesOf(github: GitHub, { oid, text, isTruncated }: BlobNode): Promise<Uint8Array> {
+  // GraphQL gives only UTF-8 faithfully: it takes UTF-16 for binary, and garbles a legacy code page.
+  if (text !== null && !isTruncated && !text.includes('\ufffd')) return Buffer.from(text)
+  const blob = await github.rest<{ content: string }>('GET /repos/{owner}/{repo}/git/blobs/{sha}', {
+    sha: oid,
+  })
+  return Buffer.from(blob.content, 'base64')
+}
+
+export async function listFiles(github: GitHub, revision: string): Promise<string[]> {
+  const { tree, truncated } = await github.rest<{
+    tree: { path: string; type: string }[]
+    truncated: boolean
+  }>('GET /repos/{owner}/{repo}/git/trees/{revision}', { revision, recursive: 1 })
+  if (truncated) {
+    throw new DraftwrightError(
+      "The repository has too many files for GitHub to list. Name the package's folder in `paths`.",
+    )
+  }
+  return tree.filter(({ type }) => type === 'blob').map(({ path }) => path)
+}
+
+export function filesOfCommit(github: GitHub, sha: string): Promise<ChangedFile[]> {
+  return everyPage(300, async (page) => {
+    return (
+      (await github.rest<{ files?: RestFile[] }>('GET /repos/{owner}/{repo}/commits/{sha}', { sha, page }))
+        .files ?? []
+    )
+  })
+}
+
+export function filesOfPull(github: GitHub, number: number): Promise<ChangedFile[]> {
+  return everyPage(100, (page) =>
+    github.rest('GET /repos/{owner}/{repo}/pulls/{number}/files', { number, page, per_page: 100 }),
+  )
+}
+
+async function everyPage(
+  pageSize: number,
+  fetchPage: (page: number) => Promise<RestFile[]>,
+): Promise<ChangedFile[]> {
+  const files: RestFile[] = []
+  for (let page = 1; files.length === (page - 1) * pageSize && files.length < MAX_LISTED_FILES; page++) {
+    files.push(...(await fetchPage(page)))
+  }
+  return files.map(({ filename, status }) => changedFile(filename, status))
+}

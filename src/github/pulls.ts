@@ -1,0 +1,164 @@
+import { MAX_SCANNED_LENGTH } from '../model/change.ts'
+import type { Issue, Person, PullRequest } from '../model/history.ts'
+import type { Log } from '../model/log.ts'
+import { unique } from '../text/collections.ts'
+import { toLf } from '../text/decode.ts'
+import { once } from '../text/promises.ts'
+import type { GitHub } from './client.ts'
+import { GitHubError, type QueryError } from './errors.ts'
+import { changedFile } from './files.ts'
+import { lookUp, type Lookup } from './lookup.ts'
+import { present, toPerson, type Actor, type Nodes } from './nodes.ts'
+
+interface IssueNode {
+  number: number
+  title: string
+  body: string
+  author: Actor | null
+  repository: { nameWithOwner: string }
+  issueType?: { name: string } | null
+  labels: Nodes<{ name: string }>
+}
+
+interface PullNode {
+  number: number
+  title: string
+  body: string
+  author: Actor | null
+  repository: { nameWithOwner: string }
+  mergedAt: string | null
+  baseRefName: string
+  headRefName: string
+  isCrossRepository: boolean
+  mergeCommit: { oid: string; messageHeadline: string; authoredDate: string } | null
+  labels: Nodes<{ name: string }>
+  assignees: Nodes<Actor>
+  reactions: { totalCount: number }
+  commits: Nodes<{ commit: { message: string } }>
+  files?: Nodes<{ path: string; changeType: string }>
+  closingIssuesReferences: Nodes<IssueNode>
+}
+
+export const PULLS_PER_QUERY = 25
+/** A pull request takes nine connections: 225 for a query, which GitHub rounds to 2 points. A tenth would make it 3. */
+export const POINTS_PER_QUERY = 2
+
+/** What a query asks for: little enough for nearly every pull request, then all for the few that have more. */
+const FIRST_LOOK = { issues: 3, commits: 'first: 100', batchSize: PULLS_PER_QUERY }
+const SECOND_LOOK = { issues: 100, commits: 'last: 100', batchSize: 3 }
+
+function pullLookup(look: typeof FIRST_LOOK, withFiles: boolean, withIssueTypes: boolean): Lookup {
+  const fragments = `fragment Pull on PullRequest {
+    number title body author { __typename login } repository { nameWithOwner }
+    mergedAt baseRefName headRefName isCrossRepository
+    mergeCommit { oid messageHeadline authoredDate }
+    labels(first: 100) { nodes { name } }
+    assignees(first: 10) { nodes { __typename login } }
+    reactions { totalCount }
+    commits(${look.commits}) { totalCount nodes { commit { message } } }
+    ${withFiles ? 'files(first: 100) { totalCount nodes { path changeType } }' : ''}
+    closingIssuesReferences(first: ${look.issues}) { totalCount nodes {
+      number title body author { __typename login } repository { nameWithOwner }
+      labels(first: 50) { nodes { name } } ${withIssueTypes ? 'issueType { name }' : ''}
+    } }
+  }`
+  const field = (key: string): string => `pullRequest(number: ${key}) { ...Pull }`
+  return { name: 'PullRequests', keyType: 'Int!', field, fragments, batchSize: look.batchSize }
+}
+
+/** Gives a function that looks pull requests up by number, and leaves out those that were never merged. */
+export function pullReader(
+  github: GitHub,
+  withFiles: boolean,
+  log: Log,
+): (numbers: number[]) => Promise<PullRequest[]> {
+  let withIssueTypes = true
+  const warnOfIssues = once(() => {
+    log.warn(
+      'The token may not read the issues that pull requests close. Give it `issues: read` to sort and credit by them.',
+    )
+  })
+  const tolerates = ({ type, path }: QueryError): boolean => {
+    const isExtra = type === 'FORBIDDEN' && path?.includes('closingIssuesReferences') === true
+    if (isExtra) warnOfIssues()
+    return isExtra
+  }
+
+  async function ask(look: typeof FIRST_LOOK, numbers: number[]): Promise<PullNode[]> {
+    const askedForTypes = withIssueTypes
+    try {
+      const nodes = await lookUp<PullNode>(
+        github,
+        { ...pullLookup(look, withFiles, askedForTypes), tolerates },
+        numbers,
+      )
+      return nodes.flatMap((node) => (node?.mergedAt ? node : []))
+    } catch (error) {
+      // Older Enterprise servers have no issue types.
+      if (!(askedForTypes && error instanceof GitHubError && error.message.includes('issueType'))) throw error
+      withIssueTypes = false
+      return ask(look, numbers)
+    }
+  }
+
+  return async (numbers) => {
+    const nodes = await ask(FIRST_LOOK, numbers)
+    const isCut = ({ commits, closingIssuesReferences: issues }: PullNode): boolean =>
+      (commits?.totalCount ?? 0) > 100 || (issues?.totalCount ?? 0) > FIRST_LOOK.issues
+    const fuller = await ask(
+      SECOND_LOOK,
+      nodes.filter(isCut).map(({ number }) => number),
+    )
+    return nodes.map((node) => toPull(node, fuller.find(({ number }) => number === node.number) ?? node))
+  }
+}
+
+const scanned = (text: string): string => toLf(text.slice(0, MAX_SCANNED_LENGTH))
+const labelNames = (labels: Nodes<{ name: string }>): string[] => present(labels).map(({ name }) => name)
+const authorOf = ({ author }: { author: Actor | null }): Person | null => author && toPerson(author)
+
+function toPull(node: PullNode, fuller: PullNode): PullRequest {
+  const { mergeCommit } = node
+  // `#N` for an issue of another repository would point at the wrong one.
+  const issues = present(fuller.closingIssuesReferences).filter(
+    (issue) => issue.repository.nameWithOwner === node.repository.nameWithOwner,
+  )
+  return {
+    number: node.number,
+    title: node.title.trim(),
+    body: scanned(node.body),
+    author: authorOf(node),
+    assignees: present(node.assignees).map(toPerson),
+    labels: labelNames(node.labels),
+    baseBranch: node.baseRefName,
+    branch: node.headRefName,
+    fromFork: node.isCrossRepository,
+    mergedAt: node.mergedAt ?? '',
+    mergeCommit: mergeCommit && {
+      sha: mergeCommit.oid,
+      subject: mergeCommit.messageHeadline,
+      authoredAt: mergeCommit.authoredDate,
+    },
+    messages: unique(
+      [...present(node.commits), ...present(fuller.commits)].map(({ commit }) => scanned(commit.message)),
+    ),
+    files: node.files
+      ? present(node.files).map(({ path, changeType }) => changedFile(path, changeType))
+      : null,
+    fileCount: node.files?.totalCount ?? 0,
+    closes: issues.map(toIssue),
+    reactions: node.reactions.totalCount,
+  }
+}
+
+function toIssue(node: IssueNode): Issue {
+  const { number, title, body, labels, issueType } = node
+  return {
+    number,
+    title,
+    body: scanned(body),
+    author: authorOf(node),
+    labels: labelNames(labels),
+    type: issueType?.name ?? null,
+  }
+}

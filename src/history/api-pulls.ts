@@ -1,0 +1,111 @@
+import { mayCarry, placeCommits, type PullKnowledge } from '../changes/group.ts'
+import { isMerge, presumedPulls, readLanding } from '../changes/landing.ts'
+import { requireAllowance } from '../github/allowance.ts'
+import { mergesOfCommits, recentMerges, type Merge } from '../github/associations.ts'
+import type { GitHub } from '../github/client.ts'
+import { POINTS_PER_QUERY, pullReader, PULLS_PER_QUERY } from '../github/pulls.ts'
+import type { Commit, PullRequest } from '../model/history.ts'
+import type { Log } from '../model/log.ts'
+import { inBatches, unique } from '../text/collections.ts'
+import { inBackground, once } from '../text/promises.ts'
+import { count } from '../text/phrases.ts'
+import { accountFinder } from './api-accounts.ts'
+import type { PullSource } from './pull-source.ts'
+
+const hintedNumbers = (commits: readonly Commit[]): number[] =>
+  commits.flatMap((commit) => readLanding(commit, 'github')?.number ?? [])
+
+/**
+ * Looks pull requests up by the number in a subject and confirms the merge commit, which costs a third of asking every
+ * commit for its pull requests. Only the commits that this leaves unexplained are asked.
+ */
+export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSource {
+  const read = pullReader(github, withFiles, log)
+  const recent = once(() => recentMerges(github))
+  const accounts = accountFinder(github, log)
+  const pulls = new Map<number, PullRequest>()
+  const requests = new Map<number, Promise<void>>()
+  const associations = new Map<string, number[]>()
+  let waiting: number[] = []
+  let isAffordable = false
+
+  async function load(numbers: readonly number[]): Promise<void> {
+    for (const batch of inBatches(
+      unique(numbers).filter((number) => !requests.has(number)),
+      PULLS_PER_QUERY,
+    )) {
+      const request = read(batch).then((found) => {
+        for (const pull of found) pulls.set(pull.number, pull)
+      })
+      for (const number of batch) requests.set(number, request)
+    }
+    await Promise.all(unique(numbers.flatMap((number) => requests.get(number) ?? [])))
+  }
+
+  async function associate(commits: readonly Commit[], counts: (merge: Merge) => boolean): Promise<void> {
+    const shas = commits.map(({ sha }) => sha).filter((sha) => !associations.has(sha))
+    if (shas.length === 0) return
+    const [merges, latest] = await Promise.all([mergesOfCommits(github, shas), recent()])
+    shas.forEach((sha, at) => {
+      const found = [...(merges[at] ?? []).filter(counts), ...latest.filter((merge) => merge.sha === sha)]
+      associations.set(sha, unique(found.map(({ number }) => number)))
+    })
+    await load(shas.flatMap((sha) => associations.get(sha) ?? []))
+  }
+
+  return {
+    accounts,
+
+    prefetch(commits, total) {
+      const numbers = hintedNumbers(commits)
+      if (!isAffordable && commits.length > 0) {
+        const points =
+          Math.ceil(((numbers.length / commits.length) * total) / PULLS_PER_QUERY) * POINTS_PER_QUERY
+        const cure = 'Run it again then, use a token with a larger limit, or name a later tag as `previous`.'
+        requireAllowance(
+          github,
+          'graphql',
+          points,
+          `Reading the pull requests of ${count(total, 'commit')}`,
+          cure,
+        )
+        isAffordable = github.allowance('graphql') !== null
+      }
+      // Only full queries go out early: a part of one costs as much.
+      waiting = [...waiting, ...numbers].filter((number) => !requests.has(number))
+      void inBackground(load(waiting.splice(0, waiting.length - (waiting.length % PULLS_PER_QUERY))))
+    },
+
+    async explain(commits) {
+      const shas = new Set(commits.map(({ sha }) => sha))
+      const landedHere = ({ sha }: Merge): boolean => sha === null || shas.has(sha)
+      const presumed = { pulls: presumedPulls(commits, 'github'), associations }
+      await Promise.all([load(hintedNumbers(commits)), associate(unexplained(commits, presumed), landedHere)])
+      const knowledge = { pulls, associations }
+      for (
+        let open = unexplained(commits, knowledge);
+        open.length > 0;
+        open = unexplained(commits, knowledge)
+      ) {
+        await associate(open, landedHere)
+      }
+      return knowledge
+    },
+
+    async originals(numbers, sources) {
+      await Promise.all([load([...numbers, ...hintedNumbers(sources)]), associate(sources, () => true)])
+      return { pulls, associations }
+    },
+  }
+}
+
+/** The commits that GitHub has not been asked about, and that no known pull request accounts for. */
+function unexplained(commits: readonly Commit[], knowledge: PullKnowledge): Commit[] {
+  return placeCommits(commits, knowledge)
+    .filter(
+      ({ commit, pull }) =>
+        !pull || (mayCarry(pull) && pull.mergeCommit?.sha !== commit.sha && !isMerge(commit)),
+    )
+    .map(({ commit }) => commit)
+    .filter(({ sha }) => !knowledge.associations.has(sha))
+}

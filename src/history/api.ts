@@ -1,0 +1,114 @@
+import type { GitHub } from '../github/client.ts'
+import { GitHubError } from '../github/errors.ts'
+import { filesOfCommit, listFiles, readFiles } from '../github/files.ts'
+import { lookUp } from '../github/lookup.ts'
+import { DraftwrightError } from '../model/errors.ts'
+import { once } from '../text/promises.ts'
+import { listAll, listRange, lookUpCommits, sharesNoHistory, USE_A_CHECKOUT } from './api-commits.ts'
+import { firstContained, listTags, readDefaultBranch, resolveRevisions } from './api-refs.ts'
+import { utcDate } from './commit.ts'
+import { UnknownRevisionError, type History, type PageListener, type Range } from './history.ts'
+
+interface HistoryNode {
+  history?: { nodes: { oid: string }[] }
+}
+
+/** History through GitHub's API, with no checkout. */
+export function apiHistory(github: GitHub, knownDefaultBranch?: string): History {
+  async function shaOf(revision: string): Promise<string> {
+    const [sha] = /^[\da-f]{40}$/.test(revision) ? [revision] : await resolveRevisions(github, [revision])
+    if (!sha) throw new UnknownRevisionError(revision)
+    return sha
+  }
+
+  async function range(base: string | null, head: string, onPage?: PageListener): Promise<Range> {
+    if (base === null) return listAll(github, await shaOf(head), onPage)
+    try {
+      return await listRange(github, base, head, Infinity, onPage)
+    } catch (error) {
+      if (sharesNoHistory(error)) return range(null, head, onPage)
+      if (!(error instanceof GitHubError && [404, 422].includes(error.status))) throw error
+      await Promise.all([shaOf(base), shaOf(head)])
+      throw new DraftwrightError(`${error.message} ${USE_A_CHECKOUT}`, { cause: error })
+    }
+  }
+
+  /** Asks the commit's `history` for its newest match of each key. */
+  async function searchHistory(
+    revision: string,
+    keyType: string,
+    filter: (key: string) => string,
+    keys: string[],
+  ) {
+    const field = (key: string): string =>
+      `object(oid: $tip) { ... on Commit { history(first: 1, ${filter(key)}) { nodes { oid } } } }`
+    const shared = { tip: { type: 'GitObjectID!', value: await shaOf(revision) } }
+    const nodes = await lookUp<HistoryNode>(
+      github,
+      { name: 'History', keyType, field, shared, batchSize: 40 },
+      keys,
+    )
+    return nodes.map((node) => node?.history?.nodes[0]?.oid ?? null)
+  }
+
+  return {
+    source: 'api',
+    tags: once(() => listTags(github)),
+    defaultBranch: once(async () => knownDefaultBranch ?? readDefaultBranch(github)),
+    resolve: (revisions) => resolveRevisions(github, revisions),
+    range,
+    firstCommits: async (base, head, limit) =>
+      (await listRange(github, base, head, limit)).commits.slice(0, limit),
+    commits: (shas) => lookUpCommits(github, shas),
+    firstContained: (head, revisions) => firstContained(github, head, revisions),
+    patchIds: () => Promise.resolve(new Map()),
+    listFiles: (revision) => listFiles(github, revision),
+    readFiles: (revision, paths) => readFiles(github, revision, paths),
+
+    async commitAt(head, date) {
+      const tip = await shaOf(head)
+      const [nearest = null] = await searchHistory(tip, 'GitTimestamp!', (key) => `until: ${key}`, [
+        utcDate(date),
+      ])
+      if (nearest === null) return null
+      // That commit may lie on a branch that was merged later, so follow first parents down to the date.
+      const later = new Map((await range(nearest, tip)).commits.map((commit) => [commit.sha, commit]))
+      let sha: string | undefined = tip
+      for (
+        let commit = later.get(tip);
+        commit && commit.committedAt > utcDate(date);
+        commit = later.get(sha ?? '')
+      ) {
+        sha = commit.parents[0]
+      }
+      return sha ?? null
+    },
+
+    async changedFiles(shas) {
+      return new Map(
+        await Promise.all(shas.map(async (sha) => [sha, await filesOfCommit(github, sha)] as const)),
+      )
+    },
+
+    async knownAuthors(revision, authors) {
+      const emails = authors.map(({ email }) => email)
+      const found = await searchHistory(revision, 'String!', (key) => `author: { emails: [${key}] }`, emails)
+      return new Set(emails.filter((_, at) => found[at]))
+    },
+
+    async submodules(revision) {
+      interface Node {
+        submodules?: { nodes: { path: string; gitUrl: string; subprojectCommitOid: string | null }[] }
+      }
+      const field = (key: string): string =>
+        `object(oid: ${key}) { ... on Commit { submodules(first: 100) { nodes { path gitUrl subprojectCommitOid } } } }`
+      const lookup = { name: 'Submodules', keyType: 'GitObjectID!', field, batchSize: 1 }
+      const [node] = await lookUp<Node>(github, lookup, [await shaOf(revision)])
+      return new Map(
+        node?.submodules?.nodes.flatMap(({ path, gitUrl, subprojectCommitOid: sha }) =>
+          sha ? [[path, { sha, url: gitUrl }] as const] : [],
+        ),
+      )
+    },
+  }
+}
