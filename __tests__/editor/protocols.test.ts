@@ -174,6 +174,7 @@ describe('the request', () => {
 
   it.each([
     [{ 'editor-url': undefined }, 'Set `editor-url`'],
+    [{ 'editor-model': undefined }, 'Set `editor-model`'],
     [{ 'editor-protocol': 'gopher' }, '`editor-protocol` must be'],
   ])('is not made with %j', async (settings, message) => {
     const { requests, warnings } = await edit({ settings })

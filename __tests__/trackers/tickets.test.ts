@@ -221,9 +221,12 @@ describe('each service has ways of its own', () => {
     expect(other.server.requests).toEqual([])
   })
 
-  it('a missing token, and a config with no keys, are named', async () => {
+  it('a missing token or address, and a config with no keys, are named', async () => {
     await expect(consult([], [], { settings: { 'jira-token': undefined } })).rejects.toThrow(
       '`jira-token` is empty',
+    )
+    await expect(consult([], [], { settings: { 'jira-url': undefined } })).rejects.toThrow(
+      '`jira-url` is empty',
     )
     const context = await connect('Jira Cloud', [], { tickets: [] })
     await consultTrackers([change(1, '')], context)
@@ -311,6 +314,14 @@ describe('what tickets do to changes', () => {
     )
   })
 
+  it('a deprecation leads a fix, so that the version advice still sees it', async () => {
+    const changes = [
+      change(1, 'SHOP-1', { category: 'fix' }),
+      change(2, 'SHOP-1', { category: 'deprecation' }),
+    ]
+    expect(await consult([{ key: 'SHOP-1' }], changes)).toMatchObject([{ joins: '#2' }, { joins: null }])
+  })
+
   it('an epic joins nothing', async () => {
     const tickets = [
       { key: 'SHOP-1', type: 'Epic' },
@@ -332,7 +343,7 @@ describe('what tickets do to changes', () => {
     const changes = [change(1, 'SHOP-2'), change(2, '', { joins: '#1' }), change(3, 'SHOP-1 SHOP-3')]
     expect(await consult(tickets, changes)).toMatchObject([
       { leftOut: 'its ticket is internal' },
-      { leftOut: 'it mends #1, which is left out', joins: null },
+      { leftOut: 'it belongs to #1, which is left out', joins: null },
       { leftOut: null },
     ])
   })

@@ -16,7 +16,7 @@ export function blockSchemas(id: z.ZodType<string>, text: z.ZodType<string>) {
 export const passagesSchema = z.object(blockSchemas(z.string(), z.string().overwrite(tidy)))
 
 export type Passages = z.output<typeof passagesSchema>
-export type PassageName = keyof Passages
+type PassageName = keyof Passages
 export type Block = Passages[PassageName][number]
 export type Highlight = Passages['highlights'][number]
 export type Topic = Passages['brief'][number]

@@ -19,13 +19,13 @@ import { byImportance, excerpt, needsHighlights, sourceOf } from './sources.ts'
 import { textsToTranslate, translationProse, type Original } from './translation.ts'
 import { reportingRefusals, type Refuse } from './vet.ts'
 
-export interface EditRequest extends EditorContext {
+interface EditRequest extends EditorContext {
   /** What the last run gave. */
   memory: string | null
   previousNotes: string | null
 }
 
-export interface Edition {
+interface Edition {
   release: Release
   additions: Additions
   /** For the next run, so that it need not ask again. */

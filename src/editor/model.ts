@@ -55,7 +55,9 @@ const withoutEmails = (text: string): string =>
 async function complete(prompt: Prompt, { config, setting }: EditorContext): Promise<string> {
   const protocol = chooseProtocol(setting('editor-protocol'))
   const key = setting('editor-key')
-  const bodies = protocol.bodies(setting('editor-model') ?? '', prompt)
+  const model = setting('editor-model')
+  if (!model) throw new DraftwrightError('Set `editor-model` to the name of a model.')
+  const bodies = protocol.bodies(model, prompt)
   const send = (url: URL, body: object): Promise<JsonAnswer> =>
     requestJson(url.href, {
       headers: protocol.headers(key),

@@ -26,13 +26,13 @@ export function textsToTranslate(original: Original): string[] {
   return [...texts]
 }
 
+/** The renderer knows it by its key, and sets it between markers. */
 export function translationProse(language: string, original: Original, say: Voice['say']): Prose {
   const name = new Intl.DisplayNames([language, 'en'], { type: 'language' }).of(language) ?? language
   const title = name.replace(/^./, (initial) => initial.toLocaleUpperCase(language))
   return {
     key: `translation:${language}`,
     position: 'end',
-    marked: true,
     content: [heading(2, title), ...retell(original, say)],
   }
 }

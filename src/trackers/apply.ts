@@ -1,7 +1,7 @@
 import type { Config } from '../config/config.ts'
 import { CATEGORIES } from '../model/category.ts'
 import { hasEntry, isShown, type SortedChange } from '../model/change.ts'
-import { groupBy, uniqueBy } from '../text/collections.ts'
+import { groupBy, unique, uniqueBy } from '../text/collections.ts'
 import { informCategory } from './category.ts'
 import { isInternal, lineageOf, linkTo } from './lineage.ts'
 import type { TrackedTicket, Tickets } from './tracker.ts'
@@ -56,10 +56,13 @@ function joinGroup(group: SortedChange[], ticket: TrackedTicket, config: Config)
   ]
 }
 
-/** The earliest section wins, then a note that an author wrote, then the oldest change. */
+/** What calls for a minor version leads; after that, the earliest section. */
+const LEADING_ORDER = unique(['feature', 'deprecation', ...CATEGORIES])
+
+/** The category decides, then a note that an author wrote, then the oldest change. */
 function byFitnessToLead(a: SortedChange, b: SortedChange): number {
   const rank = (change: SortedChange): number =>
-    CATEGORIES.indexOf(change.category) * 2 + Number(change.noteSource === 'title')
+    LEADING_ORDER.indexOf(change.category) * 2 + Number(change.noteSource === 'title')
   return rank(a) - rank(b)
 }
 
@@ -70,11 +73,11 @@ function wordByTicket(change: SortedChange, ticket: TrackedTicket, config: Confi
   return { ...change, note, noteSource: 'tracker', tickets }
 }
 
-/** A follow-up goes where the change that it mends went. */
+/** A change that had joined another goes where that one went. */
 function followEntry(change: SortedChange, byId: Map<string, SortedChange>): SortedChange {
   const entry = change.joins === null ? undefined : byId.get(change.joins)
   if (!entry || hasEntry(entry)) return change
   return isShown(entry)
     ? { ...change, joins: entry.joins }
-    : { ...change, joins: null, leftOut: change.leftOut ?? `it mends ${entry.id}, which is left out` }
+    : { ...change, joins: null, leftOut: change.leftOut ?? `it belongs to ${entry.id}, which is left out` }
 }

@@ -14,13 +14,12 @@ export interface TrackerContext {
 /** The trackers that the settings name. A ticket's `url` in the config is only ever a link, and is never called. */
 export function connectTrackers({ setting }: TrackerContext): Tracker[] {
   const trackers = []
-  const url = setting('jira-url')
-  if (url) {
-    const token = setting('jira-token')
-    if (!token)
-      throw new DraftwrightError('`jira-url` is set, but `jira-token` is empty. Give both or neither.')
-    trackers.push(jira({ url, email: setting('jira-email'), token }))
-  }
+  const [url, token] = [setting('jira-url'), setting('jira-token')]
+  if (url && token) trackers.push(jira({ url, email: setting('jira-email'), token }))
+  else if (url || token)
+    throw new DraftwrightError(
+      `\`${url ? 'jira-token' : 'jira-url'}\` is empty. Jira needs an address and a token.`,
+    )
   const key = setting('linear-key')
   if (key) trackers.push(linear({ url: setting('linear-url') ?? 'https://api.linear.app/graphql', key }))
   return trackers

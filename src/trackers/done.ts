@@ -3,7 +3,7 @@ import { connectTrackers, type TrackerContext } from './connect.ts'
 import { isInternal, lineageOf, linkTo, lookUpWithParents } from './lineage.ts'
 import type { Period } from './tracker.ts'
 
-export interface DoneTicket extends Ticket {
+interface DoneTicket extends Ticket {
   /** Null unless the config lets tracker text out. */
   title: string | null
 }

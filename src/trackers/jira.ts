@@ -5,7 +5,7 @@ import { inBatches } from '../text/collections.ts'
 import { JIRA_FIELDS, jiraIssue } from './jira-issue.ts'
 import { readAnswer, type Period, type TrackedTicket, type Tracker } from './tracker.ts'
 
-export interface JiraSite {
+interface JiraSite {
   url: string
   /** Cloud needs it; without one the site is taken for Data Center. */
   email: string | undefined

@@ -4,7 +4,7 @@ import { requestJson, type JsonAnswer } from '../net/request.ts'
 import { inBatches } from '../text/collections.ts'
 import { readAnswer, type Period, type TrackedTicket, type Tracker } from './tracker.ts'
 
-export interface LinearWorkspace {
+interface LinearWorkspace {
   url: string
   key: string
 }
