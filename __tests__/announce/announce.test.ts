@@ -2,6 +2,7 @@ import { afterEach, beforeEach, describe, expect, it } from '@jest/globals'
 import { announce } from '../../src/commands/announce.ts'
 import { defaultConfig } from '../../src/config/config.ts'
 import { connect } from '../../src/github/client.ts'
+import { fakeModel } from '../editor/fake-model.ts'
 import { aRepository, recordingLog } from '../support/builders.ts'
 import { FakeGitHub } from '../support/github/server.ts'
 import { HistoryBuilder } from '../support/history.ts'
@@ -123,6 +124,22 @@ describe('announce', () => {
     await run({ mirrorRepository: 'acme/news' }, { 'mirror-token': github.token }, github.readOnlyToken)
 
     expect(boards.issues).toMatchObject([{ locked: true }])
+  })
+
+  it('lets the editor choose the highlights, unless people have', async () => {
+    const model = await fakeModel(() => ({
+      highlights: [{ changes: ['entry-2'], title: 'Export', text: 'Take it along.' }],
+    }))
+    const settings = { 'editor-url': model.url, 'editor-model': 'small' }
+    release.body = `## Breaking changes\n\n- Drop XML\n\n## Features\n\n${'- Add an exporter\n'.repeat(8)}`
+    const edited = await run({}, settings)
+    release.body += '\n## Highlights\n\n- Our own pick'
+    const own = await run({}, settings)
+    await model.close()
+
+    expect(edited.slack.match(/^• .*/gm)).toEqual(['• *Export:* Take it along.', '• Drop XML'])
+    expect(own.slack.match(/^• .*/gm)).toEqual(['• Our own pick', '• Drop XML'])
+    expect(model.requests).toHaveLength(1)
   })
 
   it('cuts a long body at a line, and says so', async () => {

@@ -71,6 +71,7 @@ describe('Slack', () => {
   it.each([
     ['## A **bold** heading', '*A bold heading*'],
     ['**a** _b_ ~~c~~ `d < e`', '*a* _b_ ~c~ `d &lt; e`'],
+    ['### A small one', '_A small one_'],
     ['**two\nlines**', '*two*\n*lines*'],
     ['- a\n  - b', '• a\n    • b'],
     ['[a > b](https://example.com/?a=1&b=|)', '<https://example.com/?a=1&amp;b=%7C|a &gt; b>'],

@@ -13,12 +13,17 @@ export const command: CliCommand = {
   },
   async run({ positionals: [version], option, flag, openProject }) {
     if (!version) throw new UsageError('Name the published release, as in: draftwright announce v1.2.0')
-    const { slack } = await announce(await openProject(), {
+    const { status, slack, steps, discussionUrl, issueUrl } = await announce(await openProject(), {
       version,
       discussionCategory: option('discussion-category'),
       mirrorRepository: option('mirror-repository'),
       dryRun: flag('dry-run'),
     })
-    return `${slack}\n`
+    const pages = [discussionUrl, issueUrl].filter((url) => url !== null)
+    const plan = steps.map((step) => `Would ${step}.`)
+    const lines = { previewed: [slack, '', ...plan], skipped: [slack], created: pages, unchanged: pages }[
+      status
+    ]
+    return lines.map((line) => `${line}\n`).join('')
   },
 }

@@ -1,4 +1,4 @@
-import type { Nodes, Parents, PhrasingContent } from 'mdast'
+import type { Heading, Nodes, Parents } from 'mdast'
 import { toString } from 'mdast-util-to-string'
 import { prefixLines, printAll, printList, printTable, printWith } from './text.ts'
 import type { Handlers, Tree } from './tree.ts'
@@ -28,7 +28,7 @@ const styled = (mark: string) => (node: Parents) =>
 
 const SLACK: Handlers<string> = {
   root: (node) => printAll(SLACK, node, '\n\n'),
-  heading: (node) => styled('*')({ ...node, children: node.children.flatMap(withoutBold) }),
+  heading,
   list: (node) => printList(SLACK, node, '•', '    '),
   blockquote: (node) => prefixLines(printAll(SLACK, node, '\n'), '> '),
   code: (node) => `\`\`\`\n${escapeSlack(node.value).replaceAll('```', `\`${ZERO_WIDTH_SPACE}\`\``)}\n\`\`\``,
@@ -43,8 +43,13 @@ const SLACK: Handlers<string> = {
   link: (node) => slackLink(node.url, toString(node)),
 }
 
-const withoutBold = (node: PhrasingContent): PhrasingContent[] =>
-  node.type === 'strong' ? node.children : [node]
+/** Slack has no headings, so the large ones are bold, and the small ones and folds italic. */
+function heading(node: Heading): string {
+  const children = node.children.flatMap((child) =>
+    child.type === 'strong' || child.type === 'emphasis' ? child.children : child,
+  )
+  return styled(node.depth <= 2 && !node.data?.folded ? '*' : '_')({ ...node, children })
+}
 
 export const toMrkdwn = (node: Nodes): string => printWith(SLACK, node)
 

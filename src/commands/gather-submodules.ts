@@ -1,0 +1,70 @@
+import { parseRemote } from '../history/remote.ts'
+import { DraftwrightError } from '../model/errors.ts'
+import type { Prose } from '../model/prose.ts'
+import type { Release } from '../model/release.ts'
+import { fullName, type Repository } from '../model/repository.ts'
+import { gatherChanges } from './gather-changes.ts'
+import type { Project } from './project.ts'
+
+interface Move {
+  path: string
+  url: string
+  base: string
+  head: string
+}
+
+/** A passage for each GitHub submodule that the release moves, if the config asks for them. */
+export async function submoduleProse(project: Project, release: Release): Promise<Prose[]> {
+  if (!(await project.config).submodules || release.previousTag === null) return []
+  const moves = await findMoves(project, release.previousTag, release.head)
+  const passages = await Promise.all(moves.map((move) => describeMove(project, move)))
+  return passages.filter((passage) => passage !== null)
+}
+
+/** One that was added or removed has no range. */
+async function findMoves({ history }: Project, previous: string, head: string): Promise<Move[]> {
+  const [tagged] = await history.resolve([`refs/tags/${previous}`])
+  const [before, after] = await Promise.all([
+    history.submodules(tagged ?? previous),
+    history.submodules(head),
+  ])
+  return [...after].flatMap(([path, { sha, url }]) => {
+    const base = before.get(path)?.sha
+    return base && base !== sha ? [{ path, url, base, head: sha }] : []
+  })
+}
+
+async function describeMove(project: Project, { path, url, base, head }: Move): Promise<Prose | null> {
+  const { github, log } = project
+  if (!github) {
+    log.warn(
+      `The submodule ${path} moved, but its changes can be listed only through GitHub's API. Set GH_TOKEN.`,
+    )
+    return null
+  }
+  const repository = neighbourAt(url, github.repository)
+  if (!repository) {
+    log.info(`The submodule ${path} is not on this GitHub, so its changes are not listed.`)
+    return null
+  }
+  try {
+    // Its config may be a stranger's, which must not decide what leaves this project's trackers.
+    const other = { ...(await project.openOther(fullName(repository))), setting: () => undefined }
+    const [changes, config] = await Promise.all([gatherChanges(other, { base, head }), other.config])
+    const { rangeNotes } = await import('../digest/range-notes.ts')
+    const { submodulePassage } = await import('../digest/submodule.ts')
+    return submodulePassage(path, rangeNotes({ repository, base, head, changes }, config))
+  } catch (error) {
+    if (!(error instanceof DraftwrightError)) throw error
+    throw new DraftwrightError(
+      `The changes of the submodule ${path} could not be listed. ${error.message} Use a token that can read ${fullName(repository)}, or turn \`submodules\` off.`,
+      { cause: error },
+    )
+  }
+}
+
+/** The repository at a submodule's address, if it is on the same server. Git reads `../lib.git` from the remote. */
+function neighbourAt(url: string, home: Repository): Repository | null {
+  const repository = parseRemote(/^\.\.?\//.test(url) ? new URL(url, `${home.url}/`).href : url, home.url)
+  return repository && new URL(repository.url).host === new URL(home.url).host ? repository : null
+}
