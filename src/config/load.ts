@@ -22,7 +22,15 @@ export async function loadConfig(
   }
   // Most runs have no file, and need not load a YAML parser.
   const { readConfig } = await import('./read-config.ts')
-  return readConfig(found, files, log)
+  try {
+    return await readConfig(found, files, log)
+  } catch (error) {
+    // Nobody chose this file for us, and it is often a workflow in the wrong folder.
+    const isStray = explicitPath === undefined && spellings('release').includes(found.name)
+    if (!isStray || !(error instanceof DraftwrightError)) throw error
+    log.warn(`${found.name} cannot be followed, so the defaults apply. ${error.message}`)
+    return defaultConfig()
+  }
 }
 
 async function search(files: ConfigFiles): Promise<FoundFile | null> {

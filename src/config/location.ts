@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { fullName, type Repository } from '../model/repository.ts'
 import type { ConfigFiles } from './files.ts'
 
@@ -31,7 +32,7 @@ export function parseLocation(text: string, home: Repository | null): Location {
 /** A relative path is looked for from the repository's root, then from `.github/`. */
 export function readLocation(files: ConfigFiles, location: Location): Promise<FoundFile | null> {
   const path = location.path.replaceAll('\\', '/').replace(/^\.\//, '')
-  const paths = path.startsWith('/') ? [path, path.slice(1)] : [path, `.github/${path}`]
+  const paths = path.startsWith('/') ? [path, path.slice(1)] : [path, posix.join('.github', path)]
   return readFirst(files, location, paths)
 }
 

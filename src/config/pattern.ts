@@ -62,8 +62,9 @@ function nativePattern(expression: RegExp): Pattern {
   }
 }
 
-/** Null for what RE2 cannot express: lookarounds and backreferences. */
+/** Null for what RE2 cannot express: lookarounds, backreferences, and an emoji written as two `\u` halves. */
 function linearPattern(expression: RegExp): Pattern | null {
+  if (/\\ud[89a-f]/i.test(expression.source)) return null
   try {
     const compiled = RE2JS.compile(RE2JS.translateRegExp(expression))
     return {

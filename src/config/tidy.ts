@@ -57,9 +57,11 @@ function fittingShape(value: unknown, shape: unknown): Shape {
   const { anyOf }: Shape = shape
   if (!anyOf) return shape
   const branches = anyOf.map((branch) => fittingShape(value, branch))
-  const kind = Array.isArray(value) ? 'array' : typeof value
-  const fitting = branches.filter(({ type }) => (type === 'integer' ? 'number' : type) === kind)
-  return (fitting.length > 1 ? {} : (fitting[0] ?? branches[0])) ?? {}
+  const ofKind = (kind: string): Shape | undefined =>
+    branches.find(({ type }) => (type === 'integer' ? 'number' : type) === kind)
+  const asBoolean =
+    typeof value === 'string' && BOOLEANS.has(value.toLowerCase()) ? ofKind('boolean') : undefined
+  return asBoolean ?? ofKind(Array.isArray(value) ? 'array' : typeof value) ?? branches[0] ?? {}
 }
 
 function tidyText(text: string, shape: Shape): unknown {
