@@ -148,3 +148,14 @@ function slice(source: string, cuts: Map<number, Block['kind']>): Omit<Blocks, '
 }
 
 export const joinBlocks = (blocks: Block[]): string => blocks.map(({ gap, text }) => gap + text).join('')
+
+export const isMarker = ({ kind }: Block): boolean => kind === 'begin' || kind === 'end'
+
+/** Turns any marker that is not in code into plain text. */
+export function withoutLiveMarkers(markdown: string): string {
+  if (!markdown.includes('draftwright:')) return markdown
+  const { blocks } = readBlocks(markdown)
+  return joinBlocks(
+    blocks.map((block) => (isMarker(block) ? { ...block, text: `&lt;${block.text.slice(1)}` } : block)),
+  )
+}

@@ -1,15 +1,14 @@
 import type { Document } from '../model/document.ts'
 import { toLf } from '../text/decode.ts'
 import { count } from '../text/phrases.ts'
-import { joinBlocks } from './blocks.ts'
-import { fingerprint } from './fingerprint.ts'
 import { restoreLineEnds } from './line-ends.ts'
-import { readBody, sumOf, type Reading } from './our-part.ts'
-import { isListed, isOpening, kindOf, piecesOf, type Piece, type Wording } from './pieces.ts'
+import { readBody, type Reading } from './our-part.ts'
+import { kindOf, piecesOf, type Piece, type Wording } from './pieces.ts'
+import { printBody } from './rework/print-body.ts'
 import { revise, settledIds, withTrueCounts } from './rework/revise.ts'
 import { printRows, rowsOf, type Row } from './rework/rows.ts'
 import { bodyLength, expendable, fewestCuts, withoutCut, type Limit } from './rework/shorten.ts'
-import { END_MARKER, printBeginMarker, sameFacts, type Facts, type Memo } from './state.ts'
+import { sameFacts, type Facts } from './state.ts'
 import { staleTextWarnings } from './warnings.ts'
 
 export interface MergeOptions {
@@ -78,43 +77,6 @@ export function mergeBody(body: string, document: Document, options: MergeOption
     added: addedIds(reading, revised),
     warnings: [...warnings, ...warnOfCut(cut)],
   }
-}
-
-function printBody(reading: Reading, rows: Row[], facts: Facts): string {
-  const { before, inside, after, gaps, tail, unclosed } = reading
-  const isAppended = gaps[0] === null && after.length === 0
-  const above = joinBlocks(before) + (isAppended && unclosed && inside.length === 0 ? `\n${unclosed}` : '')
-  const lead =
-    above + ownLine(gaps[0] ?? (inside[0]?.gap || (isAppended ? tail : '')), above !== '', gaps[0] === null)
-  const below = joinBlocks(after) + (isAppended && inside.length === 0 ? '' : tail)
-  const trail = after.length > 0 && !/^[ \t]*\n/.test(below) ? `\n\n${below}` : below
-  const rest = `\n\n${[printRows(rows), END_MARKER].filter(Boolean).join('\n\n')}${trail}`
-
-  const memos = [...rows.flatMap((row) => row.memos), ...absentMemos(reading)]
-  const isPristine = inside.length === 0 && memos.every(({ fate }) => fate === 'ours')
-  return lead + printBeginMarker({ facts, memos, sum: isPristine ? sumOf(lead, rest) : null }) + rest
-}
-
-/** A marker must start its line. One that we add also gets a blank line above it. */
-function ownLine(gap: string, followsText: boolean, isNew: boolean): string {
-  const breaks = gap.split('\n').length - 1
-  if (!followsText || breaks >= (isNew ? 2 : 1)) return gap
-  return gap + '\n'.repeat(2 - breaks)
-}
-
-/** What we once listed and a person has deleted, or lifted out of our part. */
-function absentMemos({ findings, inside }: Reading): Memo[] {
-  const ours = new Set(inside)
-  return findings.traces.flatMap((trace): Memo[] => {
-    const { ids, group, fate } = trace
-    const [block] = findings.finds.get(trace)?.blocks ?? []
-    if (fate === 'new' || ids.length === 0 || isOpening(trace) || (block && ours.has(block))) return []
-    return [
-      block && isListed(trace)
-        ? { ids, group, print: fingerprint(block.text), fate: 'reworded' }
-        : { ids, group, print: '', fate: 'deleted' },
-    ]
-  })
 }
 
 function addedIds({ state, findings }: Reading, rows: Row[]): string[] {

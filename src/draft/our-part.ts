@@ -1,4 +1,4 @@
-import { MARKER, readBlocks, type Block, type Blocks } from './blocks.ts'
+import { isMarker, MARKER, readBlocks, type Block, type Blocks } from './blocks.ts'
 import { findByPosition, findOpeningsByEntries } from './find/by-place.ts'
 import {
   findByFingerprint,
@@ -16,15 +16,14 @@ import { startSearch, type Findings } from './find/traces.ts'
 /** A body, cut into our part and the text around it, with every piece looked for. */
 export interface Reading extends Omit<Blocks, 'blocks'> {
   before: Block[]
+  /** Empty for a pristine part, which is not read: the body is as we left it, and holds no edit. */
   inside: Block[]
   after: Block[]
-  /** The white space before the begin marker, and before the end marker. Null where there is none yet. */
-  gaps: [string | null, string | null]
+  /** The white space before the begin marker or the placeholder. Null where there is neither. */
+  gap: string | null
   state: State | null
   /** Both markers are there, once each and unharmed. */
   intact: boolean
-  /** The body is as we left it and nobody ever edited our part, so `inside` was not read and is empty. */
-  pristine: boolean
   findings: Findings
 }
 
@@ -41,9 +40,9 @@ export const sumOf = (before: string, rest: string): string => hash(`${before}${
 
 /** `source` has LF line ends. */
 export function readBody(source: string, pieces: Piece[], options: ReadingOptions): Reading {
-  const hollow = withoutPristinePart(source)
-  const { blocks: all, ...ends } = readBlocks(hollow ?? source, options.placeholder)
+  const { blocks: all, ...ends } = readBlocks(withoutPristinePart(source) ?? source, options.placeholder)
   const { begin, end, state } = chooseMarkers(all, options.tag)
+  const memos = state?.memos ?? []
   const blocks = all.filter((block) => block === begin || block === end || !isMarker(block))
   const context = {
     entryKinds: entryKindsOf(pieces),
@@ -58,11 +57,7 @@ export function readBody(source: string, pieces: Piece[], options: ReadingOption
   let to = last ? blocks.indexOf(last) : blocks.length
   if (!first || !last) {
     const room = blocks.slice(from, to)
-    const span = adoptedSpan(
-      room,
-      look(state?.memos ?? [], room, []),
-      begin !== undefined || end !== undefined,
-    )
+    const span = adoptedSpan(room, look(memos, room, []), begin !== undefined || end !== undefined)
     const start = from
     if (!first) from = span ? start + span.from : to
     if (!last) to = span ? start + span.to : from
@@ -70,24 +65,22 @@ export function readBody(source: string, pieces: Piece[], options: ReadingOption
   const inside = blocks.slice(from, Math.max(from, to))
   const before = blocks.slice(0, first ? from - 1 : from)
   const after = blocks.slice(last ? to + 1 : to)
+  // That is how people start afresh, and how a pristine part is laid out anew.
+  const isEmptied = inside.length === 0 && memos.some(({ fate }) => fate === 'ours')
   return {
     ...ends,
     before,
     inside,
     after,
-    gaps: [first?.gap ?? null, end?.gap ?? null],
+    gap: first?.gap ?? null,
     state,
     intact:
       blocks.length === all.length &&
       end?.text === END_MARKER &&
       Boolean(begin?.text.endsWith('-->') && state),
-    pristine: hollow !== null,
-    // An emptied part starts afresh.
-    findings: look(inside.length > 0 ? (state?.memos ?? []) : [], inside, [...before, ...after]),
+    findings: look(isEmptied ? [] : memos, inside, [...before, ...after]),
   }
 }
-
-export const isMarker = ({ kind }: Block): boolean => kind === 'begin' || kind === 'end'
 
 export function chooseMarkers(
   blocks: Block[],
@@ -101,7 +94,9 @@ export function chooseMarkers(
     begins.find(({ state }) => state) ??
     begins[0]
   const end = blocks.slice(chosen ? blocks.indexOf(chosen.block) : 0).find(({ kind }) => kind === 'end')
-  return { begin: chosen?.block, end, state: chosen?.state ?? null }
+  // A begin marker that has ended up below the end marker no longer says where our part begins.
+  const isAstray = !end && blocks.some(({ kind }) => kind === 'end')
+  return { begin: isAstray ? undefined : chosen?.block, end, state: chosen?.state ?? null }
 }
 
 /** Spares the parser the whole list, if the sum in the begin marker still holds. */

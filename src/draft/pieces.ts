@@ -1,5 +1,6 @@
 import { escape } from 'node:querystring'
 import type { Document, SectionPart } from '../model/document.ts'
+import { withoutLiveMarkers } from './blocks.ts'
 import { fingerprint } from './fingerprint.ts'
 
 /** What the state and the document have in common. */
@@ -59,9 +60,10 @@ export function piecesOf(document: Document, carried: Wording[] = []): Piece[] {
   return carried.length > 0 ? withWording(pieces, carried) : pieces
 }
 
-function newPiece(ids: string[], group: string, markdown: string, importance = Infinity): Piece {
-  const print = fingerprint(markdown)
-  return { ids, group, print, markdown: markdown.trimEnd(), closing: '', importance, carried: false }
+function newPiece(ids: string[], group: string, text: string, importance = Infinity): Piece {
+  // The renderer escapes what it is given, but a template can put anything here.
+  const markdown = withoutLiveMarkers(text).trimEnd()
+  return { ids, group, print: fingerprint(markdown), markdown, closing: '', importance, carried: false }
 }
 
 function sectionPieces({ key, opening, closing, entries }: SectionPart): Piece[] {

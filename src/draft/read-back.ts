@@ -1,9 +1,9 @@
 import type { Document } from '../model/document.ts'
 import { groupBy, unique } from '../text/collections.ts'
 import { toLf } from '../text/decode.ts'
-import { joinBlocks, MARKER, readBlocks, type Block } from './blocks.ts'
+import { isMarker, joinBlocks, MARKER, readBlocks, type Block } from './blocks.ts'
 import { fingerprint } from './fingerprint.ts'
-import { chooseMarkers, isMarker, readBody } from './our-part.ts'
+import { chooseMarkers, readBody } from './our-part.ts'
 import { kindOf, piecesOf, type Wording } from './pieces.ts'
 import { NewerFormatError, readBeginMarker, type Facts } from './state.ts'
 

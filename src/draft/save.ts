@@ -47,6 +47,7 @@ const PATIENCE_MS = 24_000
 /** Reads the release again, merges, and writes. After a fault or a lost race it starts over from the reading. */
 export async function saveDraft(github: GitHub, plan: SavePlan, log: Log, pauseMs = 1000): Promise<Saved> {
   const look = createLook(github, plan)
+  const wait = (): Promise<void> => sleep(2 * pauseMs)
   const started = Date.now()
   let doubt: Doubt | null = null
 
@@ -94,8 +95,10 @@ export async function saveDraft(github: GitHub, plan: SavePlan, log: Log, pauseM
         if (answer) return finish(answer.status, work, answer.release, view)
       } else {
         const created = await createDraft(github, work.fields)
-        if (doubt) await sleep(2 * pauseMs)
-        if (!(await yieldToTwin(created, look, log))) return finish('created', work, created.draft, view)
+        // An earlier create of ours may yet show up.
+        if (doubt) await wait()
+        if (!(await yieldToTwin(created, look, wait, log)))
+          return finish('created', work, created.draft, view)
         doubt = null
       }
     } catch (fault) {

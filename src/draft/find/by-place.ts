@@ -2,7 +2,7 @@ import { groupBy } from '../../text/collections.ts'
 import type { Block } from '../blocks.ts'
 import type { Search } from './by-text.ts'
 import { fingerprint } from '../fingerprint.ts'
-import { idOf, isListed, kindOf, parentOf } from '../pieces.ts'
+import { idOf, isListed, isOpening, kindOf, parentOf } from '../pieces.ts'
 import { claim, isFree, missing, type Findings, type Trace } from './traces.ts'
 
 /** Finds a renamed heading or label: it is the one that most of its entries stand under. */
@@ -55,7 +55,13 @@ function headingsAbove({ holders }: Findings, blocks: Block[]): Map<Block, Block
 
 /** Finds entries reworded past recognition: each is an unknown item beside the neighbour that it had. */
 export function findByPosition(findings: Findings, { blocks, entryKinds }: Search): void {
-  const known = findings.traces.filter(({ fate }) => fate === 'ours' || fate === 'reworded')
+  // Where heading and entries are all unknown, a person has put a section of their own in place of ours.
+  const replaced = new Set(missing(findings).filter(isOpening).map(idOf))
+  const known = findings.traces.filter(
+    (trace) =>
+      (trace.fate === 'ours' || trace.fate === 'reworded') &&
+      (findings.finds.has(trace) || !replaced.has(trace.group)),
+  )
   followNeighbours(findings, known, blocks, entryKinds)
   followNeighbours(findings, known.toReversed(), blocks.toReversed(), entryKinds)
 }

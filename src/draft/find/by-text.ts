@@ -48,7 +48,7 @@ export function findByFingerprint(findings: Findings, { blocks, inside }: Search
             !findings.finds.has(trace) && (kindOf(trace) !== 'label' || parentOf(idOf(trace)) === section),
         )?.trace
       if (!trace) continue
-      const isOurs = trace.fate === 'ours' || print === trace.piece?.print
+      const isOurs = trace.fate !== 'reworded' || print === trace.piece?.print
       claim(findings, trace, blocks.slice(at, at + run.length), inside && isOurs)
       if (kindOf(trace) === 'section') section = idOf(trace)
       return

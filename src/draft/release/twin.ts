@@ -5,17 +5,26 @@ import type { Created } from './write.ts'
 
 /**
  * Looks for a release that something else made while we made ours, and says whether ours was deleted in its favour.
- * Of two runs, the one with the later draft gives way. Another tool never would, so we always do.
+ * Another tool never gives way, so we do. Of two runs the later one does, unless it has not seen the earlier.
  */
-export async function yieldToTwin({ draft, discard }: Created, look: Look, log: Log): Promise<boolean> {
+export async function yieldToTwin(
+  { draft, discard }: Created,
+  look: Look,
+  wait: () => Promise<void>,
+  log: Log,
+): Promise<boolean> {
   try {
-    const { release: twin, own } = await look(draft.id)
-    const isLaterRun = twin?.isDraft && twin.facts?.title && twin.id > draft.id
-    if (!twin || isLaterRun) return false
-
+    let view = await look(draft.id)
+    const isLaterRun = view.release?.facts?.title && view.release.id > draft.id
+    if (isLaterRun) {
+      await wait()
+      view = await look(draft.id)
+    }
+    const { release: twin, own } = view
+    if (!twin) return false
     if (own && (!own.isDraft || own.body !== draft.body || own.assets.length > 0)) {
       log.warn(
-        `${draft.tag} got a second release at the same moment, and both are in use, so both were kept. Delete one: ${twin.url}`,
+        `${draft.tag} got a second release at the same moment. Both are in use, so both were kept: compare them, and delete one. The other is ${twin.url}`,
       )
       return false
     }

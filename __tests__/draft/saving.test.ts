@@ -1,0 +1,470 @@
+import { describe, expect, test } from '@jest/globals'
+import { defaultConfig } from '../../src/config/config.ts'
+import type { SavePlan } from '../../src/draft/plan.ts'
+import { saveDraft } from '../../src/draft/save.ts'
+import { publishedNotes, storedMemory, surveyReleases } from '../../src/draft/survey.ts'
+import { connect } from '../../src/github/client.ts'
+import type { SortedChange } from '../../src/model/change.ts'
+import { aRelease } from '../support/builders.ts'
+import { isReleaseWrite } from '../support/github/server.ts'
+import { readNotes } from '../support/notes.ts'
+import { beginStory, type Story } from '../support/story.ts'
+import { change, crash, csv, dark, documentOfRelease, replace } from './documents.ts'
+
+const BAD_GATEWAY = { status: 502, body: { message: 'Bad Gateway' } }
+
+type Options = Partial<SavePlan> & {
+  changes?: SortedChange[]
+  token?: string
+  pauseMs?: number
+  meanwhile?: () => unknown
+}
+
+async function released() {
+  const story = await beginStory()
+  story.release('v1.0.0', { body: 'The first.\n\n<!-- draftwright:end -->' })
+  story.commit('Add CSV export')
+  return story
+}
+
+/** A run from the survey on. `meanwhile` happens while it gathers. */
+async function save(
+  story: Story,
+  tag: string,
+  { changes = [csv], token, meanwhile, pauseMs = 1, ...facts }: Options = {},
+) {
+  const github = connect(story.connection(token))
+  const survey = await surveyReleases(github)
+  await meanwhile?.()
+  const { git } = story.repository
+  const tags = [...git.refs.keys()].flatMap((ref) => /^refs\/tags\/(.*)/.exec(ref)?.[1] ?? [])
+  const release = aRelease({ tag, changes, head: story.head, tagExists: tags.includes(tag) })
+  const branchContains = async (branch: string, sha: string) =>
+    [...git.ancestors(story.repository.commit(branch))].some((commit) => commit.sha === sha)
+  const plan = {
+    ...{
+      release,
+      name: `Widget ${tag}`,
+      document: documentOfRelease(release),
+      config: defaultConfig(),
+      memory: null,
+    },
+    ...{
+      survey,
+      defaultBranch: 'main',
+      tags,
+      lastStable: 'v1.0.0',
+      rolling: false,
+      branch: null,
+      releaseId: null,
+    },
+    ...{ create: true, updatePublished: false, dryRun: false, branchContains, ...facts },
+  }
+  const since = story.github.requests.length
+  const saved = await saveDraft(github, plan, story.log, pauseMs)
+  const writes = story.github.requests.slice(since).filter(isReleaseWrite)
+  for (const { method, json } of writes) expect(json?.draft).toBe(method === 'POST' ? true : undefined)
+  return { ...saved, writes, plan }
+}
+
+function push(story: Story, tag: string, options?: Options) {
+  story.tag(tag)
+  return save(story, tag, options)
+}
+
+const roll = (story: Story, tag: string, options?: Options) =>
+  save(story, tag, { rolling: true, branch: story.current, ...options })
+
+const tagsOf = (story: Story) => story.drafts.map(({ tag_name }) => tag_name)
+const entriesOf = ({ body }) => readNotes(body).entries.map((entry) => entry.replace(/ \(#.*/, ''))
+
+function beforeWrite(story: Story, act: () => unknown) {
+  const stop = story.github.intercept((request) => {
+    if (!isReleaseWrite(request)) return
+    stop()
+    act()
+  })
+}
+
+describe('a tag', () => {
+  test('gets a draft with no target, then an update, then no write', async () => {
+    const story = await released()
+    const created = await push(story, 'v1.1.0')
+    expect(created).toMatchObject({ status: 'created', added: ['#2'], release: { id: story.theDraft.id } })
+    expect(created.writes[0].json).toEqual({
+      tag_name: 'v1.1.0',
+      name: 'Widget v1.1.0',
+      body: created.body,
+      draft: true,
+      prerelease: false,
+    })
+    const updated = await push(story, 'v1.1.0', { changes: [csv, dark] })
+    expect(updated).toMatchObject({ status: 'updated', added: ['#9'] })
+    expect(updated.writes[0].json).toEqual({ tag_name: 'v1.1.0', body: updated.body })
+    expect(await push(story, 'v1.1.0', { changes: [csv, dark] })).toMatchObject({
+      status: 'unchanged',
+      writes: [],
+    })
+    expect(story.log.warnings).toEqual([])
+  })
+
+  test('is saved in three rounds of requests, however many releases there are', async () => {
+    const story = await released()
+    for (let at = 0; at < 300; at += 1) story.draft(`v0.0.${at}`)
+    story.github.latencyMs = 150
+    await push(story, 'v1.1.0', { meanwhile: () => story.github.reset() })
+    expect(story.github.usage().depth).toBe(3)
+    expect(story.github.requests).toHaveLength(8)
+  })
+
+  test("fills someone else's draft, also far down the list, and keeps its title and flags", async () => {
+    const story = await released()
+    const draft = story.draft('v1.1.0', 'Checksums.', {
+      name: 'Autumn',
+      prerelease: true,
+      created_at: '2020-01-01T00:00:00Z',
+      assets: [{ name: 'a.zip' }],
+    })
+    for (let at = 0; at < 120; at += 1) story.draft(`v0.0.${at}`)
+    expect((await push(story, 'v1.1.0')).release).toMatchObject({ id: draft.id, assets: ['a.zip'] })
+    expect(draft).toMatchObject({
+      name: 'Autumn',
+      prerelease: true,
+      body: expect.stringMatching(/^Checksums\.[^]*CSV/),
+    })
+  })
+
+  test('with several drafts fills the same one each time, or that of the event, and warns', async () => {
+    const story = await released()
+    const [first, second] = [story.draft('v1.1.0', 'One.'), story.draft('v1.1.0', 'Two.')]
+    await push(story, 'v1.1.0')
+    expect((await push(story, 'v1.1.0')).status).toBe('unchanged')
+    expect([entriesOf(first), second.body]).toEqual([['Add CSV export'], 'Two.'])
+    expect(story.log.warnings[0]).toMatch(/has 2 drafts/)
+    expect((await push(story, 'v1.1.0', { releaseId: second.id })).release.id).toBe(second.id)
+  })
+
+  test('that is published is left alone, even beside a draft, unless its body may be updated', async () => {
+    const story = await released()
+    story.draft('v1.1.0')
+    const published = story.release('v1.1.0', {
+      body: 'Final.',
+      immutable: true,
+      target_commitish: story.head,
+    })
+    expect(await save(story, 'v1.1.0')).toMatchObject({ status: 'skipped', writes: [] })
+    expect(story.log.warnings).toEqual([expect.stringMatching(/is published/)])
+    const { writes } = await save(story, 'v1.1.0', { updatePublished: true })
+    expect(writes.map(({ json }) => json)).toEqual([{ tag_name: 'v1.1.0', body: published.body }])
+    expect(published.body).toMatch(/^Final\.[^]*CSV/)
+  })
+
+  test('gets its draft back when another tool has untagged it', async () => {
+    const story = await released()
+    await push(story, 'v1.1.0')
+    story.theDraft.tag_name = 'untagged-0123456789abcdef0123'
+    await push(story, 'v1.1.0')
+    expect(tagsOf(story)).toEqual(['v1.1.0'])
+  })
+
+  test.each([
+    ['a dry run', { dryRun: true }, 'previewed'],
+    ['`create: false`', { create: false }, 'skipped'],
+  ])('gets no draft from %s, which still gives the notes', async (_, options, status) => {
+    const story = await released()
+    const saved = await push(story, 'v1.1.0', { ...options, token: story.github.readOnlyToken })
+    expect(saved).toMatchObject({ status, writes: [], release: null, body: expect.stringContaining('CSV') })
+  })
+
+  test('shows the edits in a dry run', async () => {
+    const story = await released()
+    story.draft('v1.1.0', 'Welcome.')
+    expect(await push(story, 'v1.1.0', { dryRun: true })).toMatchObject({
+      writes: [],
+      body: expect.stringMatching(/^Welcome[^]*CSV/),
+    })
+  })
+
+  test('takes the wording of its release candidates, and of no other version', async () => {
+    const story = await released()
+    for (const [tag, old, text] of [
+      ['v1.0.1-rc.1', 'Fix crash', 'Other line'],
+      ['v1.1.0-rc.1', 'Add CSV export', 'Tables'],
+      ['v1.1.0-rc.2', 'Tables', 'Spreadsheets'],
+    ]) {
+      await push(story, tag, { changes: [csv, crash] })
+      story.edit(replace(old, text))
+      story.theDraft.draft = false
+    }
+    expect(entriesOf(await push(story, 'v1.1.0', { changes: [csv, crash] }))).toEqual([
+      'Spreadsheets',
+      'Fix crash on empty input',
+    ])
+  })
+
+  test("keeps the editor's memory, and knows the previous notes", async () => {
+    const story = await released()
+    const { plan } = await push(story, 'v1.1.0', { memory: 'a--b_c' })
+    const survey = await surveyReleases(connect(story.connection()))
+    expect([storedMemory(survey, plan), publishedNotes(survey, 'v1.0.0')]).toEqual(['a--b_c', 'The first.'])
+  })
+})
+
+describe('a rolling draft', () => {
+  test('follows the version with its tag, name and target, and a tag takes it over with its edits', async () => {
+    const story = await released()
+    const { release } = await roll(story, 'v1.0.1')
+    story.edit(replace('Add CSV export', 'Spreadsheets'))
+    story.commit('Add dark mode')
+    await roll(story, 'v1.1.0', { changes: [csv, dark] })
+    expect(story.theDraft).toMatchObject({
+      tag_name: 'v1.1.0',
+      name: 'Widget v1.1.0',
+      target_commitish: story.head,
+    })
+    expect((await roll(story, 'v1.1.0', { changes: [csv, dark] })).writes).toEqual([])
+
+    story.theDraft.name = 'Autumn'
+    story.commit('Cache the toolchain', { files: ['.github/workflows/ci.yml'] })
+    await push(story, 'v2.0.0-rc.1', { changes: [csv, dark] })
+    expect(story.theDraft).toMatchObject({
+      id: release.id,
+      tag_name: 'v2.0.0-rc.1',
+      name: 'Autumn',
+      prerelease: true,
+      target_commitish: 'main',
+    })
+    expect(entriesOf(story.theDraft)).toEqual(['Spreadsheets', 'Add dark mode'])
+  })
+
+  test.each([
+    ['a tag has taken it', (story) => push(story, 'v1.1.0')],
+    ['a manual run has fixed its version', (story) => save(story, 'v1.1.0')],
+    ['its tag exists', (story) => story.tag('v1.1.0')],
+  ])('is not retagged once %s', async (_, fix) => {
+    const story = await released()
+    await roll(story, 'v1.1.0')
+    await fix(story)
+    story.commit('Add dark mode')
+    await roll(story, 'v1.2.0', { changes: [dark] })
+    expect(tagsOf(story)).toEqual(['v1.1.0', 'v1.2.0'])
+  })
+
+  test.each([
+    [
+      'a hotfix on another branch',
+      'v1.0.1',
+      (story) => (story.branch('1.0.x', 'v1.0.0'), story.commit('Fix crash')),
+      {},
+    ],
+    ['a tag of another family', 'cli-v1.1.0', () => {}, {}],
+    ['a tag of another line', 'v0.9.1', () => {}, { lastStable: 'v0.9.0' }],
+  ])('is not taken by %s', async (_, tag, prepare, options) => {
+    const story = await released()
+    await roll(story, 'v1.1.0')
+    prepare(story)
+    await push(story, tag, { changes: [crash], ...options })
+    expect(tagsOf(story)).toEqual(['v1.1.0', tag])
+  })
+
+  test('is kept for each branch', async () => {
+    const story = await released()
+    const first = await roll(story, 'v1.0.1')
+    story.branch('1.0.x', 'v1.0.0')
+    story.commit('Fix crash')
+    await roll(story, 'v1.0.1', { changes: [crash] })
+    story.checkout('main')
+    expect((await roll(story, 'v1.1.0')).release.id).toBe(first.release.id)
+    expect(tagsOf(story)).toEqual(['v1.1.0', 'v1.0.1'])
+  })
+
+  test.each(['v1.1.0', 'v1.2.0'])(
+    'is left, with a warning, when the tag %s has a draft already',
+    async (tag) => {
+      const story = await released()
+      const { body } = await roll(story, 'v1.1.0')
+      const built = story.draft(tag, 'Checksums.')
+      expect((await push(story, tag)).release.id).toBe(built.id)
+      expect(story.drafts[0]).toMatchObject({ tag_name: 'v1.1.0', body })
+      expect(story.log.warnings).toEqual([expect.stringMatching(/rolling draft v1\.1\.0 was left/)])
+    },
+  )
+
+  test('keeps a tag that a person gave it, with a warning', async () => {
+    const story = await released()
+    await roll(story, 'v1.1.0')
+    story.theDraft.tag_name = 'v2.0.0'
+    await roll(story, 'v1.1.0', { changes: [csv, dark] })
+    await roll(story, 'v1.1.0', { changes: [csv, dark, crash] })
+    expect(story.theDraft).toMatchObject({ tag_name: 'v2.0.0', body: expect.stringContaining('crash') })
+    expect(story.log.warnings[0]).toMatch(/keeps the tag v2\.0\.0/)
+  })
+
+  test('that is published during the run gets no successor with the same changes', async () => {
+    const story = await released()
+    await roll(story, 'v1.0.1')
+    const saved = await roll(story, 'v1.1.0', { meanwhile: () => (story.theDraft.draft = false) })
+    expect(saved).toMatchObject({ status: 'skipped', writes: [] })
+  })
+
+  test.each([
+    ['a branch push', roll],
+    ['a tag', push],
+  ])("of release-drafter's is taken over by %s, with no entry doubled", async (_, run) => {
+    const story = await released()
+    story.draft('v3.0.0', 'Plans for next year.')
+    const draft = story.draft('v1.0.1', '## ✨ Features\n\n* Add CSV export @ada (#2)', {
+      name: 'Spring 1.0.1',
+    })
+    await run(story, 'v1.1.0', { changes: [csv, dark], config: { ...defaultConfig(), drafter: {} } })
+    expect(tagsOf(story)).toEqual(['v3.0.0', 'v1.1.0'])
+    expect([draft.name, readNotes(draft.body).sections]).toEqual([
+      'Spring 1.1.0',
+      { Features: ['Add CSV export @ada (#2)', 'Add dark mode (#9) by @ada'] },
+    ])
+  })
+
+  test("is not what a stranger's draft is, though it lists the changes", async () => {
+    const story = await released()
+    story.draft('v1.0.1', '* Add CSV export (#2)')
+    await roll(story, 'v1.1.0')
+    expect(tagsOf(story)).toEqual(['v1.0.1', 'v1.1.0'])
+  })
+})
+
+describe('in a race', () => {
+  test('an edit saved while the run gathers is kept, and a draft made then is filled', async () => {
+    const story = await released()
+    await push(story, 'v1.1.0', { meanwhile: () => story.draft('v1.1.0', 'Made just now.') })
+    await push(story, 'v1.1.0', {
+      changes: [csv, dark],
+      meanwhile: () => story.edit((body) => `Typed.\n\n${body}`),
+    })
+    expect(story.theDraft.body).toMatch(/^Typed\.\s+Made just now\.[^]*dark mode/)
+  })
+
+  test('a draft published in the instant before the write is put back, tag and all', async () => {
+    const story = await released()
+    await roll(story, 'v1.0.1')
+    const draft = story.theDraft
+    const { body, name } = draft
+    beforeWrite(story, () => (draft.draft = false))
+    expect((await roll(story, 'v1.1.0', { changes: [csv, dark] })).status).toBe('skipped')
+    expect(draft).toMatchObject({ draft: false, tag_name: 'v1.0.1', body, name })
+    expect(story.log.warnings).toEqual([expect.stringMatching(/was published/)])
+  })
+
+  test('a draft deleted in that instant is made anew', async () => {
+    const story = await released()
+    story.draft('v1.1.0')
+    beforeWrite(story, () => story.repository.releases.pop())
+    expect((await push(story, 'v1.1.0')).status).toBe('created')
+  })
+
+  test('two runs end with one draft', async () => {
+    const story = await released()
+    let meet
+    story.github.intercept(async ({ method, path }) => {
+      if (method === 'POST' && path.endsWith('/releases'))
+        await (meet ? meet() : new Promise<void>((resolve) => (meet = resolve)))
+    })
+    const runs = await Promise.all([1, 2].map(() => push(story, 'v1.1.0', { pauseMs: 400 })))
+    expect(runs.map(({ release }) => release.id)).toEqual([story.theDraft.id, story.theDraft.id])
+    expect(runs.map(({ status }) => status).sort()).toEqual(['created', 'unchanged'])
+  })
+
+  test('the earlier run gives way if the later one has not seen it', async () => {
+    const story = await released()
+    const stop = story.github.intercept(() => {
+      if (story.drafts.length === 0) return
+      stop()
+      story.draft('v1.1.0', story.theDraft.body, { id: 5000, name: 'Widget v1.1.0' })
+    })
+    expect((await push(story, 'v1.1.0')).status).toBe('unchanged')
+    expect(story.theDraft.id).toBe(5000)
+  })
+
+  test.each([
+    ["ours gives way to another tool's", () => {}, 1],
+    ['ours stays if a file was uploaded to it', (ours) => ours.assets.push({ name: 'a.zip' }), 2],
+  ])('when two drafts are made at once, %s', async (_, use, drafts) => {
+    const story = await released()
+    const stop = story.github.intercept(() => {
+      if (story.drafts.length === 0) return
+      stop()
+      use(story.theDraft)
+      story.draft('v1.1.0', 'Checksums.')
+    })
+    await push(story, 'v1.1.0')
+    expect(story.drafts).toHaveLength(drafts)
+    expect(story.drafts.at(-1).body).toMatch(/^Checksums\./)
+    expect(entriesOf(story.drafts[0])).toEqual(['Add CSV export'])
+    expect(story.log.warnings).toHaveLength(drafts - 1)
+  })
+})
+
+describe('after a fault', () => {
+  test.each([
+    [2, ['POST']],
+    [3, ['POST', 'POST', 'DELETE']],
+  ])('a create behind a 502 leaves one draft, though the next %i looks miss it', async (misses, methods) => {
+    const story = await released()
+    story.github.fail(isReleaseWrite, { ...BAD_GATEWAY, afterApplying: true })
+    story.repository.listLag = misses
+    story.github.fail(({ graphql }) => graphql, { body: { data: { repository: {} } } }, misses + 1)
+    const { writes } = await push(story, 'v1.1.0')
+    expect(writes.map(({ method }) => method)).toEqual(methods)
+    expect(entriesOf(story.theDraft)).toEqual(['Add CSV export'])
+  })
+
+  test('an update is merged again before it is sent again', async () => {
+    const story = await released()
+    story.draft('v1.1.0', 'Early.')
+    beforeWrite(story, () => story.edit(() => 'Typed during the outage.'))
+    story.github.fail(isReleaseWrite, BAD_GATEWAY, 3)
+    await push(story, 'v1.1.0')
+    expect(story.theDraft.body).toMatch(/^Typed during the outage\.[^]*CSV/)
+  })
+
+  test('a create is tried four times', async () => {
+    const story = await released()
+    story.github.fail(isReleaseWrite, BAD_GATEWAY, Infinity)
+    await expect(push(story, 'v1.1.0')).rejects.toThrow(/502/)
+    expect(story.github.requests.filter(isReleaseWrite)).toHaveLength(4)
+  })
+
+  test('a refusal names the permission, or the workflow files', async () => {
+    const story = await released()
+    await expect(push(story, 'v1.1.0', { token: story.github.readOnlyToken })).rejects.toThrow(
+      '`contents: write`',
+    )
+    story.branch('next')
+    story.commit('Cache the toolchain', { files: ['.github/workflows/ci.yml'] })
+    await expect(roll(story, 'v2.0.0')).rejects.toThrow(/other workflow files than main/)
+  })
+
+  test('a draft aimed at a branch with other workflow files is aimed at the default branch', async () => {
+    const story = await released()
+    story.branch('next')
+    story.commit('Cache the toolchain', { files: ['.github/workflows/ci.yml'] })
+    story.draft('v2.0.0')
+    await push(story, 'v2.0.0')
+    expect(story.theDraft).toMatchObject({ target_commitish: 'main', body: expect.stringContaining('CSV') })
+  })
+
+  test.each([
+    [
+      'of a newer format',
+      '<!-- draftwright:begin format=2 -->\n<!-- draftwright:end -->',
+      /newer Draftwright/,
+    ],
+    ['with no room left', 'x'.repeat(124_900), /GitHub allows 125,000/],
+  ])('a body %s is left alone', async (_, body, message) => {
+    const story = await released()
+    story.draft('v1.1.0', body)
+    await expect(
+      push(story, 'v1.1.0', { changes: [change(5, 'Drop XML', { breaking: true })] }),
+    ).rejects.toThrow(message)
+    expect(story.theDraft.body).toBe(body)
+  })
+})
