@@ -19,6 +19,17 @@ export const someChanges = () =>
     }),
   )
 
+export const aBreak = () =>
+  aSortedChange({ pr: 9, title: 'Rename out', breaking: true, migration: 'Use `output` now.' })
+
+export const everything = {
+  write: ['highlights', 'entries', 'narrative', 'brief', 'categories'],
+  translations: ['de'],
+}
+
+export const idsSent = ({ asked }) =>
+  asked.flatMap(({ material }) => material.changes?.map(({ id }) => id) ?? [])
+
 const servers = []
 afterEach(() => Promise.all(servers.splice(0).map((server) => server.close())))
 

@@ -20,7 +20,7 @@ const TASKS: Record<Task, string> = {
   brief:
     'brief: topics for stakeholders, with related changes in one topic and mere upkeep left out. Each has a title, the problem, what was changed (in `text`), the impact, and steps to test it. Leave empty what the material does not tell. Give only new topics, or one of `soFar.brief` whole if a change belongs to it.',
   entries:
-    'entries: for each id in `reword`, its `entry` as one short line for your readers, with no scope in front.',
+    'entries: for each id in `reword`, its `entry` as one short line for your readers, without its `scope`.',
   categories: 'categories: for each id in `settle`, its category. Leave out one that you cannot tell.',
 }
 

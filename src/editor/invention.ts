@@ -20,7 +20,7 @@ export function tidy(text: string): string {
  */
 export function findInvention(text: string, sources: Source[]): string | null {
   const issues = sources.flatMap(({ closes = [] }) => closes)
-  const shown = plain(sources.map(({ entry }) => entry).join('\n'))
+  const shown = plain(sources.flatMap(({ scope = '', entry }) => [scope, entry]).join('\n'))
   const told = plain(
     [
       shown,

@@ -7,6 +7,7 @@ export interface Source {
   id: string
   /** What the plain notes say of it. */
   entry: string
+  scope?: string
   category?: Category
   breaking?: boolean
   migration?: string
@@ -37,7 +38,8 @@ export function sourceOf(change: SortedChange): Source {
   }))
   return {
     id,
-    entry: excerpt(scope ? `${scope}: ${note}` : note, 600),
+    entry: excerpt(note, 600),
+    ...(scope !== null && { scope }),
     category,
     breaking,
     ...(migration !== null && { migration: excerpt(migration, 1500) }),
