@@ -1,11 +1,10 @@
-import * as z from 'zod'
 import { prepare } from '../commands/prepare.ts'
 import type { Release } from '../model/release.ts'
 import { diffOf } from '../prepare/diff.ts'
 import { printMarkdown } from '../render/markdown.ts'
 import type { ActionCommand, ActionResult } from './command.ts'
 
-const tagPush = z.object({ ref: z.string().startsWith('refs/tags/') })
+const NOTHING = 'There is nothing to release.'
 
 export const run: ActionCommand = async ({
   project,
@@ -16,16 +15,15 @@ export const run: ActionCommand = async ({
   saveFile,
 }): Promise<ActionResult> => {
   const dryRun = flag('dry-run')
-  const pushedTag =
-    event.name === 'push' ? tagPush.safeParse(event.payload).data?.ref.slice('refs/tags/'.length) : undefined
+  const given = input('version') ?? event.payload.inputs?.version?.trim() ?? ''
   const { releases, edits, title, body } = await prepare(project, {
-    version: input('version') ?? pushedTag ?? 'auto',
+    version: given || (/^refs\/tags\/(.+)/.exec(event.ref)?.[1] ?? 'auto'),
     previous: input('previous'),
     paths: input('paths') === undefined ? undefined : lines('paths'),
     dryRun,
   })
   if (releases.length === 0)
-    return { outputs: { status: 'skipped', bump: 'none' }, summary: 'There is nothing to release.' }
+    return { outputs: { status: 'skipped', bump: 'none' }, summary: NOTHING, notice: NOTHING }
 
   const each = (value: (release: Release) => string): string => releases.map(value).join('\n')
   const diff = printMarkdown([{ type: 'code', lang: 'diff', value: diffOf(edits) }])

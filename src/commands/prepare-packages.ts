@@ -1,7 +1,9 @@
 import { posix } from 'node:path'
 import picomatch from 'picomatch'
+import type { Config } from '../config/config.ts'
 import { MANIFEST_NAMES } from '../manifests/names.ts'
 import { packageNameOf } from '../manifests/package-folder.ts'
+import { isPlaceholder } from '../manifests/spelling.ts'
 import { changelogPaths } from '../prepare/changelog-wording.ts'
 import { findVersions, type Place } from '../prepare/find-versions.ts'
 import type { Files } from '../prepare/plan.ts'
@@ -19,7 +21,7 @@ interface Packages {
   placeOf: (tag: string, paths?: string[]) => Promise<Place>
 }
 
-/** The config's packages if it names any, else those that have tags and a folder. */
+/** A package is one that the config names, or that has tags and a folder. */
 export function packagesOf(project: Project, files: Files, tags: string[]): Packages {
   const tracked = new Set(files.tracked)
   const quiet = { ...project, log: { ...project.log, info: () => undefined } }
@@ -46,25 +48,31 @@ export function packagesOf(project: Project, files: Files, tags: string[]): Pack
       highestFirst.map(({ prefix }) => prefix),
       packageNameOf,
     )
-    const named = Object.keys(config.packages).map(
-      (key) => inUse.find((prefix) => packageNameOf(prefix) === packageNameOf(key)) ?? asPrefix(key),
-    )
+    const keys = Object.keys(config.packages)
+    const isNamed = (prefix: string): boolean =>
+      keys.some((key) => packageNameOf(key) === packageNameOf(prefix))
     const found: { prefix: string; folder: string }[] = []
-    for (const prefix of named.length > 0 ? named : inUse)
+    for (const prefix of uniqueBy([...inUse, ...keys.map(asPrefix)], packageNameOf))
       found.push({ prefix, folder: await folderOf(prefix) })
-    if (named.length > 0) return found
-
-    const nested = uniqueBy(
-      found.filter(({ folder }) => folder !== ''),
+    const packages = uniqueBy(
+      found.filter(({ prefix, folder }) => folder !== '' || isNamed(prefix)),
       ({ folder }) => folder,
     )
-    const root = { folder: '', others: nested.map(({ folder }) => folder) }
-    // Plain tags may be left from the days before the repository had packages.
-    const hasRoot =
-      nested.length > 0 &&
-      inUse.includes('') &&
-      findVersions(files, root, config).some(({ standing }) => standing === 'usual')
-    return hasRoot ? [{ prefix: '', folder: '' }, ...nested] : nested
+    const root = found.find(({ prefix }) => packageNameOf(prefix) === '')
+    if (!root || packages.length === 0 || packages.includes(root)) return packages
+
+    if (
+      rootIsPackage(
+        files,
+        packages.map(({ folder }) => folder),
+        config,
+      )
+    )
+      return [root, ...packages]
+    project.log.warn(
+      'The tags with no prefix are passed over, as the root has no version or changelog. If they are still in use, give their folder under packages, as "v".',
+    )
+    return packages
   })
 
   return {
@@ -78,6 +86,13 @@ export function packagesOf(project: Project, files: Files, tags: string[]): Pack
     },
   }
 }
+
+/** Plain tags may be those of one of the packages, or left from the days before there were any. */
+const rootIsPackage = (files: Files, others: string[], config: Config): boolean =>
+  ['go.mod', ...changelogPaths(config, '')].some((path) => files.tracked.includes(path)) ||
+  findVersions(files, { folder: '', others }, config).some(
+    ({ standing, version }) => standing === 'usual' && !isPlaceholder(version),
+  )
 
 const baseOf = (glob: string): string =>
   posix.normalize(picomatch.scan(glob, { unescape: true }).base).replace(/^\.?\/|^\.$|\/$/g, '')

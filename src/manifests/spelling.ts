@@ -37,7 +37,7 @@ export const sameVersion = (a: string, b: string): boolean => essence(a) === ess
 function essence(version: string): string {
   const { numbers, prerelease } = partsOf(version)
   const trimmed = (parts: string[]): string[] =>
-    parts.slice(0, parts.findLastIndex((part) => part !== '0') + 1)
+    parts.slice(0, Math.max(1, parts.findLastIndex((part) => part !== '0') + 1))
   const words = prerelease.toLowerCase().match(/\d+|[a-z]+/g) ?? []
   return [numbers.split('.'), words.map((word) => PYTHON_PHASES.get(word) ?? word)]
     .map((parts) => trimmed(parts.map(withoutLeadingZeros)).join('.'))

@@ -58,7 +58,7 @@ function realPathWithin(root: string, name: string): string {
   const path = relative(root, followLinks(resolve(root, name))).split(sep)
   if (path[0] === '..' || isAbsolute(path.join(sep)) || path.some((part) => part.toLowerCase() === '.git'))
     throw new DraftwrightError(
-      `${name} leads outside the checkout's files, and prepare edits nothing there. Name a file inside it, or replace the link.`,
+      `${name} leads outside the checkout's files, and nothing there is edited. Name a file inside it, or replace the link.`,
     )
   return path.join('/')
 }

@@ -6,11 +6,12 @@ import type { Log } from '../../model/log.ts'
 import type { Release } from '../../model/release.ts'
 import { toLf } from '../../text/decode.ts'
 import { modelFor, printHeading, retitled, titleFor } from './heading.ts'
+import { isBlank } from './lines.ts'
 import { updateDefinitions } from './links.ts'
 import { bodyOf, type Chapter, isOurs, type Outline, outlineOf } from './outline.ts'
 import { type Chapters, offsetBefore, offsetFor, sortChapters } from './place.ts'
-import { asciiDocument, restyledDocument, styleOf } from './restyle.ts'
-import { takeOver } from './take-over.ts'
+import { asciiDocument, restyledDocument, type Style, styleOf } from './restyle.ts'
+import { takeOver, withTheirsApart } from './take-over.ts'
 import { splitUnreleased, withoutBlankEnds } from './unreleased.ts'
 
 export interface ChangelogContext {
@@ -31,59 +32,65 @@ export function addRelease(
   release: Release,
   context: ChangelogContext,
 ): { text: string; former: string | null } {
+  const { path, config, log } = context
   const outline = outlineOf(text)
   const chapters = sortChapters(outline, release.version, context.isTagged)
-  const { own, past } = chapters
-  const anchor = context.config.prepare['insert-before']
+  const { own, past, older } = chapters
+  const read = (chapter?: Chapter): string =>
+    chapter ? withoutBlankEnds(toLf(bodyOf(outline, chapter))) : ''
+  const before = read(own)
+  if (release.tagExists && own && !own.unreleased && !isOurs(before)) return { text, former: null }
+
+  const isNewest = older.length === past.length
+  if (!isNewest && !own)
+    log.warn(`${path} has a later release than ${release.version} already, so this one goes below it.`)
+  const anchor = config.prepare['insert-before']
+  const unreleased = isNewest ? chapters.unreleased : undefined
   // What waits under Unreleased is not in a release that has been tagged.
-  const unreleased = anchor === undefined && !release.tagExists ? chapters.unreleased : undefined
-  const { news, stays } = splitUnreleased(unreleased ? toLf(bodyOf(outline, unreleased)) : '')
-  const eol = lineEndOf(text)
+  const { news, stays } = splitUnreleased(anchor === undefined && !release.tagExists ? read(unreleased) : '')
+  const { heading, title, level, model } = headingOf(outline, chapters, release, log)
+  const style = styleOf([before, news, ...past.slice(0, MOST_SAMPLES).map(read)], level)
+  const body = mergedBody(before, news, release, style, context)
 
-  const { heading, title, level, model } = headingOf(outline, chapters, release, context.log)
-  const before = own ? withoutBlankEnds(toLf(bodyOf(outline, own))) : ''
-  const samples = [
-    before,
-    news,
-    ...past.slice(0, MOST_SAMPLES).map((chapter) => toLf(bodyOf(outline, chapter))),
-  ]
-  const styled = restyledDocument(release, context.config, styleOf(samples, level))
-  const document = context.legacy ? asciiDocument(styled) : styled
-  const merged = mergeBody(takeOver(before, news, document, release), document, {
-    repositoryUrl: release.repository?.url,
-  })
-  for (const warning of merged.warnings) context.log.warn(`${context.path}: ${warning}`)
-
-  const spans: Span[] = []
-  const put = (start: number, end: number, lines: string): void => {
-    spans.push({ start, end, text: lines.replaceAll('\n', eol) })
-  }
-  if (unreleased && news) put(unreleased.heading.end, textEnd(outline, unreleased), stays && `\n${stays}\n`)
+  const spans =
+    heading === null ? [] : updateDefinitions(outline, release, { title, model, renamed: own, unreleased })
+  if (unreleased && news) spans.push(withBody(outline, unreleased, stays))
+  if (own && heading !== null) spans.push({ ...own.heading, text: `${heading}\n` })
+  if (own && body !== before) spans.push(withBody(outline, own, body))
   if (!own) {
-    const at =
-      anchor === undefined
-        ? offsetFor(outline, chapters, release.version)
-        : offsetBefore(outline, anchor, context.path)
-    put(
-      at,
-      at,
-      `${gapAbove(text.slice(0, at))}${heading ?? ''}\n\n${merged.body}\n${at < text.length ? '\n' : ''}`,
-    )
-  } else {
-    if (heading !== null) put(own.heading.start, own.heading.end, `${heading}\n`)
-    if (merged.body !== before) put(own.heading.end, textEnd(outline, own), `\n${merged.body}\n`)
+    const at = anchor === undefined ? offsetFor(outline, chapters) : offsetBefore(outline, anchor, path)
+    spans.push(inserted(text, at, `${heading ?? ''}\n\n${body}`))
   }
-  if (heading !== null)
-    spans.push(...updateDefinitions(outline, release, { title, model, renamed: own, eol }))
+  const eol = lineEndOf(text)
   return {
-    text: replaceSpans(text, spans),
-    former: own && isOurs(before) ? (own.tag?.version ?? null) : null,
+    text: replaceSpans(
+      text,
+      spans.map((span) => ({ ...span, text: span.text.replaceAll('\n', eol) })),
+    ),
+    former: isOurs(before) ? (own?.tag?.version ?? null) : null,
   }
 }
 
+function mergedBody(
+  before: string,
+  news: string,
+  release: Release,
+  style: Style,
+  context: ChangelogContext,
+): string {
+  const styled = restyledDocument(release, context.config, style)
+  const document = context.legacy ? asciiDocument(styled) : styled
+  const taken = takeOver(before, news, document, release)
+  const { body, warnings } = mergeBody(taken, withTheirsApart(document, taken), {
+    repositoryUrl: release.repository?.url,
+  })
+  for (const warning of warnings) context.log.warn(`${context.path}: ${warning}`)
+  return body
+}
+
 /** `heading` is null where the one that stands there is right. */
-function headingOf(outline: Outline, { own, past, unreleased }: Chapters, release: Release, log: Log) {
-  const model = modelFor(past, release.version)
+function headingOf(outline: Outline, { own, past, older, unreleased }: Chapters, release: Release, log: Log) {
+  const model = modelFor(older.length > 0 ? older : past, release.version)
   if (own?.tag && !own.unreleased) {
     const title = retitled(own.heading.title, own.tag.version, release)
     const isRight = sameVersion(own.tag.version, release.version)
@@ -100,15 +107,22 @@ function headingOf(outline: Outline, { own, past, unreleased }: Chapters, releas
   return { heading, title, level: shape.level, model }
 }
 
-/** After the chapter's last line that is not blank. */
-function textEnd({ lines }: Outline, { heading, end }: Chapter): number {
-  return lines.findLast((line) => line.end <= end && line.text.trim() !== '')?.end ?? heading.end
+/** The blank lines that end the chapter stay as they are. */
+function withBody({ lines, text }: Outline, { heading, end }: Chapter, body: string): Span {
+  const textEnd = lines.findLast((line) => line.end <= end && !isBlank(line.text))?.end ?? heading.end
+  const gap = textEnd === end && end < text.length ? '\n' : ''
+  return { start: heading.end, end: textEnd, text: (body && `\n${body}\n`) + gap }
 }
 
-function gapAbove(above: string): string {
-  if (above === '') return ''
-  const breaks = toLf(above.slice(above.trimEnd().length)).split('\n').length - 1
-  return '\n'.repeat(Math.max(0, 2 - breaks))
+/** With a blank line on either side. */
+function inserted(text: string, at: number, chapter: string): Span {
+  const above = text.slice(0, at)
+  const breaks = above === '' ? 2 : toLf(above.slice(above.trimEnd().length)).split('\n').length - 1
+  return {
+    start: at,
+    end: at,
+    text: `${'\n'.repeat(Math.max(0, 2 - breaks))}${chapter}\n${at < text.length ? '\n' : ''}`,
+  }
 }
 
 /** That of most lines. */

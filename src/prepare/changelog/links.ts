@@ -9,7 +9,7 @@ export function replaceVersion(text: string, from: string, to: string): string {
   return text.replace(new RegExp(`(?<!\\d|\\d\\.)${escapeRegExp(from)}(?!\\.?\\d)`, 'g'), () => to)
 }
 
-const COMPARISON = /(?<=\/compare\/)\S+?(\.{2,3})[^\s)>#?]+/
+const COMPARISON = /(?<=\/compare\/)\S{1,255}?(\.{2,3})[^\s)>#?]+/
 
 /** The release's own address, given that of another release. */
 export function linkLike(url: string, version: string, { tag, previousTag, ...release }: Release): string {
@@ -18,27 +18,26 @@ export function linkLike(url: string, version: string, { tag, previousTag, ...re
   return url.replace(COMPARISON, (_, dots: string) => previousTag + dots + tag)
 }
 
-/**
- * Defines the link of the release's heading as the model's is defined, and has Unreleased compare from the release.
- * `renamed` is the chapter whose heading is being replaced, if any.
- */
-export function updateDefinitions(
-  outline: Outline,
-  release: Release,
-  {
-    title,
-    model,
-    renamed,
-    eol,
-  }: { title: string; model?: Chapter | undefined; renamed?: Chapter | undefined; eol: string },
-): Span[] {
-  const unreleased = definitionOf(outline, outline.chapters.find(({ tag }) => !tag)?.heading.title)
+interface NewHeading {
+  title: string
+  /** The release whose heading it copies. */
+  model: Chapter | undefined
+  /** The chapter whose heading it replaces. */
+  renamed: Chapter | undefined
+  /** Given where this release is the one that Unreleased now follows. */
+  unreleased: Chapter | undefined
+}
+
+/** Defines the link of the release's heading as the model's is defined, and has Unreleased compare from the release. */
+export function updateDefinitions(outline: Outline, release: Release, heading: NewHeading): Span[] {
+  const { title, model, renamed } = heading
+  const unreleased = definitionOf(outline, heading.unreleased?.heading.title)
   const old = definitionOf(outline, renamed?.heading.title)
   const sample = old ?? definitionOf(outline, model?.heading.title) ?? unreleased
   const label = labelOf(title)
   const spans: Span[] = []
   if (unreleased) {
-    const text = unreleased.text.replace(/(?<=\/compare\/)\S+?(?=\.{2,3})/, () => release.tag)
+    const text = unreleased.text.replace(/(?<=\/compare\/)\S{1,255}?(?=\.\.)/, () => release.tag)
     spans.push({ ...whole(unreleased), text })
   }
   if (label === undefined || !sample || (definitionOf(outline, title) ?? old) !== old) return spans
@@ -51,7 +50,7 @@ export function updateDefinitions(
   const text = `[${label}]:${linkLike(target(guide), version, release)}`
   if (old) return [...spans, { ...whole(old), text }]
   const at = sample === unreleased ? whole(sample).end : sample.start
-  return [...spans, { start: at, end: at, text: sample === unreleased ? eol + text : text + eol }]
+  return [...spans, { start: at, end: at, text: sample === unreleased ? `\n${text}` : `${text}\n` }]
 }
 
 /** The label of `[1.0.0]` and of `[1.0.0][label]`. An inline link has none. */

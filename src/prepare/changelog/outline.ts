@@ -10,7 +10,7 @@ export interface Chapter {
   tag: VersionTag | null
   /** Such as `Unreleased`, and also `2.0.0 (Next)`. */
   unreleased: boolean
-  /** After its last line of text. Link definitions that close the file are not part of it. */
+  /** Link definitions that close the file lie beyond it. */
   end: number
 }
 
@@ -22,7 +22,7 @@ export interface Outline {
 }
 
 const UNRELEASED =
-  /^\W*(?:unreleased|upcoming|next|vnext|dev|development|in development|tbd|head|main|master|not yet released)(?: (?:changes|release|version))?(?:\W+(?:releasedate|tbd|unreleased|date|yyyy.mm.dd|[x?]+(?:.[x?]+)*))?\W*$/i
+  /^\W*(?:unreleased|upcoming|next|vnext|dev|development|in development|tbd|head|main|master|not yet released)(?: (?:changes|release|version))?(?:\W+(?:releasedate|tbd|unreleased|date|yyyy.mm.dd|x[x./-]*))?\W*$/i
 const NOT_YET = /\b(?:unreleased|next|tbd|tba|upcoming|in development|in progress|not (?:yet )?released)\W*$/i
 /** A longer line is no heading of a release, and the patterns above stay quick. */
 const LONGEST_TITLE = 400
@@ -36,13 +36,18 @@ export function outlineOf(text: string): Outline {
       ?.end ?? 0
   const firstClosing = lines.find((line) => line.start >= textEnd && line.live && isDefinition(line.text))
 
+  // A comment directly above a heading, such as `<!-- next-header -->`, is not part of the release before it.
+  const leadIns = new Map(
+    lines.filter(({ text }) => isForeignComment(text)).map(({ start, end }) => [end, start]),
+  )
+
   const chapters: Chapter[] = []
   let open: Chapter | null = null
   for (const heading of headings) {
     if (ours.some(([from, to]) => heading.start > from && heading.start < to)) continue
     const chapter = asChapter(heading, open)
     if (open && (chapter || endsChapter(heading, open))) {
-      open.end = heading.start
+      open.end = leadIns.get(heading.start) ?? heading.start
       open = null
     }
     if (!chapter) continue

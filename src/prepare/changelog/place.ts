@@ -11,6 +11,8 @@ export interface Chapters {
   unreleased: Chapter | undefined
   /** The other releases, newest first. */
   past: Chapter[]
+  /** Those of them that come before this one. */
+  older: Chapter[]
   oldestFirst: boolean
 }
 
@@ -34,19 +36,20 @@ export function sortChapters(
       .find((latest) => isOurs(bodyOf(outline, latest)) && !isTagged(latest.tag?.version ?? '')) ??
     // Beside a plain Unreleased, "5.0.0 - TBD" is a plan for some later day.
     (unreleased ? undefined : outline.chapters.find((chapter) => chapter.unreleased))
-  return { own, unreleased, past: releases.filter((chapter) => chapter !== own), oldestFirst }
+  const past = releases.filter((chapter) => chapter !== own)
+  const tag = parseTag(version)
+  const from = past.findIndex((chapter) => !tag || !chapter.tag || compareVersions(chapter.tag, tag) < 0)
+  return { own, unreleased, past, older: from < 0 ? [] : past.slice(from), oldestFirst }
 }
 
 /** Where a new release goes: in the order of versions, and below Unreleased. */
 export function offsetFor(
   outline: Outline,
-  { past, unreleased, oldestFirst }: Chapters,
-  version: string,
+  { past, older: [previous], unreleased, oldestFirst }: Chapters,
 ): number {
-  const tag = parseTag(version)
-  const older = past.find((chapter) => !tag || !chapter.tag || compareVersions(chapter.tag, tag) < 0)
-  if (older) return oldestFirst ? older.end : startOf(outline, older.heading.start)
-  return (past.at(-1) ?? unreleased)?.end ?? outline.text.length
+  if (previous) return oldestFirst ? previous.end : startOf(outline, previous.heading.start)
+  const afterTitle = outline.headings.find(({ level }, at) => at > 0 || level > 1)
+  return (past.at(-1) ?? unreleased)?.end ?? afterTitle?.start ?? outline.text.length
 }
 
 export function offsetBefore(outline: Outline, title: string, path: string): number {

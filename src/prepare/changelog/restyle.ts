@@ -9,7 +9,7 @@ import { linesOf } from './lines.ts'
 import { type Subheading, subheadingsOf, topicOf } from './topics.ts'
 
 /** How a changelog sets out the entries of a release. */
-interface Style {
+export interface Style {
   bullet: string
   /** Newest first. */
   subheadings: Subheading[]
@@ -31,12 +31,7 @@ const KEEP_A_CHANGELOG = new Map([
 export function styleOf(bodies: string[], level: number): Style {
   const listed = bodies.map((body) => ({ bullets: bulletsOf(body), subheadings: subheadingsOf(body) }))
   const latest = listed.filter(({ bullets }) => bullets.length > 0).slice(0, 4)
-  const tally = [
-    ...groupBy(
-      latest.flatMap(({ bullets }) => bullets),
-      String,
-    ),
-  ]
+  const tally = [...groupBy(latest[0]?.bullets ?? [], String)]
   return {
     bullet: tally.sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? '-',
     subheadings: listed.flatMap(({ subheadings }) => subheadings),

@@ -2,9 +2,9 @@ import { type Block, joinBlocks, readBlocks } from '../../draft/blocks.ts'
 import { citations } from '../../draft/citations.ts'
 import { fingerprint } from '../../draft/fingerprint.ts'
 import { chooseMarkers } from '../../draft/our-part.ts'
-import { kindOf, type Piece, piecesOf } from '../../draft/pieces.ts'
-import { END_MARKER, type Memo, printBeginMarker } from '../../draft/state.ts'
-import type { Document } from '../../model/document.ts'
+import { kindOf, type Piece, piecesOf, TOP } from '../../draft/pieces.ts'
+import { END_MARKER, type Memo, printBeginMarker, readBeginMarker } from '../../draft/state.ts'
+import type { Document, EntryPart } from '../../model/document.ts'
 import { shortSha } from '../../model/history.ts'
 import type { Release } from '../../model/release.ts'
 import { groupBy } from '../../text/collections.ts'
@@ -72,7 +72,7 @@ function citedEntries(text: string, document: Document, { changes, repository }:
       const words = block.kind === 'item' && !taken.has(block)
       cited.set(piece, {
         ids: piece.ids,
-        group: piece.group,
+        group: TOP,
         print: words ? print : '',
         fate: words ? 'reworded' : 'deleted',
       })
@@ -80,4 +80,25 @@ function citedEntries(text: string, document: Document, { changes, repository }:
     }
   }
   return cited
+}
+
+/**
+ * Takes the entries that people wrote themselves out of our sections. The merge puts a new entry beside its
+ * neighbour, which would be under "Removed" if that is where they listed the neighbour.
+ */
+export function withTheirsApart(document: Document, body: string): Document {
+  const memos = readBeginMarker(/^<!-- draftwright:begin .*/m.exec(body)?.[0] ?? '')?.memos ?? []
+  const ids = new Set(memos.flatMap((memo) => (memo.group === TOP && memo.fate !== 'ours' ? memo.ids : [])))
+  const isTheirs = ({ changes }: EntryPart): boolean => changes.some((id) => ids.has(id))
+  const headed = document.flatMap((part) => (part.kind === 'section' && part.opening !== '' ? part : []))
+  const theirs = headed.flatMap(({ entries }) => entries.filter(isTheirs))
+  if (theirs.length === 0) return document
+  const rest = document
+    .map((part) =>
+      part.kind === 'section' && headed.includes(part)
+        ? { ...part, entries: part.entries.filter((entry) => !isTheirs(entry)) }
+        : part,
+    )
+    .filter((part) => part.kind === 'passage' || part.entries.length > 0)
+  return [{ kind: 'section', key: 'theirs', opening: '', closing: '', entries: theirs }, ...rest]
 }

@@ -40,9 +40,10 @@ export interface Subheading extends Span {
 export function subheadingsOf(body: string): Subheading[] {
   const lines = linesOf(body)
   const headings = headingsOf(lines)
+  const starts = new Set(headings.map(({ start }) => start))
   const labels = lines
     .filter(({ text, live }) => live && /^(?:\*\*|__|\p{L}.*:\s*$)/u.test(text) && topicOf(text) !== null)
-    .filter((line) => !headings.some(({ start }) => start === line.start))
+    .filter(({ start }) => !starts.has(start))
     .map(({ text, start, end }) => ({ title: text, start, end }))
   return [...headings, ...labels]
     .map(({ title, start, end }) => ({ title, start, end, text: body.slice(start, end).trim() }))
