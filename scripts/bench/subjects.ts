@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { type GitCommit, GitReader } from '../../__tests__/support/git/reader.ts'
 import { git } from '../../__tests__/support/git/run.ts'
@@ -51,6 +52,7 @@ export function madeSubject(size: number): Subject {
 /** A real history, which is only read. Every other tag has a release, and pull requests are read off the subjects. */
 export function clonedSubject(directory: string, range: string): Subject {
   const [tag, previous] = range.split('..').reverse()
+  if (!existsSync(directory)) throw new Error(`There is no folder ${directory}.`)
   const reader = new GitReader(resolve(directory))
   const repository = new Repository('acme/widget', reader, git(directory, 'branch', '--show-current'))
   if (!reader.refs.has(`refs/tags/${tag}`)) throw new Error(`${directory} has no tag ${tag}.`)

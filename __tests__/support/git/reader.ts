@@ -114,7 +114,7 @@ export class GitReader {
       const commits = all.filter((commit) => !old.has(commit)).reverse()
       const behindBy = old.size - (all.length - commits.length)
       const status = commits.length ? (behindBy ? 'diverged' : 'ahead') : behindBy ? 'behind' : 'identical'
-      return { commits, behindBy, status, mergeBase: all.find((commit) => old.has(commit)) }
+      return { commits, status, mergeBase: all.find((commit) => old.has(commit)) }
     })
   }
 

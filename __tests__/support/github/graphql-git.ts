@@ -4,10 +4,7 @@ import type { Json } from '../loopback.ts'
 import { connection, found } from './call.ts'
 import { itemConnection } from './graphql-pulls.ts'
 import type { Repository } from './repository.ts'
-import { log } from './rest-history.ts'
 
-/** A comparison silently holds no more commits than this. */
-const MAX_COMPARED = 1000
 const MAX_HEADLINE = 72
 
 export function refNode(repository: Repository, name: string) {
@@ -15,17 +12,9 @@ export function refNode(repository: Repository, name: string) {
   if (!ref) return null
   return {
     name: ref.name.replace(/^refs\/\w+\//, ''),
-    target: () => objectNode(repository, ref.name),
     compare: ({ headRef }: Json) => {
       const head = found(repository.commit(headRef), `Could not resolve head ref '${headRef}'.`)
-      const { commits, behindBy, status } = repository.git.compare(found(repository.commit(ref.sha)), head)
-      return {
-        status: status.toUpperCase(),
-        aheadBy: commits.length,
-        behindBy,
-        commits: (args: Json) =>
-          connection(commits.slice(-MAX_COMPARED), args, (commit) => commitNode(repository, commit)),
-      }
+      return { status: repository.git.compare(found(repository.commit(ref.sha)), head).status.toUpperCase() }
     },
   }
 }
@@ -33,7 +22,7 @@ export function refNode(repository: Repository, name: string) {
 /** As `git rev-parse` reads it: an annotated tag gives a Tag, and `revision:path` a Blob or a Tree. */
 export function objectNode(repository: Repository, expression: string) {
   const [, revision, path] = /^([^:]*)(?::(.*))?$/s.exec(expression) ?? []
-  const commit = repository.commit(revision.replace(/\^\{(?:commit)?\}$/, ''))
+  const commit = repository.commit(revision)
   if (!commit) return null
   if (path !== undefined) return contentNode(repository, commit, path)
   const oid = repository.git.ref(revision)?.oid ?? (/^[\da-f]{40}$/.test(revision) ? revision : commit.sha)
@@ -48,14 +37,14 @@ function contentNode({ git }: Repository, commit: GitCommit, path: string) {
   const bytes = git.blob(entry.sha)
   const isBinary = bytes.subarray(0, 8000).includes(0)
   const text = isBinary ? null : bytes.toString()
-  return { __typename: 'Blob', oid: entry.sha, byteSize: bytes.length, isBinary, isTruncated: false, text }
+  return { __typename: 'Blob', oid: entry.sha, isTruncated: false, text }
 }
 
 export function commitNode(repository: Repository, commit: GitCommit): object {
   const toNode = (other: GitCommit) => commitNode(repository, other)
   const toActor = (signature: Signature) => {
     const login = repository.loginOf(signature.email)
-    return { ...signature, user: login && { login, name: null } }
+    return { ...signature, user: login && { login } }
   }
   return {
     __typename: 'Commit',
@@ -72,11 +61,12 @@ export function commitNode(repository: Repository, commit: GitCommit): object {
     authors: (args: Json) => connection(authorsOf(commit), args, toActor),
     parents: (args: Json) => connection(commit.parents, args, (sha) => toNode(found(repository.commit(sha)))),
     history: (args: Json) => {
-      const isWanted = ({ author }: GitCommit) => args.author?.emails.includes(author.email) ?? true
-      return connection(log(repository, commit, args).filter(isWanted), args, toNode)
+      const until = args.until ? Date.parse(args.until) : Infinity
+      const isWanted = ({ author, committer }: GitCommit) =>
+        (args.author?.emails.includes(author.email) ?? true) && Date.parse(committer.date) <= until
+      return connection([...repository.git.ancestors(commit)].filter(isWanted), args, toNode)
     },
     associatedPullRequests: (args: Json) => itemConnection(repository, repository.pullsOf(commit), args),
-    changedFilesIfAvailable: () => repository.git.changes(commit.sha).length,
     submodules: (args: Json) => connection(submodulesOf(repository, commit), args, (submodule) => submodule),
   }
 }

@@ -4,9 +4,9 @@ import { connection, found } from './call.ts'
 import { commitNode } from './graphql-git.ts'
 import type { Issue, Pull, Repository } from './repository.ts'
 
-export const isPull = (item: Issue): item is Pull => 'baseRef' in item
+const isPull = (item: Issue): item is Pull => 'baseRef' in item
 
-export const hasLabel = ({ labels }: Issue, name: string): boolean =>
+const hasLabel = ({ labels }: Issue, name: string): boolean =>
   labels.some((label) => label.toLowerCase() === name.toLowerCase())
 
 /** Here, unlike in REST and in a commit's author, a bot has no `[bot]`. */
@@ -14,36 +14,30 @@ const actorNode = (login: string | null) =>
   login && {
     __typename: login.endsWith('[bot]') ? 'Bot' : 'User',
     login: login.replace('[bot]', ''),
-    name: null,
   }
 
 export function itemConnection(repository: Repository, items: Issue[], args: Json) {
-  const { states, labels, baseRefName, orderBy } = { ...args, ...args.filterBy }
+  const { states, labels, orderBy } = args
   const wanted = items
     .filter((item) => states?.includes(item.state) ?? true)
     .filter((item) => labels?.some((name: string) => hasLabel(item, name)) ?? true)
-    .filter((item) => !baseRefName || (isPull(item) && item.baseRef === baseRefName))
     .sort((a, b) => compareText(a.createdAt, b.createdAt))
   if (orderBy?.direction === 'DESC') wanted.reverse()
   return connection(wanted, args, (item) => itemNode(repository, item))
 }
 
 export function itemNode(repository: Repository, item: Issue): object {
-  const { number, title, body, state, createdAt } = item
-  const home = { nameWithOwner: (isPull(item) && item.repository) || repository.fullName }
   return {
     __typename: isPull(item) ? 'PullRequest' : 'Issue',
-    ...{ number, title, body, state, createdAt },
-    updatedAt: createdAt,
-    url: `${repository.url}/${isPull(item) ? 'pull' : 'issues'}/${number}`,
-    repository: home,
+    number: item.number,
+    title: item.title,
+    body: item.body,
+    repository: { nameWithOwner: (isPull(item) && item.repository) || repository.fullName },
     author: actorNode(item.author),
     assignees: (args: Json) => connection(item.assignees, args, actorNode),
     labels: (args: Json) => connection(item.labels, args, (name) => ({ name })),
     reactions: { totalCount: item.reactions },
-    ...(isPull(item)
-      ? { baseRepository: home, ...pullFields(repository, item) }
-      : { issueType: item.type && { name: item.type } }),
+    ...(isPull(item) ? pullFields(repository, item) : { issueType: item.type && { name: item.type } }),
   }
 }
 
@@ -59,8 +53,6 @@ function pullFields(repository: Repository, pull: Pull) {
     baseRefName: pull.baseRef,
     headRefName: pull.headRef,
     isCrossRepository: pull.fromFork,
-    isDraft: false,
-    changedFiles: () => repository.filesOf(pull).length,
     files: (args: Json) =>
       connection(repository.filesOf(pull), args, ({ path, status }) => ({
         path,
@@ -69,7 +61,7 @@ function pullFields(repository: Repository, pull: Pull) {
     commits: (args: Json) =>
       connection(pull.ownCommits ?? pull.commits.filter(isOwn), args, (sha) => ({ commit: toCommit(sha) })),
     latestReviews: (args: Json) =>
-      connection(pull.reviewers, args, (login) => ({ author: actorNode(login), state: 'APPROVED' })),
+      connection(pull.reviewers, args, (login) => ({ author: actorNode(login) })),
     closingIssuesReferences: (args: Json) => connection(pull.closes, args, toIssue),
   }
 }

@@ -1,5 +1,5 @@
 import type { Json } from '../loopback.ts'
-import { type Call, connection, found } from './call.ts'
+import { type Call, found } from './call.ts'
 import { objectNode, refNode } from './graphql-git.ts'
 import { itemConnection, itemNode } from './graphql-pulls.ts'
 import type { Release, Repository } from './repository.ts'
@@ -18,28 +18,20 @@ export const queryRoot = ({ github }: Call) => ({
 
 function repositoryNode(repository: Repository) {
   const { fullName, pulls, issues, releases } = repository
-  const numbered =
-    (find: (number: number) => Json) =>
-    ({ number }: Json) =>
-      itemNode(
-        repository,
-        found(find(number), `Could not resolve to an issue or pull request with the number of ${number}.`),
-      )
   return {
     record: repository,
     id: `R_${fullName}`,
     nameWithOwner: fullName,
-    url: repository.url,
     defaultBranchRef: () => refNode(repository, `refs/heads/${repository.defaultBranch}`),
     ref: ({ qualifiedName }: Json) => refNode(repository, qualifiedName),
     object: ({ oid, expression }: Json) => objectNode(repository, oid ?? expression),
-    pullRequest: numbered((number) => pulls.get(number)),
-    issue: numbered((number) => issues.get(number)),
-    issueOrPullRequest: numbered((number) => pulls.get(number) ?? issues.get(number)),
+    pullRequest: ({ number }: Json) =>
+      itemNode(
+        repository,
+        found(pulls.get(number), `Could not resolve to a PullRequest with the number of ${number}.`),
+      ),
     pullRequests: (args: Json) => itemConnection(repository, [...pulls.values()], args),
     issues: (args: Json) => itemConnection(repository, [...issues.values()], args),
-    releases: (args: Json, { canWrite }: Call) =>
-      connection(repository.listReleases(canWrite), args, releaseNode),
     // Unlike REST's look-up by tag, this finds a draft too.
     release: ({ tagName }: Json, { canWrite }: Call) => {
       const named = releases.filter((release) => release.tag_name === tagName && (canWrite || !release.draft))
@@ -51,12 +43,7 @@ function repositoryNode(repository: Repository) {
 
 const releaseNode = (release: Release) => ({
   databaseId: release.id,
-  url: release.html_url,
-  name: release.name,
   tagName: release.tag_name,
   description: release.body,
   isDraft: release.draft,
-  isPrerelease: release.prerelease,
-  createdAt: release.created_at,
-  publishedAt: release.published_at,
 })

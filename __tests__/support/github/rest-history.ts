@@ -21,25 +21,11 @@ const fileShape = ({ path, previousPath, status }: FileChange) => ({
   status,
 })
 
-/** `git log`, between two dates. */
-export function log(
-  repository: Repository,
-  head: GitCommit,
-  { since, until }: Record<string, string>,
-): GitCommit[] {
-  const commits = [...repository.git.ancestors(head)]
-  if (!since && !until) return commits
-  const [from, to] = [since ? Date.parse(since) : 0, until ? Date.parse(until) : Infinity]
-  return commits.filter(
-    ({ committer }) => Date.parse(committer.date) >= from && Date.parse(committer.date) <= to,
-  )
-}
-
 export const historyRoutes: Routes = {
   'GET /compare/*base\\.\\.\\.*head': (call) => {
     const { repository, params, request } = call
     const [base, head] = [params.base, params.head].map((name) => found(repository.commit(name)))
-    const { commits, mergeBase, behindBy, status } = repository.git.compare(base, head)
+    const { commits, mergeBase, status } = repository.git.compare(base, head)
     const shared = found(mergeBase, `No common ancestor between ${params.base} and ${params.head}.`)
     const isPaged = request.query.page ?? request.query.per_page
     const { body, headers } = isPaged
@@ -49,8 +35,6 @@ export const historyRoutes: Routes = {
       headers,
       body: {
         status,
-        ahead_by: commits.length,
-        behind_by: behindBy,
         total_commits: commits.length,
         base_commit: commitShape(repository, base),
         merge_base_commit: commitShape(repository, shared),
@@ -62,7 +46,7 @@ export const historyRoutes: Routes = {
   'GET /commits': (call) => {
     const { repository, request } = call
     const head = found(repository.commit(request.query.sha ?? 'HEAD'))
-    const { body, headers } = paged(call, log(repository, head, request.query))
+    const { body, headers } = paged(call, [...repository.git.ancestors(head)])
     return { headers, body: body.map((commit) => commitShape(repository, commit)) }
   },
 
