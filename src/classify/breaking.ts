@@ -1,11 +1,11 @@
 import { unique } from '../text/collections.ts'
+import type { Clues } from './clues.ts'
 import { readDescription, type Block } from './description.ts'
 import { normalise } from './meaning.ts'
 import { findPassages, type Passage } from './passage.ts'
 import { parseTitle } from './title.ts'
-import type { Clues } from './clues.ts'
 
-export interface Breakage {
+interface Breakage {
   /** Such as `label breaking-change`. */
   reason: string
   migration: string | null
@@ -19,7 +19,7 @@ const MIGRATION =
 /** Matched against the first sentence, normalised. `No longer reads …` and `None of the flags …` are not here. */
 const DENIALS = [
   /^(?:no|none|nope|nil|nothing|n a|na|false|not applicable|not really|无|否|なし)(?: (?:expected|known|intended|anticipated|identified|here|at all|so far|afaik|(?:that )?i (?:know|am|m|can)\b.*|(?:in|for|from) this \w+|as|because|since|this|it|only|just|all)\b.*)?$/,
-  /\b(?:no|not|non|none|nothing|zero|without|(?:is|are|does|do|should|wo)n t)(?: (?:a|an|any|be|is|are|known|api|public|user|facing|introduce|contain|include|cause|really|considered|expected|of|the|these|changes)){0,5} (?:breaking|breaks?)\b/,
+  /\b(?:no|not|non|none|nothing|zero|without|(?:is|are|does|do|should|wo)n t)(?: (?:a|an|any|be|is|are|known|api|public|user|facing|introduce|contain|include|cause|really|considered|expected|of|the|these|changes)){0,5} (?:breaking(?:$| (?:changes?|api|for|in|as|since|because|but)\b)|breaks? (?:any|existing|compat|backward))/,
   /^(?:\w+ ){0,4}(?<!not |longer |t )(?:backwards? compatible|purely additive|additive only)\b/,
   /^(?:there (?:are|is|should be) none|(?:should be|hopefully|probably|i (?:believe|think)) (?:none|not?)|i don t (?:think|believe) so|not (?:that i|as far as)\b.*|no (?:public |api |user facing |behaviou?r(?:al)? )*changes?\b.*)$/,
 ]
@@ -55,7 +55,8 @@ function affirms({ markdown, ticked }: Passage): boolean {
 function denies(markdown: string): boolean {
   const [sentence = ''] = markdown.slice(0, 300).split(/[.,;!:(\n—–]| - /, 1)
   const words = normalise(sentence)
-  return DENIALS.some((pattern) => pattern.test(words))
+  const excepts = /^.{0,80}\b(?:except|other than|apart from)\b/i.test(markdown)
+  return !excepts && DENIALS.some((pattern) => pattern.test(words))
 }
 
 function migrationText(passages: readonly Passage[], description: readonly Block[]): string | null {

@@ -4,8 +4,10 @@ import { tickedKinds } from './boxes.ts'
 import { configuredSigns } from './config-rules.ts'
 import { readUpdate, type Update } from './dependency.ts'
 import { readDescription, type Block } from './description.ts'
+import { headlineOf } from './headline.ts'
 import { readLabels } from './labels.ts'
 import type { Sign } from './meaning.ts'
+import { withoutTickets } from './tickets.ts'
 import { parseTitle, type Title } from './title.ts'
 
 /** What a change says about itself, read once for all the rules. */
@@ -24,7 +26,7 @@ export interface Clues {
 }
 
 export function readClues(change: Change, config: Config): Clues {
-  const title = parseTitle(change.title)
+  const title = parseTitle(withoutTickets(headlineOf(change), config))
   const update = readUpdate(title, change)
   const byBot = change.authors[0]?.bot === true
   const quotesUpstream = byBot && (update !== null || title.prefix?.category === 'dependencies')

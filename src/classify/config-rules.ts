@@ -2,7 +2,7 @@ import type { Config } from '../config/config.ts'
 import { textMatcher } from '../config/pattern.ts'
 import type { Change } from '../model/change.ts'
 import { pathMatcher } from '../text/globs.ts'
-import { hasAllFiles } from './file-kinds.ts'
+import { touchesOnly } from './file-kinds.ts'
 import type { Meaning, Sign } from './meaning.ts'
 
 interface Rules {
@@ -62,7 +62,7 @@ export function exclusionOf(change: Change, config: Config): string | null {
   const author = change.authors[0]?.login ?? change.authors[0]?.name
   if (author && rules.excludedAuthors.has(account(author))) return `the config excludes the author ${author}`
   if (rules.excludedTitles.some((matches) => matches(change.title))) return 'the config excludes its title'
-  const onlyExcluded = hasAllFiles(change) && mayExcludeByPath(change, config)
+  const onlyExcluded = touchesOnly(change, rules.isExcludedPath)
   return onlyExcluded ? 'the config excludes every file that it touches' : null
 }
 

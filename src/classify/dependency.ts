@@ -7,7 +7,7 @@ export interface Update {
 }
 
 const LONGEST_TITLE = 300
-const VERSION = String.raw`\x60?([~^<>=!]{0,2} ?v?\d[\w.+*,<>=!~-]*|[\da-f]{7,40})\x60?`
+const VERSION = String.raw`\x60?([~^<>=!]{0,2} ?v?\d[\w.+*-]*(?:, ?[<>=!]{1,2} ?[\d.*]+)?|[\da-f]{7,40})\x60?`
 const BUMP = new RegExp(
   String.raw`^(bump|update|upgrade|downgrade|pin)(?:e?[ds])? (?:the )?((?:dev ?)?dependency |module |(?:rust )?crate |gem |plugin |helm release )?` +
     String.raw`\x60?([\w@][\w@./:[\]-]*)\x60?( (?:requirement|action|digest|docker tag|docker digest|monorepo|dependency|crate|gem|package|image|version))?` +
@@ -20,7 +20,7 @@ const AFTER_VERSION =
 const NO_DEPENDENCY =
   /^(?:version|versions|msrv|copyright|year|changelog|docs?|readme|timeout|limit|default|minimum|api|schema|license)$/i
 const MANY =
-  /^(?:bump|update|upgrade|pin|refresh)(?:e?[ds])? (?:the \S+ group\b|(?:[\w/-]+ ){0,3}(?:dependencies|deps|lock ?files?)(?:$| [([]| to | in )|dependency )|^lock file maintenance|^pre-commit autoupdate/i
+  /^(?:bump|update|upgrade|pin|refresh)(?:e?[ds])? (?:the \S+ group\b|(?:[\w/-]+ ){0,3}(?:dependencies|deps|lock ?files?)(?:$| [([]| to | in )|dependency )|^bump \S+ (?:and \d+ others?$|in the \S+ group)|^lock file maintenance|^pre-commit autoupdate/i
 const UPDATE_BOT = /^(?:dependabot|renovate|depfu|snyk|greenkeeper|pyup|scala-steward)/i
 
 export function readUpdate(title: Title, change: Change): Update | null {
@@ -46,8 +46,9 @@ function readBump(text: string, expected: boolean): DependencyBump | null {
   // "Update retries from 3 to 5" is no bump.
   const versioned = /^v\d|\d\.\d+\.\d/.test(to) || (verb.toLowerCase() !== 'update' && /\d\.\d/.test(to))
   const named = kind !== undefined || (suffix !== undefined && suffix !== ' version') || name.includes('/')
-  const plain = expected || ((versioned || named) && AFTER_VERSION.test(rest))
-  return plain ? { name, from: from?.trim() ?? null, to: to.trim().replace(/,$/, '') } : null
+  // A title that goes on to say more is not one bump, and its words must not be lost in a joint entry.
+  if (!(expected || versioned || named) || !AFTER_VERSION.test(rest)) return null
+  return { name, from: from?.trim() ?? null, to: to.trim() }
 }
 
 /** Renovate gives the old version only in the table that opens its description. */

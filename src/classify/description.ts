@@ -4,8 +4,10 @@ export type Block =
   /** Quoted or folded, and so perhaps someone else's words. */
   | { kind: 'aside'; source: string }
   | { kind: 'code'; source: string; language: string; content: string }
-  /** A line in bold alone has level 7, and any true heading ends its section. */
   | { kind: 'heading'; source: string; level: number; text: string }
+
+/** A line in bold alone serves as a heading, below all true ones. */
+export const BOLD_LEVEL = 7
 
 const FENCE = /^[ \t]{0,8}(`{3,}(?=[^`]*$)|~{3,})/
 const HEADING = /^ {0,3}(#{1,6})[ \t]/
@@ -45,7 +47,7 @@ function readLine(source: string): Block {
   if (marks)
     return { kind: 'heading', source, level: marks.length, text: source.trim().slice(marks.length).trim() }
   const [, bold] = BOLD_LINE.exec(source) ?? []
-  return bold ? { kind: 'heading', source, level: 7, text: bold } : { kind: 'prose', source }
+  return bold ? { kind: 'heading', source, level: BOLD_LEVEL, text: bold } : { kind: 'prose', source }
 }
 
 /** Turns the line before into a heading if this one underlines it. A sentence above a rule is not one. */
@@ -93,7 +95,3 @@ function withoutComments(line: string, lines: Iterator<string>): string {
   }
   return kept + rest
 }
-
-/** What the author says in sentences of their own. */
-export const proseOf = (blocks: readonly Block[]): string =>
-  blocks.flatMap((block) => (block.kind === 'prose' ? block.source : [])).join('\n')

@@ -46,6 +46,7 @@ function titleFeatures({ text, scope }: Title): FeatureSet[] {
   const parts = partsOf(bounded).filter((part) => !words.includes(part))
   return [
     [0.8, [`first ${first}`]],
+    [0.4, others.slice(0, 1).map((word) => `second ${word}`)],
     spread(0.8, 0.25, 'title', words),
     spread(0.4, 0.25, 'title', pairs),
     spread(0.5, 0.25, 'name', parts),

@@ -2,46 +2,74 @@ import type { Category } from '../model/category.ts'
 import type { Change } from '../model/change.ts'
 import { joinWithAnd } from '../text/phrases.ts'
 
-export type FileKind =
-  'changelog' | 'test' | 'ci' | 'lock' | 'manifest' | 'docs' | 'tooling' | 'build' | 'source'
-
-type Files = Pick<Change, 'files' | 'fileCount'>
+type FileKind =
+  'changelog' | 'test' | 'ci' | 'lock' | 'manifest' | 'docs' | 'tooling' | 'build' | 'data' | 'source'
 
 /** The first that matches a path decides. What none matches is source. */
 const KINDS: [FileKind, RegExp][] = [
   [
     'changelog',
-    /(?:^|\/)(?:(?:change_?log|changes|history|news|release[-_]?notes|whats-?new)(?:\.(?:md|rst|txt|adoc))?$|(?:\.changeset|\.?changelogs?(?:\.d)?|\.changes|newsfragments|news\.d|releasenotes)\/.*\.(?:md|rst|txt|ya?ml)$)/i,
+    /(?:^|\/)(?:change_?log|changes|history|news|release[-_]?notes|whats-?new)\.(?:md|rst|txt|adoc)$/i,
+  ],
+  ['changelog', /(?:^|\/)(?:CHANGELOG|ChangeLog|CHANGES|NEWS)$/],
+  [
+    'changelog',
+    /(?:^|\/)(?:\.changeset|\.?changelogs?|changelog\.d|\.changes|newsfragments|news\.d|releasenotes)\/.*\.(?:md|rst|txt|ya?ml)$/i,
   ],
   [
     'ci',
-    /^(?:\.github\/(?:workflows|actions|scripts)|\.circleci|\.buildkite|\.azure-pipelines|\.gitlab|\.?ci|\.kokoro)\/|^(?:\.travis|\.gitlab-ci|\.cirrus|\.?appveyor|azure-pipelines|\.drone)\.ya?ml$|^jenkinsfile$/i,
+    /^(?:\.github\/(?:workflows|actions|scripts)|\.circleci|\.buildkite|\.azure-pipelines|\.gitlab|\.?ci)\//,
+  ],
+  ['ci', /^(?:(?:\.travis|\.gitlab-ci|\.cirrus|\.?appveyor|azure-pipelines|\.drone)\.ya?ml|Jenkinsfile)$/],
+  [
+    'test',
+    /(?:^|\/)(?:tests?|e2e|test[-_]?data|testsuite|benches|benchmarks?|fuzz|cypress|[\w.-]{1,60}[-_.]tests)\//i,
   ],
   [
     'test',
-    /(?:^|\/)(?:tests?|__tests?__|spec|e2e|testdata|test[-_]data|testsuite|fixtures|__fixtures__|__snapshots__|__mocks__|benches|benchmarks?|fuzz|cypress|[\w.-]{1,60}[-_.]tests)\/|[._-](?:test|spec)(?:-d)?\.\w{1,5}$|(?:^|\/)(?:test_[^/]{1,99}|conftest)\.py$|\.snap$/i,
+    /(?:^|\/)(?:__(?:tests?|fixtures|snapshots|mocks)__|src\/[a-z]{1,20}Test)\/|^fixtures\/|(?:^|\/)spec\/.*\.(?:rb|cr|lua|[jt]s)$/,
   ],
-  ['test', /[a-z\d]Tests?\.(?:java|kt|cs|swift|php|scala)$|\/src\/[a-z]{1,20}Test\//],
+  [
+    'test',
+    /\.(?:test|spec)(?:-d)?\.[cm]?[jt]sx?$|_test\.(?:go|py|rb|exs|dart|cc|cpp|ts)$|_spec\.(?:rb|lua)$|\.snap$/,
+  ],
+  ['test', /(?:^|\/)(?:(?:test_\w{1,99}|conftest)\.py|tests\.rs)$|[a-z\d]Tests\.(?:java|kt|cs|swift)$/],
+  ['tooling', /^\.[^/]{1,40}\/|^(?:AGENTS|CLAUDE)\.md$/],
   [
     'lock',
-    /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|packages\.lock\.json|bun\.lockb)$|\.lock(?:file)?$/i,
+    /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|bun\.lockb)$|\.lock(?:file|\.json)?$/,
   ],
   [
     'docs',
-    /^(?:docs?|documentation|website|examples?|samples|guides?|man)\/|\/(?:docs|examples)\/|\.(?:md|mdx|rst|adoc|rdoc)$|(?:^|\/)(?:readme|licen[cs]e|notice|authors|contributors|copying)(?:\.txt)?$|^mkdocs\.yml$/i,
+    /^(?:docs?|documentation|website|examples?|samples|guides?|man)\/|^(?!(?:.*\/)?(?:src|lib)\/).*\/(?:docs|examples)\//i,
+  ],
+  [
+    'docs',
+    /\.(?:md|mdx|rst|adoc|rdoc)$|(?:^|\/)(?:README|LICEN[CS]E|NOTICE|AUTHORS|CONTRIBUTORS|COPYING)(?:\.txt)?$|^mkdocs\.yml$/,
   ],
   [
     'manifest',
-    /(?:^|\/)(?:package\.json|cargo\.toml|go\.mod|pyproject\.toml|setup\.(?:py|cfg)|requirements[\w.-]{0,40}\.txt|gemfile|pom\.xml|composer\.json|pubspec\.yaml|mix\.exs|libs\.versions\.toml|directory\.packages\.props)$|\.(?:gemspec|csproj)$/i,
+    /(?:^|\/)(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|setup\.(?:py|cfg)|requirements[\w.-]{0,40}\.txt)$/,
+  ],
+  [
+    'manifest',
+    /(?:^|\/)(?:Gemfile|pom\.xml|composer\.json|pubspec\.yaml|mix\.exs|libs\.versions\.toml)$|\.(?:gemspec|csproj)$/,
+  ],
+  ['tooling', /^(?:scripts|hack|xtask)\/|^\.[^/]+$/],
+  [
+    'tooling',
+    /(?:^|\/)(?:\.(?:eslint|prettier|git)[^/]{0,30}|(?:eslint|prettier|jest|vitest|playwright|commitlint)\.config\.\w{2,3})$/,
   ],
   [
     'tooling',
-    /^(?:\.(?:github|devcontainer|vscode|idea|husky|yarn)|scripts|hack|xtask)\/|^\.[^/]+$|(?:^|\/)(?:\.(?:eslint|prettier|git|editorconfig)[^/]{0,30}|(?:eslint|prettier|jest|vitest|playwright|commitlint)\.config\.\w{2,3})$|^(?:renovate\.json5?|codecov\.ya?ml|tox\.ini|noxfile\.py|biome\.jsonc?|(?:deny|clippy|rustfmt|ruff)\.toml|codeowners)$/i,
+    /^(?:renovate\.json5?|codecov\.ya?ml|tox\.ini|noxfile\.py|biome\.jsonc?|(?:deny|clippy|rustfmt|ruff)\.toml|CODEOWNERS)$/,
   ],
   [
     'build',
-    /(?:^|\/)(?:makefile|justfile|rakefile|dockerfile|cmakelists\.txt|meson\.build|build\.bazel|tsconfig[\w.]{0,30}\.json)$|\.(?:gradle|gradle\.kts|cmake|mk|bzl|props|targets|nix)$/i,
+    /(?:^|\/)(?:makefile|justfile|rakefile|dockerfile|cmakelists\.txt|meson\.build|build\.bazel|tsconfig[\w.]{0,30}\.json)$/i,
   ],
+  ['build', /\.(?:gradle|gradle\.kts|cmake|mk|bzl|props|targets|nix|sh|ps1|bat)$/],
+  ['data', /\.(?:ya?ml|json|toml|ini|cfg|xml|txt|png|svg|gif|jpg)$/],
 ]
 
 const LONGEST_PATH = 400
@@ -51,8 +79,9 @@ export function fileKind(path: string): FileKind {
   return KINDS.find(([, pattern]) => pattern.test(bounded))?.[0] ?? 'source'
 }
 
-export const hasAllFiles = ({ files, fileCount }: Files): boolean =>
-  files !== null && files.length > 0 && files.length >= fileCount
+/** Every file is known, there is one at least, and each passes the test. */
+export const touchesOnly = ({ files, fileCount }: Change, test: (path: string) => boolean): boolean =>
+  files !== null && files.length >= Math.max(1, fileCount) && files.every(({ path }) => test(path))
 
 const UNSEEN: Partial<Record<FileKind, string>> = { test: 'tests', ci: 'CI', tooling: 'tooling' }
 
@@ -63,9 +92,9 @@ export function mayShip(path: string): boolean {
 }
 
 /** The category of a change that touches nothing that ships. */
-export function categoryByFiles(change: Files): { category: Category; reason: string } | null {
+export function categoryByFiles(change: Change): { category: Category; reason: string } | null {
+  if (!touchesOnly(change, (path) => !mayShip(path))) return null
   const paths = change.files?.map(({ path }) => path) ?? []
-  if (!hasAllFiles(change) || paths.some(mayShip)) return null
   const kinds = new Set(paths.map(fileKind))
   const unseen = [...kinds].flatMap((kind) => UNSEEN[kind] ?? []).sort()
   const documents = paths.filter((path) => fileKind(path) === 'docs').length

@@ -1,16 +1,17 @@
+import { CATEGORIES } from '../model/category.ts'
 import { hasEntry, type SortedChange } from '../model/change.ts'
 import { groupBy, unique } from '../text/collections.ts'
 import { ADVISORY } from './security.ts'
 
 /**
  * Makes one entry of the bumps of one dependency, from its first version to its last. The entry is that of the
- * first bump, or of the first that mends an advisory. `changes` are oldest first, and stay in that order.
+ * first bump in the earliest section, such as Security. `changes` are oldest first, and stay in that order.
  */
 export function joinDependencyBumps(changes: readonly SortedChange[]): SortedChange[] {
   const notes = new Map<string, string>()
   const hosts = new Map<string, string>()
   for (const bumps of groupBy(changes.filter(mayJoin), subjectOf).values()) {
-    const host = bumps.find(({ category }) => category === 'security') ?? bumps[0]
+    const [host] = bumps.toSorted((a, b) => CATEGORIES.indexOf(a.category) - CATEGORIES.indexOf(b.category))
     const note = bumps.length > 1 ? jointNote(bumps) : null
     if (!host || note === null) continue
     notes.set(host.id, note)
@@ -28,7 +29,7 @@ const mayJoin = (change: SortedChange): boolean =>
   hasEntry(change) &&
   !change.breaking &&
   change.noteSource === 'title' &&
-  (change.category === 'dependencies' || (change.category === 'security' && change.dependency !== null))
+  (change.category === 'dependencies' || change.dependency !== null)
 
 /** Each folder of a repository has its own version of a dependency. */
 const folderOf = ({ note }: SortedChange): string => / in \/\S+/.exec(note)?.[0] ?? ''

@@ -42,9 +42,9 @@ function firstVerdict(rungs: readonly Rung[], clues: Clues): Verdict | null {
 /** Most projects have no label or prefix for security fixes and deprecations, and file them under a wider one. */
 function sharpen(verdict: Verdict, clues: Clues): Verdict {
   const { category, evidence } = verdict
-  if (evidence === 'config' || evidence === 'files') return verdict
-  const sign = category === 'fix' || category === 'dependencies' ? securitySign(clues) : null
-  if (sign !== null && !clues.title.reverts) return { category: 'security', evidence, reason: sign }
+  if (evidence === 'config' || evidence === 'files' || category === 'security') return verdict
+  const sign = securitySign(clues, category)
+  if (sign !== null) return { category: 'security', evidence, reason: sign }
   const open =
     evidence === 'words' || (evidence === 'prefix' && (category === 'feature' || category === 'chore'))
   return open && /^(?:(?:soft[- ])?deprecates? |mark .{1,80} deprecated\b)/i.test(clues.title.text)

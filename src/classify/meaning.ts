@@ -22,7 +22,7 @@ const NAMES: Record<Meaning, string> = {
     clean up, cln, maintenance, maint, mnt, internal, housekeeping, tooling, infra, infrastructure, tech debt,
     technical debt, build related changes, ci related changes, flake, flaky test, failing test, 重构, 测试`,
   breaking: `breaking, breaking change, breaking changes, breaking api, api break, api breaking, bc break,
-    backward incompatible, backwards incompatible, incompatible change, semver major`,
+    backward incompatible, backwards incompatible, incompatible change, semver major, action required`,
   skip: `skip changelog, changelog skip, no changelog, changelog none, changelog ignore, ignore changelog,
     exclude from changelog, no changelog needed, changelog not needed, changelog not required, skip news,
     skip release notes, skip release note, no release notes, no release note, release note none,

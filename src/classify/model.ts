@@ -11,7 +11,7 @@ export const CLASSES: readonly Category[] = ['feature', 'fix', 'performance', 'd
 export const WEIGHT_SCALE = 50
 
 /** How likely the quiet categories must be together, for a change to go there. */
-const QUIET_FROM = 0.55
+const QUIET_FROM = 0.6
 /** Below this, a guess is less likely right than wrong. */
 const SURE_FROM = 0.5
 
@@ -29,11 +29,14 @@ export function guessCategory(clues: Clues): Guess {
 
 /** Multinomial logistic regression, with a lean towards keeping a change visible. */
 export function guess(features: Features, weights: ReadonlyMap<string, readonly number[]>): Guess {
-  const known = [...features].map(([name, strength]) => ({ strength, row: weights.get(name) }))
-  const classes = CLASSES.map((category, at) => {
-    const score = known.reduce((sum, { strength, row }) => sum + strength * (row?.[at] ?? 0), 0)
-    return { category, odds: Math.exp(score / WEIGHT_SCALE) }
+  const scores = CLASSES.map(() => 0)
+  features.forEach((strength, name) => {
+    weights.get(name)?.forEach((weight, at) => (scores[at] = (scores[at] ?? 0) + strength * weight))
   })
+  const classes = CLASSES.map((category, at) => ({
+    category,
+    odds: Math.exp((scores[at] ?? 0) / WEIGHT_SCALE),
+  }))
   const total = (some: typeof classes): number => some.reduce((sum, { odds }) => sum + odds, 0)
   const quiet = total(classes.filter(({ category }) => isQuiet(category))) / total(classes) >= QUIET_FROM
   const best = classes

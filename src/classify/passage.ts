@@ -1,4 +1,4 @@
-import type { Block } from './description.ts'
+import { BOLD_LEVEL, type Block } from './description.ts'
 import { normalise } from './meaning.ts'
 
 /** What follows a heading such as `## Breaking changes`, or a lead-in such as `BREAKING CHANGE:`. */
@@ -11,7 +11,10 @@ export interface Passage {
 
 export const BOX = /^\s{0,8}(?:[-*+]|\d{1,2}\.) {1,3}\[ ?([xX✓✔]?) ?\] {0,3}(.*)/
 const LEAD_IN =
-  /^(?:[-*] )?[^\p{L}\d`"'#]{0,8}(\p{L}[\p{L} /()-]{3,70}?)(?:\*\*|__)?[:：?](?:\*\*|__|:){0,2}(.*)/u
+  /^(?:[-*] )?[^\p{L}\d`"'#|[]{0,8}(\p{L}[\p{L} /()-]{3,70}?)(?:\*\*|__)?[:：?](?:\*\*|__|:){0,2}(.*)/u
+
+/** `**Before:**` and `### After` belong to the passage that they stand in. */
+const EXAMPLE = /^[#*_ -]{0,9}(?:before|after|old|new)(?:[*_:]|$)/i
 
 /** Trailers, closing keywords, rules, and the next commit of a squashed message. */
 const END =
@@ -32,7 +35,7 @@ export function findPassages(blocks: readonly Block[], name: RegExp): Passage[] 
     const opening = openingOf(blocks[at], name)
     if (!opening) continue
     const inside: Block[] = [{ kind: 'prose', source: opening.rest }]
-    for (let next = blocks[at + 1]; next && !ends(next, opening.level, name); next = blocks[++at + 1])
+    for (let next = blocks[at + 1]; next && !ends(next, opening, name); next = blocks[++at + 1])
       inside.push(next)
     passages.push(toPassage(inside))
   }
@@ -45,19 +48,35 @@ export function isInstruction(line: string): boolean {
   return INSTRUCTIONS.some((pattern) => pattern.test(bare))
 }
 
-function openingOf(block: Block | undefined, name: RegExp): { level: number; rest: string } | null {
-  if (block?.kind !== 'heading' && block?.kind !== 'prose') return null
-  const level = block.kind === 'heading' ? block.level : 7
-  if (block.kind === 'heading' && name.test(normalise(block.text))) return { level, rest: '' }
-  const [, words, rest = ''] = LEAD_IN.exec(block.kind === 'heading' ? block.text : block.source) ?? []
-  return words && name.test(normalise(words)) ? { level, rest: rest.trim() } : null
+interface Opening {
+  level: number
+  /** The bullet and bold that it starts with. The next lead-in that starts so is the template's next question. */
+  marks: string
+  rest: string
 }
 
-function ends(block: Block, level: number, name: RegExp): boolean {
-  // `**Before:**` and `**After:**` belong to the passage that they stand in.
-  if (block.kind === 'heading')
-    return block.level <= level && !/^(?:before|after|old|new)\W{0,3}$/i.test(block.text)
-  return block.kind === 'prose' && (END.test(block.source) || openingOf(block, name) !== null)
+function openingOf(block: Block | undefined, name: RegExp): Opening | null {
+  if (block?.kind === 'heading') {
+    const rest = name.test(normalise(block.text)) ? '' : afterLeadIn(block.text, name)
+    return rest === null ? null : { level: block.level, marks: '', rest }
+  }
+  if (block?.kind !== 'prose') return null
+  // A line in capitals needs no colon.
+  const rest = afterLeadIn(block.source.replace(/^[A-Z][A-Z -]{3,30}$/, '$&:'), name)
+  const [marks = ''] = /^(?:[-*] )?(?:\*\*|__)?/.exec(block.source) ?? []
+  return rest === null ? null : { level: BOLD_LEVEL, marks, rest }
+}
+
+function afterLeadIn(line: string, name: RegExp): string | null {
+  const [, words, rest = ''] = LEAD_IN.exec(line) ?? []
+  return words && name.test(normalise(words)) ? rest.trim() : null
+}
+
+function ends(block: Block, { level, marks }: Opening, name: RegExp): boolean {
+  if (block.kind === 'code' || block.kind === 'aside' || EXAMPLE.test(block.source)) return false
+  if (block.kind === 'heading') return block.level <= level
+  const nextQuestion = marks !== '' && block.source.startsWith(marks) && LEAD_IN.test(block.source)
+  return nextQuestion || END.test(block.source) || openingOf(block, name) !== null
 }
 
 function toPassage(blocks: readonly Block[]): Passage {

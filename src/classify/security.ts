@@ -1,5 +1,7 @@
+import type { Category } from '../model/category.ts'
 import type { Clues } from './clues.ts'
-import { proseOf, readDescription } from './description.ts'
+import { readDescription } from './description.ts'
+import { isAdvisoryMerge } from './headline.ts'
 
 export const ADVISORY =
   /\b(?:CVE-\d{4}-\d{4,7}|GHSA(?:-[a-z\d]{4}){3}|(?:RUSTSEC|PYSEC|GO)-\d{4}-\d{1,5})\b/gi
@@ -9,24 +11,28 @@ const WEAKNESS =
 
 /** Where a bot's own account of an update ends, and its quotation of the other project begins. */
 const UPSTREAM = /^(?:#{1,6} |\*\*)?(?:release notes|changelog|commits|sourced from)\b/im
+const MENDS = /^\W{0,4}(?:this (?:pr |change )?)?(?:fix|address|resolve|mitigate|close|patch)/i
 
-/** What shows that a fix or an update mends a vulnerability, if anything does. */
-export function securitySign({ change, title, update }: Clues): string | null {
-  const inTitle = change.title.match(ADVISORY)?.[0] ?? WEAKNESS.exec(change.title)?.[0]
-  if (inTitle) return `its title says ${inTitle}`
+/** What shows that a change mends a vulnerability, if anything does. */
+export function securitySign({ change, title, update }: Clues, category: Category): string | null {
+  if (title.reverts || category === 'docs' || /^(?:ignore|suppress|silence)\b/i.test(title.text)) return null
+  if (isAdvisoryMerge(change)) return "it comes from an advisory's private fork"
+  const named = change.title.match(ADVISORY)?.[0]
+  if (named && category !== 'feature') return `its title names ${named}`
+  if (category !== 'fix' && category !== 'dependencies') return null
+  const weakness = WEAKNESS.exec(change.title)?.[0]
+  if (weakness) return `its title says ${weakness}`
   if (title.scope?.toLowerCase() === 'security') return 'scope security'
-  if (!change.body.match(ADVISORY)) return null
-  const [own = ''] = change.body.split(UPSTREAM, 1)
-  // An update that names an advisory is about it. A fix may only mention one, so it must say that it mends it.
-  const lines = update
-    ? readDescription(own).flatMap(({ kind, source }) =>
-        kind === 'prose' || kind === 'heading' ? source : [],
-      )
-    : proseOf(readDescription(own))
-        .split('\n')
-        .filter((line) =>
-          /^\W{0,4}(?:this (?:pr |change )?)?(?:fix|address|resolve|mitigate|close|patch)/i.test(line),
-        )
-  const advisory = lines.join('\n').match(ADVISORY)?.[0]
-  return advisory ? `it mends ${advisory}` : null
+  const advisory = mendedAdvisory(change.body, update !== null)
+  return advisory && `it mends ${advisory}`
+}
+
+/** An update that names an advisory is about it. A fix may only mention one, so it must say that it mends it. */
+function mendedAdvisory(body: string, isUpdate: boolean): string | null {
+  if (!body.match(ADVISORY)) return null
+  const [own = ''] = body.split(UPSTREAM, 1)
+  const lines = readDescription(own).flatMap(({ kind, source }) =>
+    (kind === 'prose' || kind === 'heading') && (isUpdate || MENDS.test(source)) ? source : [],
+  )
+  return lines.join('\n').match(ADVISORY)?.[0] ?? null
 }

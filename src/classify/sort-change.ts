@@ -21,17 +21,16 @@ export function sortChange(change: Change, config: Config): SortedChange {
   const isRelease = marksRelease(title, change)
   const breakage = isRelease ? null : findBreakage(clues)
   const verdict = isRelease ? RELEASE : decideCategory(clues, breakage !== null)
-  const written = isRelease ? null : findReleaseNote(clues.description)
+  const written = isRelease ? null : findReleaseNote(clues)
   const declined = written?.kind === 'none' && breakage === null
-  return {
-    ...change,
+  const sorting: Omit<SortedChange, Exclude<keyof Change, 'leftOut'>> = {
     category: verdict.category,
     evidence: verdict.evidence,
     reason: breakage ? `${verdict.reason}; breaking by ${breakage.reason}` : verdict.reason,
     unsure: verdict.unsure === true && breakage === null,
     breaking: breakage !== null,
     migration: breakage?.migration ?? null,
-    note: written?.kind === 'text' ? noteFromAuthor(written.markdown) : noteFromTitle(title, change, config),
+    note: written?.kind === 'text' ? noteFromAuthor(written.markdown) : noteFromTitle(title, change),
     noteSource: written?.kind === 'text' ? 'author' : 'title',
     scope: hasDependencyScope(title) ? null : title.scope,
     dependency: isRelease ? null : (clues.update?.bump ?? null),
@@ -40,6 +39,8 @@ export function sortChange(change: Change, config: Config): SortedChange {
       excluded(clues, config) ??
       (isRelease ? "the release's own version bump" : declined ? 'its release note says NONE' : null),
   }
+  // A spread that adds this many keys is several times slower.
+  return Object.assign({}, change, sorting)
 }
 
 /** Whether the files that are still unknown could change the outcome. To fetch them costs a request. */

@@ -1,6 +1,6 @@
 /** Names that only look like a ticket's key. */
 const STANDARD =
-  /^(?:utf|ucs|sha|md|aes|rsa|crc|iso|ieee|rfc|pep|cve|cwe|ecma|es|http|tls|gpt|base|x|ipv|arm|win)-/i
+  /^(?:utf|ucs|sha|md|aes|rsa|crc|iso|ieee|rfc|[jkps]ep|[be]ip|cve|cwe|ecma|es|http|tls|gpt|base|x|ipv|arm|win)-/i
 
 const RELEASE_BRANCH =
   /^(?:(?:release|releases|stable|branch|maint|maintenance|rel|lts)[-/ _]v?\d[\w.-]*|v?\d+\.(?:\d+|x)(?:\.(?:\d+|x))?(?:-\w+)?|v\d+)$/i
@@ -26,9 +26,11 @@ export function isBackportTag(tag: string): boolean {
   return words.some((word) => word.startsWith('backport')) && words.every((word) => BACKPORT_WORD.test(word))
 }
 
-/** Meant for reviewers or for CI. */
+/** Meant for reviewers or for CI, or too vague to name a category. */
 export const isRemark = (tag: string): boolean =>
-  /^(?:wip|draft|rfc|mrg(?:\+\d)?|review|nfc|no-?issue|no-?ticket|(?:skip|no)[ -]ci|ci[ -]skip)$/i.test(tag)
+  /^(?:wip|draft|rfc|mrg(?:\+\d)?|review|changed?|nfc|no-?issue|no-?ticket|(?:skip|no)[ -]ci|ci[ -]skip)$/i.test(
+    tag,
+  )
 
 export function withoutTrailingTags(text: string): string {
   let rest = text

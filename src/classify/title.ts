@@ -21,17 +21,22 @@ const MOST_PIECES = 8
 const EMOJI =
   /^(?:(\p{Emoji_Presentation}|[⬆⬇♻🗑⚰✏🏷⚠🏗♿⚙🛠])\ufe0f?(?:\u200d\p{Extended_Pictographic}\ufe0f?)?|(:[a-z_]{3,30}:))/u
 const BRACKETS = /^[[【]([^\]】[]{1,60})[\]】](?![(.,])(?: ?[:：]| -(?= ))?/
-const TYPE =
-  /^((?:breaking|bug|new|hot) [a-z]{3,7}|[\p{L}\d@_.][\p{L}\d_./@+*-]{0,39}(?:, ?[\w./-]{1,30}){0,3})([!！])? ?(?:[(（[]([^)）\]]{0,60})[)）\]])? ?([!！])? ?(：|:(?![:/]))/iu
+const WORD = String.raw`breaking changes?|bug fix(?:es)?|new features?|[\p{L}\d@_.][\p{L}\d_./@+*-]{0,39}(?:, ?[\w./-]{1,30}){0,3}`
+const SCOPE = String.raw`[(（[]((?:[^()）\]]|\([^()]{0,30}\)){0,60})[)）\]]`
+const TYPE = new RegExp(String.raw`^(${WORD})([!！])? ?(?:${SCOPE})? ?([!！])? ?(：|::(?= )|:(?![:/]))`, 'iu')
 const BARE_TYPE =
   /^(?:(ENH|FEAT?|BUG|FIX|PERF|DOCS?|MNT|MAINT|TST|BLD|CLN) |(Feat|Feature|Fix|Bugfix|Hotfix|Chore|Docs)\/|([A-Za-z]{2,8})(?:\(([^)]{1,40})\)(!)?(?: -)?| -) )/
+const LEADING_TAG =
+  /^(?:\(([^)]{1,40})\):? |([A-Z][A-Z\d]{1,9}-\d{1,7})(?: [-–|] | (?=[A-Z[]|[a-z]{2,8}[(:!])))/
 const REVERT = /^(revert|reapply|reland)(?:\(([^)]{1,40})\))?(!)?(?::? ["“'](.+)["”']$|: (.+))/i
 /** Written like a prefix, but the sentence needs them. */
 const VERB =
   /^(?:add|remove|update|change|improve|support|implement|drop|bump|upgrade|deprecate)[ds]?$|^added$/i
 const NO_SCOPE = /^(?:note|warning|todo|re|.*(?:error|exception))$/i
-/** Prefixes that would mislead as labels: `style` is as often CSS there. */
+/** Chores as a prefix, though not as a label, where `style` is as often CSS. */
 const CHORE_TYPE = /^(?:style|sty|release|workflow|meta|bench)$/i
+/** Kinds as a label, though as a prefix they name a component. */
+const COMPONENT = /^(?:lint|testing|crash|speed)$/i
 
 const STEPS: Step[] = [takeEmoji, takeBrackets, takeRevert, takeType, takeBareType, takeLeadingTag]
 
@@ -86,7 +91,7 @@ function takeBrackets(title: Title): Title | null {
   const rest = after(title, piece)
   const meaning = meaningOf(tag)
   if (meaning !== null) return withMeaning(rest, `[${tag}]`, meaning)
-  if (isRemark(tag) || isTicketKey(tag) || isBackportTag(tag) || /^changed?$/i.test(tag)) return rest
+  if (isRemark(tag) || isTicketKey(tag) || isBackportTag(tag)) return rest
   return title.scope === null && /\p{L}/u.test(tag) ? withScope(rest, tag) : null
 }
 
@@ -100,13 +105,18 @@ function takeRevert(title: Title): Title | null {
   return withScope({ ...title, text: inner, reverts, breaking }, scope)
 }
 
+function typeMeaning(word: string): Meaning | null {
+  if (CHORE_TYPE.test(word)) return 'chore'
+  return COMPONENT.test(word) ? null : meaningOf(word)
+}
+
 /** `feat(api)!: …`, and `net/http: …`, where the word is a component. */
 function takeType(title: Title): Title | null {
   const [piece, word, early, scope, late, colon] = TYPE.exec(title.text) ?? []
   if (!piece || !word) return null
   const marked = (early ?? late) ? withMeaning(title, '!', 'breaking') : title
   const rest = after(marked, piece)
-  const meaning = CHORE_TYPE.test(word) ? 'chore' : meaningOf(word)
+  const meaning = typeMeaning(word)
   if (VERB.test(word))
     return withScope(
       withMeaning({ ...rest, text: rest.text && `${word} ${rest.text}` }, word, meaning),
@@ -132,10 +142,7 @@ function takeBareType(title: Title): Title | null {
 
 /** `SHOP-41 Fix …`, `(SHOP-41) …`, `Backport of …`. A bare key needs a new sentence after it: `GPT-4 support`. */
 function takeLeadingTag(title: Title): Title | null {
-  const [piece, round, bare] =
-    /^(?:\(([^)]{1,40})\):? |([A-Z][A-Z\d]{1,9}-\d{1,7})(?: [-–|] | (?=[A-Z[]|[a-z]{2,8}[(:!])))/.exec(
-      title.text,
-    ) ?? []
+  const [piece, round, bare] = LEADING_TAG.exec(title.text) ?? []
   const tag = round ?? bare
   if (piece && tag && (isTicketKey(tag) || isBackportTag(tag) || isRemark(tag))) return after(title, piece)
   const [backport] = /^(?:backport|cherry[- ]pick)(?: [^:]{1,50})?: /i.exec(title.text) ?? []

@@ -1,6 +1,4 @@
-import type { Config } from '../config/config.ts'
 import type { Change } from '../model/change.ts'
-import { ticketPattern } from './tickets.ts'
 import { parseTitle, type Title } from './title.ts'
 
 const KEYWORD = String.raw`(?:fix(?:e[sd])?|close[sd]?|resolve[sd]?):? (?:issue )?`
@@ -18,8 +16,8 @@ const LOWER_CASE_NAME =
   /^(?:npm|pnpm|npx|pip|uv|esbuild|webpack|tsconfig|tsc|kubectl|rustc|gcc|glibc|musl|stdin|stdout|stderr)\b/
 
 /** The entry's text, made from the title. */
-export function noteFromTitle(title: Title, change: Change, config: Config): string {
-  const bare = withoutFullStop(withoutTickets(title.text, config).replace(/ \[security\]$/i, ''))
+export function noteFromTitle(title: Title, change: Change): string {
+  const bare = withoutFullStop(title.text.replace(/ \[security\]$/i, ''))
   const note = capitalise(withoutFullStop(withoutClosedIssues(bare, change)) || title.text)
   return title.reverts ? `Revert "${note}"` : note
 }
@@ -38,17 +36,6 @@ const capitalise = (text: string): string =>
   ORDINARY_WORD.test(text) && !LOWER_CASE_NAME.test(text)
     ? text.replace(/^./u, (letter) => letter.toUpperCase())
     : text
-
-/** The entry links its tickets. A key in mid-sentence stays, since the sentence needs it. */
-function withoutTickets(text: string, config: Config): string {
-  const key = ticketPattern(config)?.source
-  if (key === undefined) return text
-  const keys = `[[(]?${key}(?:,? ${key}){0,5}[\\])]?`
-  return text.replace(
-    new RegExp(`^${keys}(?::| [-–|])? |(?:,| [-–|])?(?<! (?:for|of|in|to|by|see|fix|fixes)) ${keys}$`, 'gi'),
-    '',
-  )
-}
 
 /** The entry names the issues that a change closes, so the title need not. */
 function withoutClosedIssues(text: string, { closes }: Change): string {
