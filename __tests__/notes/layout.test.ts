@@ -300,6 +300,14 @@ describe("the config's sections", () => {
     expect(laidOut([section], [change])[0]?.[0]).toBe(heading)
   })
 
+  it('pass on a breaking change that the section for them excludes', () => {
+    const sections = [
+      { title: 'Changed', categories: 'breaking', exclude: { labels: 'removal' } },
+      { title: 'Removed', labels: 'removal' },
+    ]
+    expect(laidOut(sections, [{ breaking: true, labels: ['removal'] }])).toEqual([['## Removed', '#1']])
+  })
+
   it('group by the component with most files, each by its longest match', () => {
     const config = configOf({
       components: { 'src/**': 'Core', 'src/ui': 'Interface' },

@@ -15,6 +15,7 @@ export const hasPrintableName = ({ login, name }: Person): boolean =>
 
 /** Those who may be thanked, once each. Bots and deleted accounts never are. */
 export function creditable(people: Person[], { credit }: Config): Person[] {
+  if (people.length === 0) return []
   const excluded = credit.exclude.map(bareLogin)
   const knownNames = new Set(
     people.filter(({ login }) => login !== null).map(({ name }) => name.toLowerCase()),

@@ -10,6 +10,7 @@ export function hostFinder(changes: SortedChange[]): (change: SortedChange) => S
   )
   const hosts = new Map<SortedChange, SortedChange>()
   return (change) => {
+    if (change.joins === null) return change
     const chain = new Set([change])
     let last = change
     while (!hosts.has(last)) {

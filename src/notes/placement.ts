@@ -20,12 +20,17 @@ export function placement(config: Config): Placement {
   const breaking = visible.find(({ title }) => namesBreak(title)) ?? defaultSection('breaking')
   const defaults = new Map(CATEGORIES.map((category) => [category, standIn(defaultSection(category))]))
 
-  const sectionOf = (change: SortedChange): SectionRule =>
-    change.breaking
-      ? (own.find((section) => section.takesAsBreaking(change)) ?? breaking)
-      : (own.find((section) => section.takes(change)) ??
-        defaults.get(change.category) ??
-        defaultSection(change.category))
+  // A config that names `breaking` has thought of them, so what that section excludes may go to another.
+  const alsoForBreaking = config.sections.some(({ categories }) => categories.includes('breaking'))
+    ? visible
+    : []
+
+  function sectionOf(change: SortedChange): SectionRule {
+    const takes = (section: SectionRule): boolean => section.takes(change)
+    if (change.breaking)
+      return own.find((section) => section.takesAsBreaking(change)) ?? alsoForBreaking.find(takes) ?? breaking
+    return own.find(takes) ?? defaults.get(change.category) ?? defaultSection(change.category)
+  }
 
   // Folds at the end of the config's list stay below the open default sections.
   const lastOpen = visible.findLastIndex(({ foldAbove }) => foldAbove > 0)

@@ -8,9 +8,11 @@ import { defuseCode, escapeText, escapeUrl, oneLine, pairedMarks, printCodeSpan 
 import { joinNeighbours, mentionsAsCode, splitCodeSpans } from './inline.ts'
 import { tame } from './tame.ts'
 
-/** Parsing takes quadratic time in these marks, and overflows the stack on deep nesting. */
+/** Parsing takes quadratic time in marks and in lines, and overflows the stack on deep nesting. */
+const MOST_LINES = 1000
 const MOST_MARKS = 1000
 const DEEP_NESTING = /^(?:[ \t]*(?:>|[-+*] |\d+[.)] )){20}/
+const PLAIN_WORDS = /^[a-z][a-z\d ,.:;'"()/+=#!?-]*$/i
 
 const printText: Handle = ({ value }: Text, _, state, { before, after }) => {
   const liveMarks = state.stack.includes('tableCell') ? '*_~|' : '*_~'
@@ -45,6 +47,7 @@ export const titleNodes = (title: string): PhrasingContent[] => splitCodeSpans(o
 
 /** As `printMarkdown(titleNodes(title))`, but many times quicker. `beside` is Markdown that will share its line. */
 export function printTitle(title: string, beside = ''): string {
+  if (PLAIN_WORDS.test(title)) return title.trimEnd()
   const spans = mentionsAsCode(splitCodeSpans(oneLine(title)))
   const prose = spans.map(({ type, value }) => (type === 'text' ? value : '`')).join('')
   const liveMarks = pairedMarks(`${beside}\n${prose}`) + (beside.includes('|') ? '|' : '')
@@ -59,8 +62,9 @@ export function printTitle(title: string, beside = ''): string {
 /** Reads Markdown that anyone may have written. What is too intricate to parse quickly is shown as it was typed. */
 export function safeBlocks(untrustedMarkdown: string): RootContent[] {
   const source = toLf(untrustedMarkdown)
-  const marks = source.match(/[*~[\]<>|`]|\b_|_\b/g)?.length ?? 0
-  if (marks > MOST_MARKS || source.split('\n').some((line) => DEEP_NESTING.test(line)))
+  const marks = source.match(/[*~[\]<>|`\\]|\b_|_\b/g)?.length ?? 0
+  const lines = source.split('\n')
+  if (marks > MOST_MARKS || lines.length > MOST_LINES || lines.some((line) => DEEP_NESTING.test(line)))
     return [{ type: 'code', value: source }]
   return tame(parseMarkdown(source).children)
 }
