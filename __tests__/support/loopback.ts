@@ -2,7 +2,6 @@ import { once } from 'node:events'
 import { createServer, type IncomingHttpHeaders, type IncomingMessage } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { text } from 'node:stream/consumers'
-import './realm.ts'
 
 /** JSON from the wire. A test reads into it freely, and fails if its shape is not as expected. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
