@@ -46,6 +46,14 @@ describe('announce', () => {
     expect(run).toMatchObject({ code: 1, errors: expect.stringContaining('names no release to announce') })
   })
 
+  it('prints only the Slack message on the command line when no place is named', async () => {
+    const { story, release } = await published()
+    const { stdout } = await story.cli(['announce', 'v1.1.0'], { api: true })
+
+    expect(stdout).toMatch(/^\*widget v1.1.0\* is out\n/)
+    expect(stdout.split('\n').slice(-2)).toEqual([`<${release.html_url}|Read the full release notes>`, ''])
+  })
+
   it('prints on the command line what it would do, and then the pages that it opened', async () => {
     const { story, boards } = await published()
     const args = ['announce', 'v1.1.0', '--discussion-category', 'Q&A', '--mirror-repository', 'acme/news']

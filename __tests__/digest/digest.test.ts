@@ -226,6 +226,15 @@ describe('a release that moves a submodule', () => {
     )
   })
 
+  it('has them in its draft, where a rerun leaves them as they are', async () => {
+    const story = await moved()
+    await story.push('v1.1.0')
+    const { run } = await story.push('v1.1.0')
+
+    expect(story.theDraft.body).toMatch(/## Submodule vendor\/lib[^]*\[acme\/lib#7\]/)
+    expect(run.outputs.status).toBe('unchanged')
+  })
+
   it('lists fifty at most, and says so', async () => {
     const [text] = await passages(await moved({ bulk: 52 }))
 

@@ -1,22 +1,11 @@
-import * as z from 'zod'
 import { announce } from '../commands/announce.ts'
 import { UsageError } from '../model/errors.ts'
 import { prefixLines } from '../render/formats/text.ts'
 import type { ActionCommand } from './command.ts'
 
-const payloadSchema = z.object({
-  release: z.object({ tag_name: z.string() }).optional(),
-  ref: z.string().optional(),
-})
-
-/** The tag of a `release` event, or of a run on a tag. */
-function tagOfEvent(payload: unknown): string | undefined {
-  const { release, ref } = payloadSchema.safeParse(payload).data ?? {}
-  return release?.tag_name ?? /^refs\/tags\/(.+)/.exec(ref ?? '')?.[1]
-}
-
 export const run: ActionCommand = async ({ project, event, input, flag, saveFile }) => {
-  const version = input('version') ?? tagOfEvent(event.payload)
+  const version =
+    input('version') ?? event.payload.release?.tag_name ?? /^refs\/tags\/(.+)/.exec(event.ref)?.[1]
   if (!version) {
     throw new UsageError(
       `This ${event.name} event names no release to announce. Run on \`release: published\`, or set \`version\` to a tag.`,
@@ -41,6 +30,9 @@ export const run: ActionCommand = async ({ project, event, input, flag, saveFile
       'discussion-url': discussionUrl ?? '',
       'issue-url': issueUrl ?? '',
     },
+    ...(status === 'skipped' && {
+      notice: 'No place to announce it is set. The Slack message is in `formatted-file`.',
+    }),
     summary: [
       status === 'previewed' ? '## Announcement (dry run)' : '## Announcement',
       steps.map((step) => `- ${box} ${step}`).join('\n') || 'There was nothing to send.',

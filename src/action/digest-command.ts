@@ -3,7 +3,7 @@ import { fullName } from '../model/repository.ts'
 import type { ActionCommand } from './command.ts'
 
 export const run: ActionCommand = async ({ project, input, flag, lines, saveFile }) => {
-  const own = project.repository ? fullName(project.repository) : '.'
+  const own = fullName(project.github.repository)
   const names = lines('repositories')
   const wanted = (names.length > 0 ? names : [own]).map((name) => ({
     name,

@@ -20,7 +20,8 @@ export const POST_FIELDS =
   'id number url body createdAt locked viewerDidAuthor authorAssociation author { __typename }'
 
 export interface Page {
-  nodes: Post[]
+  /** Null for a post that was deleted just then. */
+  nodes: (Post | null)[]
   pageInfo: { hasNextPage: boolean; endCursor: string | null }
 }
 
@@ -42,8 +43,9 @@ export async function findPost(board: Board, { marker }: Copy, earliest: string)
   let found: Post | null = null
   for (let after: string | null = null; ;) {
     const { nodes, pageInfo }: Page = await board.page(after)
-    found = nodes.findLast((post) => post.body.includes(marker) && isTrusted(post)) ?? found
-    if (!pageInfo.hasNextPage || nodes.some((post) => post.createdAt < earliest)) return found
+    const posts = nodes.filter((post) => post !== null)
+    found = posts.findLast((post) => post.body.includes(marker) && isTrusted(post)) ?? found
+    if (!pageInfo.hasNextPage || posts.some((post) => post.createdAt < earliest)) return found
     after = pageInfo.endCursor
   }
 }

@@ -36,7 +36,8 @@ const CREATE = `mutation CreateDiscussion($input: CreateDiscussionInput!) {
 
 const DELETE = `mutation DeleteDiscussion($id: ID!) { deleteDiscussion(input: { id: $id }) { clientMutationId } }`
 
-const CURE = 'Give it `discussions: write` under `permissions:`.'
+const CURE =
+  "Give it `discussions: write` under `permissions:`. An announcement category may need a maintainer's token."
 
 /** The repository's Discussions, where new ones go into the category with this name or slug. */
 export async function discussionBoard(github: GitHub, category: string): Promise<Board> {

@@ -42,7 +42,7 @@ export async function findPublished(github: GitHub, version: string): Promise<Pu
     if (release && !release.draft) return toPublished(release, github.repository)
     if (release ?? (await hasDraft(github, tag))) {
       throw new DraftwrightError(
-        `The release ${tag} is still a draft, so nothing was announced. Publish it, then run this again.`,
+        `The release ${tag} is still a draft, so nothing was announced. Publish it, then run this again. If you just did, give GitHub a few minutes.`,
       )
     }
   }

@@ -36,7 +36,7 @@ export function handle<Result, Context>(
   return handler?.(node, context)
 }
 
-const DEPTHS = [1, 2, 3, 4, 5, 6] as const
+const ONE_DEEPER = { 1: 2, 2: 3, 3: 4, 4: 5, 5: 6, 6: 6 } as const
 
 /** Reads a release's body as its page shows it, with `#38` and `@ada` as links. */
 export function readBody(markdown: string, release: { repository: Repository | null; tag: string }): Tree {
@@ -111,6 +111,6 @@ function levelFolds(blocks: RootContent[]): void {
     if (block.type !== 'heading') continue
     if (!block.data?.folded) level = block.depth
     else if (blocks[at - 1]?.type !== 'heading') block.depth = level
-    else block.depth = DEPTHS[level] ?? 6
+    else block.depth = ONE_DEEPER[level]
   }
 }

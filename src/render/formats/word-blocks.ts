@@ -82,7 +82,7 @@ const BLOCKS: Handlers<Block[], Place> = {
   table: (node) => [gap(), table(node), gap()],
 }
 
-const gap = (): Paragraph => new Paragraph({ spacing: { after: 0, line: 120, lineRule: 'exact' } })
+const gap = (): Paragraph => new Paragraph({ spacing: { before: 0, after: 0, line: 120, lineRule: 'exact' } })
 
 /** A heading's emoji is an ornament, and leaves a hole where no font can draw it. */
 function withoutEmoji(heading: mdast.Heading): mdast.Heading {
@@ -116,7 +116,9 @@ function table({ children: rows }: mdast.Table): Table {
   const cell = (node: mdast.TableCell, isHeader: boolean): TableCell =>
     new TableCell({
       ...(isHeader && { shading: SHADE }),
-      children: [new Paragraph({ spacing: { after: 0 }, children: runsOf(node, { bold: isHeader }) })],
+      children: [
+        new Paragraph({ spacing: { before: 0, after: 0 }, children: runsOf(node, { bold: isHeader }) }),
+      ],
     })
   return new Table({
     width: { size: TEXT_WIDTH, type: WidthType.DXA },

@@ -18,7 +18,7 @@ const heading = (size: number, outlineLevel: number) => ({
 
 export const STYLES: IStylesOptions = {
   default: {
-    document: { run: { font: 'Calibri', size: 22 }, paragraph: { spacing: { after: 120 } } },
+    document: { run: { font: 'Calibri', size: 22 }, paragraph: { spacing: { before: 120, after: 120 } } },
     title: { run: { size: 48, bold: true, color: '1F3864' }, paragraph: { spacing: { after: 40 } } },
     heading1: heading(30, 0),
     heading2: heading(26, 1),
@@ -26,7 +26,7 @@ export const STYLES: IStylesOptions = {
     heading4: heading(22, 3),
     heading5: heading(22, 4),
     heading6: heading(22, 5),
-    listParagraph: { paragraph: { spacing: { after: 60 } } },
+    listParagraph: { paragraph: { spacing: { before: 0, after: 60 } } },
   },
   paragraphStyles: [
     { id: 'Normal', name: 'Normal', quickFormat: true },
