@@ -209,6 +209,12 @@ describe('inside our part', () => {
     expect(notes.body).not.toContain('details')
   })
 
+  test('a heading that a person emptied is no reason to write, and goes with the next write', () => {
+    const body = edited([remove('crash')])
+    expect(mergeBody(body, documentOf(THREE)).body).toBe(body)
+    expect(merge(body, documentOf([...THREE, dark])).body).not.toContain('Bug fixes')
+  })
+
   test('a heading stays above what a person wrote under it', () => {
     expect(rerun([addBelow('Bug fixes', '\nThanks for the reports.')], [csv]).text).toMatch(
       /Bug fixes\n\nThanks for the reports\./,
@@ -242,7 +248,9 @@ describe('inside our part', () => {
       { kind: 'passage', key: 'translation:de', markdown },
     ]
     const body = replace('Suche', 'Suchfeld')(mergeBody('', translated(THREE)).body)
-    expect(merge(body, translated([...THREE, dark])).sections).toMatchObject({
+    const notes = merge(body, translated([...THREE, dark]))
+    expect(notes.warnings).toEqual([expect.stringContaining('translation (de)')])
+    expect(notes.sections).toMatchObject({
       Features: [CSV, SEARCH, DARK],
       Neu: ['Suchfeld (#3)', 'Dunkel (#9)'],
     })

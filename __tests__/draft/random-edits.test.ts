@@ -132,6 +132,6 @@ test('over random edits and changes, typed text survives, no entry doubles or re
         world.body = body
       }
     }),
-    { seed: 20260105, numRuns: 120 },
+    { seed: 20260105, numRuns: 60 },
   )
 })

@@ -5,9 +5,10 @@ import { restoreLineEnds } from './line-ends.ts'
 import { readBody, type Reading } from './our-part.ts'
 import { kindOf, piecesOf, type Piece, type Wording } from './pieces.ts'
 import { printBody } from './rework/print-body.ts'
-import { revise, settledIds, withTrueCounts } from './rework/revise.ts'
+import { revise, settledIds } from './rework/revise.ts'
 import { printRows, rowsOf, type Row } from './rework/rows.ts'
 import { bodyLength, expendable, fewestCuts, withoutCut, type Limit } from './rework/shorten.ts'
+import { tidy } from './rework/tidy.ts'
 import { sameFacts, type Facts } from './state.ts'
 import { staleTextWarnings } from './warnings.ts'
 
@@ -47,7 +48,7 @@ export function mergeBody(body: string, document: Document, options: MergeOption
   const reviseWithout = (cut: Piece[]): Row[] =>
     revise(rows, limit && cut.length > 0 ? withoutCut(pieces, cut, limit) : pieces, settled)
   const print = (revised: Row[]): string =>
-    printBody(reading, printRows(revised) === asRead ? revised : withTrueCounts(revised), facts)
+    printBody(reading, printRows(revised) === asRead ? revised : tidy(revised), facts)
   const warnOfCut = ({ length }: Piece[]): string[] =>
     length > 0
       ? [

@@ -41,6 +41,8 @@ export const isOpening = (piece: Identified | undefined): boolean =>
 
 export const isListed = (piece: Identified): boolean => ['entry', 'line'].includes(kindOf(piece))
 
+export const isFolded = (opening: string): boolean => opening.includes('<details')
+
 /** The group above a group: a label's id names its section. */
 export function parentOf(group: string): string {
   const section = /^label:([^/]+)\//.exec(group)?.[1]

@@ -1,6 +1,7 @@
 import { unique } from '../text/collections.ts'
 import { nameSome } from '../text/phrases.ts'
 import { citations, citedIds } from './citations.ts'
+import { missing } from './find/traces.ts'
 import type { Reading } from './our-part.ts'
 import { kindOf, type Piece } from './pieces.ts'
 
@@ -17,6 +18,10 @@ export function staleTextWarnings(
       `Text that was edited by hand still stands for ${nameSome(unshipped)}, which this release no longer lists. It was kept: delete it if it is no longer true.`,
     uncited.length > 0 &&
       `An entry that was edited by hand should now also cover ${nameSome(uncited)}. It was kept as it is: check its wording and add the reference.`,
+    ...outdatedTranslations(reading).map(
+      (language) =>
+        `The translation (${language}) was edited by hand, so it was kept and lacks the new changes. Add them to it.`,
+    ),
     adoptedEditedPassage(reading) &&
       'The notes had no markers, so text that differs from what Draftwright would write is kept as yours from now on. Check that the opening and the links are still true.',
   ].filter((warning) => warning !== false)
@@ -49,6 +54,13 @@ function uncitedIds({ findings }: Reading): string[] {
     const joined = untouched ? [] : (piece?.ids.filter((id) => !known.has(id)) ?? [])
     return joined.filter((id) => !blocks.some(({ text }) => citedIds(text).includes(id)))
   })
+}
+
+function outdatedTranslations({ findings }: Reading): string[] {
+  if (!missing(findings).some((trace) => trace.fate === 'new' && kindOf(trace) === 'entry')) return []
+  return [...findings.finds].flatMap(([{ piece }, { untouched }]) =>
+    untouched ? [] : (/^<!-- translation:([\w-]+)/.exec(piece?.markdown ?? '')?.[1] ?? []),
+  )
 }
 
 function adoptedEditedPassage({ state, inside, findings }: Reading): boolean {

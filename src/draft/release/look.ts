@@ -33,7 +33,6 @@ const RECENT = 30
 export function createLook(github: GitHub, plan: SavePlan): Look {
   const { tag, head } = plan.release
   const known = new Map(plan.survey.releases.map((release) => [release.id, release]))
-  const deleted = new Set<number>()
   const containing = new Map<string, boolean>()
 
   const branchOf = (draft: Sighting): string => rollingBranch(draft, plan) ?? ''
@@ -47,10 +46,9 @@ export function createLook(github: GitHub, plan: SavePlan): Look {
     )
 
   function note(release: Sighting | null): void {
-    // An answer that lags can show a published release as a draft, or a deleted one as still there.
-    if (!release || deleted.has(release.id) || (release.isDraft && known.get(release.id)?.isDraft === false))
-      return
-    known.set(release.id, release)
+    // An answer that lags can show a published release as a draft.
+    if (release && (!release.isDraft || known.get(release.id)?.isDraft !== false))
+      known.set(release.id, release)
   }
 
   async function askBranches(): Promise<void> {
@@ -63,13 +61,14 @@ export function createLook(github: GitHub, plan: SavePlan): Look {
     )
   }
 
-  async function readById(id: number): Promise<StoredRelease | null> {
-    const release = await releaseById(github, id)
-    if (!release) deleted.add(id)
-    return release
-  }
-
   return async (own) => {
+    const deleted = new Set<number>()
+    async function readById(id: number): Promise<StoredRelease | null> {
+      const release = await releaseById(github, id)
+      if (!release) deleted.add(id)
+      return release
+    }
+
     const expected = choose(own).release
     const ids = unique([expected?.id, plan.releaseId, own]).filter((id) => typeof id === 'number')
     const [listed, tagged, , ...read] = await Promise.all([

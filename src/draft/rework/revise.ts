@@ -1,7 +1,5 @@
-import { count } from '../../text/phrases.ts'
-import { FOLD_COUNT } from '../fingerprint.ts'
 import { insertPieces } from './insert.ts'
-import { idOf, isListed, isOpening, kindOf, parentOf, type Piece } from '../pieces.ts'
+import { isFolded, isListed, isOpening, type Piece } from '../pieces.ts'
 import { memoOf, newRow, type Row } from './rows.ts'
 import type { Findings } from '../find/traces.ts'
 
@@ -19,7 +17,6 @@ export function revise(rows: Row[], pieces: Piece[], settled: Set<string>): Row[
   const byId = new Map(pieces.flatMap((piece) => piece.ids.map((id) => [id, piece] as const)))
   const isSettled = (piece: Piece): boolean => piece.ids.some((id) => settled.has(id))
   const written = new Set<Piece>()
-  const vacated = new Set<string>()
 
   const kept = rows.flatMap((row) => {
     const { trace } = row
@@ -34,60 +31,15 @@ export function revise(rows: Row[], pieces: Piece[], settled: Set<string>): Row[
       written.add(piece)
       return [rewrite(row, piece)]
     }
-    vacated.add(row.group).add(parentOf(row.group))
     return []
   })
   const absent = new Set(
     pieces.filter((piece) => !isOpening(piece) && !written.has(piece) && !isSettled(piece)),
   )
-  return withoutEmptyGroups(insertPieces(kept, pieces, absent), vacated)
+  return insertPieces(kept, pieces, absent)
 }
-
-const isFolded = (opening: string): boolean => opening.includes('<details')
 
 function rewrite(row: Row, piece: Piece): Row {
   if (row.memos[0]?.print === piece.print) return { ...row, memos: [memoOf(piece)] }
   return { ...newRow(piece), group: row.group, trace: row.trace }
-}
-
-/** A heading of ours goes with its last entry, unless a person has written something under it. */
-function withoutEmptyGroups(rows: Row[], vacated: Set<string>): Row[] {
-  const below: Row[] = []
-  for (const row of rows.toReversed()) {
-    const next = below.at(-1)
-    const isEmpty = row.trace && isOpening(row.trace) && vacated.has(idOf(row.trace)) && endsGroup(row, next)
-    if (!isEmpty) below.push(row)
-    else if (next?.kind === 'unfold' && isFolded(row.text)) below.pop()
-  }
-  return below.reverse()
-}
-
-function endsGroup(opening: Row, next: Row | undefined): boolean {
-  if (!next || next.kind === 'unfold') return true
-  const [own, other] = [opening.memos[0], next.memos[0]]
-  if (other && !isListed(other))
-    return kindOf(other) !== 'label' || (own !== undefined && kindOf(own) === 'label')
-  const depth = ({ text }: Row): number => /^#+/.exec(text)?.[0].length ?? Infinity
-  return next.kind === 'heading' && !other && depth(next) <= depth(opening)
-}
-
-/** Sets the number in the summary of each folded section to what stands in the fold. */
-export function withTrueCounts(rows: Row[]): Row[] {
-  const counted = [...rows]
-  const folds: { at: number; entries: number }[] = []
-  rows.forEach((row, at) => {
-    const [memo] = row.memos
-    const open = folds.at(-1)
-    if (row.kind === 'fold' || (isOpening(memo) && isFolded(row.text))) folds.push({ at, entries: 0 })
-    else if (open && memo && isListed(memo)) open.entries += 1
-    else if (open && row.kind === 'unfold') {
-      folds.pop()
-      const summary = rows[open.at]
-      if (!summary || !/^(?:section|label):/.test(summary.memos[0]?.ids[0] ?? summary.group)) return
-      const number = (old: string): string =>
-        old.startsWith('(') ? `(${open.entries})` : count(open.entries, 'change')
-      counted[open.at] = { ...summary, text: summary.text.replace(FOLD_COUNT, number) }
-    }
-  })
-  return counted
 }
