@@ -35,9 +35,14 @@ describe('on the command line', () => {
     expect(dry.stdout).toContain(`-${manifest('widget', '1.0.0')}+${manifest('widget', '1.1.0')}`)
     expect(git(cwd, 'status', '--porcelain')).toBe('')
 
-    expect((await story.cli(['prepare'], { cwd })).stdout).toBe('CHANGELOG.md\ndocs/1.1.0.md\npackage.json\n')
+    expect((await story.cli(['prepare'], { cwd })).stdout).toBe(
+      'Edited 3 files for v1.1.0:\n  CHANGELOG.md\n  docs/1.1.0.md\n  package.json\n',
+    )
     expect(read(cwd, 'CHANGELOG.md')).toMatch(/## 1.1.0 - \d{4}-\d\d-\d\d[^]*Add CSV export/)
-    expect(await story.cli(['prepare'], { cwd })).toMatchObject({ code: 0, stdout: '' })
+    expect(await story.cli(['prepare'], { cwd })).toMatchObject({
+      code: 0,
+      stdout: 'The files are ready for v1.1.0 already.\n',
+    })
   })
 
   it('changes nothing when files disagree', async () => {

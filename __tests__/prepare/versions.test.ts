@@ -44,6 +44,9 @@ describe('setting the version', () => {
     ['pyproject.toml', '[tool.x]\nversion = "1.0.0"\n[project]\nversion = "§"\n'],
     ['pyproject.toml', 'tool.poetry = { name = "w", version = "§" }\n'],
     ['setup.cfg', '[tool]\nversion = 1.0.0\n[metadata]\r\nversion = §\r\n[other]\nversion = 1.0.0\n'],
+    ['setup.cfg', '[Metadata]\nVersion: "§"\n'],
+    ['gradle.properties', "VERSION_NAME='§'"],
+    ['Chart.yaml', 'name: w\rversion: §\r'],
     ['setup.py', 'setup(\n    python_version="1.0.0",\n    version="§",\n)\n'],
     ['src/widget/__init__.py', '# __version__ = "1.0.0"\n__version__: str = "§"\n'],
     ['widget/_version.py', "__version__ = version = '§'\n"],
@@ -264,6 +267,8 @@ describe('reading a manifest', () => {
     ['Cargo.toml', crate('widget'), 'widget'],
     ['pyproject.toml', '[tool.poetry]\nname = "widget"', 'widget'],
     ['setup.cfg', '[metadata]\nname = widget', 'widget'],
+    ['package.json', '{ "name": "@acme\\/widget" }', '@acme/widget'],
+    ['package.json', '{ "name": null }', null],
     ['go.mod', '// Widget\nmodule example.com/widget/v2\n', 'example.com/widget/v2'],
     ['Chart.yaml', 'name: widget', 'widget'],
   ])('gives the name in %s', (path, text, name) => expect(packageName(path, text)).toBe(name))

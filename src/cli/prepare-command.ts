@@ -12,17 +12,20 @@ export const command: CliCommand = {
     'dry-run': { description: 'Print the edits as a diff, and make none' },
     'pull-request': { description: "Print a release pull request's title, a blank line and its body" },
   },
-  async run({ positionals: [version = 'auto'], option, flag, openProject, log }) {
+  async run({ positionals: [version = 'auto'], option, flag, openProject }) {
     const dryRun = flag('dry-run')
     const { releases, edits, title, body } = await prepare(await openProject(), {
       version,
       previous: option('previous'),
       dryRun,
     })
-    if (releases.length === 0) return ''
+    if (flag('pull-request')) return releases.length === 0 ? '' : `${title}\n\n${body}\n`
+    if (releases.length === 0) return 'There is nothing to release.\n'
     const tags = joinWithAnd(releases.map(({ tag }) => tag))
-    log.info(`${dryRun ? 'Would edit' : 'Edited'} ${count(edits.length, 'file')} for ${tags}.`)
-    if (flag('pull-request')) return `${title}\n\n${body}\n`
-    return dryRun ? diffOf(edits) : edits.map(({ path }) => `${path}\n`).join('')
+    if (edits.length === 0) return `The files are ready for ${tags} already.\n`
+    const files = `${count(edits.length, 'file')} for ${tags}`
+    return dryRun
+      ? `Would edit ${files}:\n\n${diffOf(edits)}`
+      : `Edited ${files}:\n${edits.map(({ path }) => `  ${path}\n`).join('')}`
   },
 }

@@ -4,7 +4,7 @@ import { isScalar, parseDocument } from 'yaml'
 import { DraftwrightError } from '../model/errors.ts'
 import { lineAt, type Span } from './spans.ts'
 
-/** Finds the value at a path of keys, as it is written but without its quotes. */
+/** Finds the value at a path of keys, without its quotes. */
 export type Fields = (...keys: string[]) => Span | undefined
 
 export interface TomlField extends Span {
@@ -18,12 +18,14 @@ export function jsonFields(text: string): Fields {
   if (errors[0]) throw syntaxError('JSON', text, errors[0].offset, printParseErrorCode(errors[0].error))
   return (...keys) => {
     const node = root && findNodeAtLocation(root, keys)
-    return node && unquoted(text, node.offset, node.offset + node.length)
+    if (!node || node.type === 'null') return undefined
+    const span = unquoted(text, node.offset, node.offset + node.length)
+    return typeof node.value === 'string' ? { ...span, text: node.value } : span
   }
 }
 
 export function yamlFields(text: string): Fields {
-  const document = parseDocument(text, { prettyErrors: false })
+  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), { prettyErrors: false })
   const [error] = document.errors
   if (error) throw syntaxError('YAML', text, error.pos[0], error.message)
   return (...keys) => {

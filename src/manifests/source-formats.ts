@@ -26,7 +26,7 @@ export const readPythonModule = lineFormat(
 export const readRuby = lineFormat(/^[ \t]*(?:\w+\.version|VERSION)[ \t]*=[ \t]*["']([^"'\s]+)["']/, asRuby)
 
 export const readGradleProperties = lineFormat(
-  /^[ \t]*(?:version|VERSION_NAME|projectVersion)[ \t]*[=:][ \t]*(\S+)/,
+  /^[ \t]*(?:version|VERSION_NAME|projectVersion)[ \t]*[=:][ \t]*["']?([^\s"']+)/,
   asTagged,
 )
 
@@ -37,9 +37,9 @@ export function readSetupPy(text: string): Manifest {
 }
 
 export function readSetupCfg(text: string): Manifest {
-  const section = first(text, /^\[metadata\]([^]*?)(?:^\[|(?![^]))/) ?? { start: 0, end: 0 }
+  const section = first(text, /^\[metadata\]([^]*?)(?:^\[|(?![^]))/i) ?? { start: 0, end: 0 }
   const option = (key: string): Span | undefined =>
-    captures(text, new RegExp(`^${key}[ \\t]*[=:][ \\t]*(\\S+)`)).find(
+    captures(text, new RegExp(`^${key}[ \\t]*[=:][ \\t]*["']?([^\\s"']+)`, 'i')).find(
       ({ start }) => start > section.start && start < section.end,
     )
   return manifest(declare(option('version'), asPython), option('name'))
