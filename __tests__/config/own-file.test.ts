@@ -36,6 +36,7 @@ describe('a file as people save it', () => {
     ['UTF-16BE with no mark', encodeText({ text: CLEAN, encoding: 'utf-16be', bom: false })],
     ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
     ['CR', CLEAN.replaceAll('\n', '\r')],
+    ['no-break spaces from a web page', CLEAN.replaceAll(' ', '\u00a0')],
     ['document marks around it', `---\n${CLEAN}---\n`],
     ['a single value for a list', CLEAN.replace('[feature]', 'feature')],
     ['a single section with no dash', CLEAN.replace('  - title', '    title')],
@@ -110,6 +111,7 @@ labels:
       'exclude:\n  titles:\n    - ok\n    - /(wip/',
       /^4: .*\/\(wip\/ is not a valid pattern/,
     ],
+    ['an unknown variable in an asset', 'assets: app-{{verison}}.zip', /^1: .*Did you mean "version"/],
     ['a bad placeholder', 'placeholder: /[/', /^1: .*not a valid pattern/],
     ['a ticket URL with no id', 'tickets:\n  key: A\n  url: https://t.example.com', /^3: .*Put \{id\}/],
     [
@@ -140,6 +142,15 @@ labels:
     expect(message).toContain("never taken from a repository's file")
     expect(message).toContain(input)
     expect(message).not.toContain('hunter2')
+  })
+
+  test.each([
+    ['a tab among spaces', 'sections:\n  - title: A\n\tpaths: [a]\n    folded: true', /^3: .*with a tab/],
+    ['a code fence', `\`\`\`yaml\n# Ours\n${CLEAN}\`\`\``, /^1: .*Markdown code fence/],
+  ])('%s is named as the cause', async (_, content, message) => {
+    const [first, ...echoes] = await mistakesIn(content)
+    expect(first).toMatch(message)
+    expect(echoes.length).toBeLessThan(2)
   })
 
   test('a file over the limit is refused, and the limit is named', async () => {

@@ -36,7 +36,8 @@ export function parseYamlFile(name: string, bytes: Uint8Array): YamlFile {
     throw new DraftwrightError(
       `${name} is over ${MAX_KILOBYTES} kB, the limit for a config file. Shorten it.`,
     )
-  const { text, encoding } = decodeText(bytes)
+  const { text: saved, encoding } = decodeText(bytes)
+  const text = withPlainSpaces(toLf(saved))
   const lineCounter = new LineCounter()
   const lineAt = (offset = 0): number => Math.max(1, lineCounter.linePos(offset).line)
   const options = {
@@ -46,7 +47,7 @@ export function parseYamlFile(name: string, bytes: Uint8Array): YamlFile {
     prettyErrors: false,
     logLevel: 'silent',
   } as const
-  const [document, second] = parseAllDocuments(toLf(text), options).filter(saysSomething)
+  const [document, second] = parseAllDocuments(text, options).filter(saysSomething)
   if (!document) return { name, data: {}, doubts: [], lineOf: () => 1, typedAt: () => undefined }
 
   const onLines = (flaws: Flaw[]) => flaws.map(({ at, message }) => ({ line: lineAt(at), message }))
@@ -54,7 +55,7 @@ export function parseYamlFile(name: string, bytes: Uint8Array): YamlFile {
     ...repeatedKeys(document),
     ...(encoding === 'latin1' ? guessedLetters(document) : []),
   ])
-  const broken = onLines([...syntaxFlaws(document), ...(second ? [secondDocument(second)] : [])])
+  const broken = onLines([...syntaxFlaws(document, text), ...(second ? [secondDocument(second)] : [])])
   // One slip often sets off several errors on its line.
   if (broken.length > 0) throw refusal(name, [...uniqueBy(broken, ({ line }) => line), ...doubts])
   dropEmptyItems(document)
@@ -72,6 +73,10 @@ export function parseYamlFile(name: string, bytes: Uint8Array): YamlFile {
 
 /** `file:line`, to start a message with. */
 export const place = (file: YamlFile, path: KeyPath): string => `${file.name}:${file.lineOf(path)}`
+
+/** Text copied from a web page has no-break spaces where YAML needs real ones: in indentation, and after a key. */
+const withPlainSpaces = (text: string): string =>
+  text.replace(/^[ \u00a0-]*(?:[\w-]+:\u00a0)?/gm, (start) => start.replaceAll('\u00a0', ' '))
 
 const isEmpty = (node: unknown): boolean => node === null || (isScalar(node) && node.value === null)
 

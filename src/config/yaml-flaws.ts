@@ -12,15 +12,26 @@ const CURES: Partial<Record<ErrorCode, string>> = {
   BAD_ALIAS: quoteIt('* or &'),
   BAD_SCALAR_START: quoteIt('@, % or `'),
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put a value that holds ": " in quotes.',
-  TAB_AS_INDENT: 'Indent with spaces.',
   TAG_RESOLVE_FAILED: quoteIt('!'),
   UNEXPECTED_TOKEN: `Check the indentation. ${quoteIt('{ or [')}`,
 }
 
-export function syntaxFlaws(document: Document): Flaw[] {
+/** Causes that the parser reports as something else, on another line. */
+const HIDDEN_CAUSES: [RegExp, string][] = [
+  [/^```/m, 'This is a Markdown code fence, not YAML. Remove it, and the one that closes it.'],
+  [/^ *\t[ \t]*[^\s#]/m, 'This line is indented with a tab. Indent with spaces.'],
+]
+
+export function syntaxFlaws(document: Document, text: string): Flaw[] {
+  const causes = HIDDEN_CAUSES.map(([pattern, message]) => ({ at: text.search(pattern), message }))
+  const likely = document.errors.length > 0 ? causes.filter(({ at }) => at >= 0) : []
   // The parser only warns of an unknown tag, and would read the glob `!docs/**` as nothing.
   const tags = document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')
-  const flaws: Flaw[] = [...document.errors, ...tags].map(({ code, message, pos }) => ({
+  // Once the parser has lost its way, every token that follows is unexpected.
+  const unexpected = document.errors.filter(({ code }) => code === 'UNEXPECTED_TOKEN')
+  const echoes = new Set(unexpected.slice(likely.length > 0 ? 0 : 1))
+  const errors = document.errors.filter((error) => !echoes.has(error))
+  const flaws: Flaw[] = [...errors, ...tags].map(({ code, message, pos }) => ({
     at: pos[0],
     message: `This is not valid YAML: ${message.replace(/: ".*/s, '')}. ${CURES[code] ?? ''}`.trim(),
   }))
@@ -31,7 +42,7 @@ export function syntaxFlaws(document: Document): Flaw[] {
       if (!anchors.has(source)) flaws.push({ at: range?.[0], message: quoteIt('*') })
     },
   })
-  return flaws
+  return [...likely, ...flaws]
 }
 
 export const secondDocument = (document: Document): Flaw => ({

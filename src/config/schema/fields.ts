@@ -12,6 +12,7 @@ export const texts = listOf(text)
 /** Plain text or a `/pattern/flags`, for `pattern.ts`. */
 export const patternText = z
   .string()
+  .trim()
   .min(1)
   .superRefine((source, context) => {
     const message = patternMistake(source)
