@@ -138,6 +138,7 @@ describe('a change that joins another', () => {
     ['that joins it in turn', [{ joins: '#2' }, { joins: '#1' }], ['#2']],
   ])('%s is not lost', (_, changes, keys) => {
     expect(outline(changes).flatMap((section) => section.slice(1))).toEqual(keys)
+    expect(leaveOutHidden(changesFrom(changes), configOf({}))[1].joins).toBeNull()
   })
 })
 

@@ -45,14 +45,19 @@ export function placement(config: Config): Placement {
   return { sections, sectionOf }
 }
 
-/** Marks what the layout leaves out, so that the manifest and the summary agree with the notes. */
+/** Marks what the layout leaves out or gives an entry after all, so that the manifest agrees with the notes. */
 export function leaveOutHidden(changes: SortedChange[], config: Config): SortedChange[] {
   const { sectionOf } = placement(config)
   const kept = changes.map((change) => leaveOut(change, config.drafter?.leftOut(change) ?? null))
   const hostOf = hostFinder(kept)
   return kept.map((change) => {
-    const { hidden, title } = sectionOf(hostOf(change))
-    return leaveOut(change, hidden ? `in the hidden section ${title}` : null)
+    const host = hostOf(change)
+    const { hidden, title } = sectionOf(host)
+    const standsAlone = host === change && change.joins !== null
+    return leaveOut(
+      standsAlone ? { ...change, joins: null } : change,
+      hidden ? `in the hidden section ${title}` : null,
+    )
   })
 }
 
