@@ -5,6 +5,7 @@ export default {
     '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022', experimental: { keepImportAttributes: true } } }],
   },
   modulePathIgnorePatterns: ['<rootDir>/__tests__/fixtures/'],
+  setupFiles: ['<rootDir>/__tests__/support/realm.ts'],
   testTimeout: 60_000,
   // Most tests wait for a child process, so one worker a core is not too many.
   maxWorkers: '100%',

@@ -7,9 +7,9 @@ import { authorsOf, type Accounts } from './people.ts'
 
 export function describeGroup({ pull, landing, commits }: Group, accounts: Accounts): Change {
   // The author of a squash commit is the pull request's, whom GitHub names better.
-  const isSquash = Boolean(pull?.author) && commits.length === 1 && commits[0] === landing
+  const isSquash = pull?.author !== undefined && commits.length === 1 && commits[0] === landing
   const signed = isSquash
-    ? [{ ...landing, author: { ...landing.author, login: pull?.author?.login ?? null } }]
+    ? [{ ...landing, author: { ...landing.author, login: pull.author?.login ?? null } }]
     : commits
   const title = (pull?.title ?? landing.subject) || '(no title)'
   return {

@@ -67,7 +67,6 @@ export function presumedPulls(
     if (!landing || (rival && !outranks(commit, rival))) continue
     pulls.set(landing.number, {
       ...landing,
-      author: null,
       assignees: [],
       labels: [],
       baseBranch: null,

@@ -50,7 +50,9 @@ export function authorsOf(
   const everyone = [...opener, ...committers, ...coAuthors]
   // A signature with no account is most often someone who is credited already, under another address.
   const known = new Set(
-    [...everyone.filter(({ login }) => login), ...(pull?.author ? committers : [])].map(({ name }) => name),
+    [...everyone.filter(({ login }) => login), ...(pull?.author === undefined ? [] : committers)].map(
+      ({ name }) => name,
+    ),
   )
   const people = everyone.filter(({ login, name }) =>
     login ? login !== DELETED : name !== '' && !known.has(name),

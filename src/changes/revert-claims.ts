@@ -3,6 +3,7 @@ import { unique } from '../text/collections.ts'
 import { ownWords } from '../text/prose-lines.ts'
 import { messageOfCommit } from './landing.ts'
 import { NUMBERS, numbersIn } from './references.ts'
+import { essenceOf } from './titles.ts'
 
 /** What a change says that it takes back. */
 export interface RevertClaim {
@@ -35,6 +36,8 @@ const NUMBER_LINE = new RegExp(
 const PARTIAL = /\b(?:partial(?:ly)?|partly|in part|parts? of|some of|most of|half of)\b/i
 const PARTIAL_REVERT =
   /\b(?:partial(?:ly)?|partly) revert|\breverts? (?:only )?(?:a )?(?:partially|parts?|some|most) /i
+
+const NEW_WORK = /^(?:feat|add|implement|introduce|replace|rework|support)\b/i
 
 const unquote = (text: string): string => /^["“`'](.*)["”`']/.exec(text)?.[1] ?? text
 
@@ -82,9 +85,7 @@ export function readRevertClaim(change: Change, shorten: (text: string) => strin
     shas,
     numbers,
     title,
-    doesMore:
-      !isTitledSo &&
-      (goesOn || hasOtherWork(change) || (change.pr !== null && shas.length === 0 && !isBare(change.body))),
+    doesMore: !isTitledSo && (goesOn || hasOtherWork(change)),
   }
 }
 
@@ -96,11 +97,15 @@ function standingMessages({ commits, messages }: Change): string[] {
   return [...commits.map(messageOfCommit), ...messages]
 }
 
-function hasOtherWork({ commits, messages }: Change): boolean {
+function hasOtherWork({ title, commits, messages }: Change): boolean {
+  // A squash lists the commits that it was made of as bullets.
   const bullets = commits.flatMap(({ body }) => body.match(/^\* .*/gm) ?? [])
-  const steps = bullets.length > 1 ? bullets : messages
-  return steps.some((step) => !/revert/i.test(step))
+  const steps =
+    bullets.length > 1
+      ? bullets
+      : unique(messages.map((message) => essenceOf(message.split('\n', 1)[0] ?? '')))
+  return (
+    NEW_WORK.test(title) ||
+    (steps.length > 1 && steps.some((step) => !/revert/i.test(step) && step !== essenceOf(title)))
+  )
 }
-
-/** A description that says next to nothing but what it reverts. */
-const isBare = (body: string): boolean => /^(?:this (?:PR )?)?reverts\b/i.test(ownWords(body).trim())

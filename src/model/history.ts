@@ -44,8 +44,8 @@ export interface PullRequest {
   number: number
   title: string
   body: string
-  /** Null for a deleted account. */
-  author: Person | null
+  /** Null for a deleted account, and absent where git alone cannot tell. */
+  author?: Person | null
   assignees: Person[]
   labels: string[]
   baseBranch: string | null

@@ -7,8 +7,6 @@ export interface Prose {
   position: 'opening' | 'end'
   /** Built from our own nodes, so the renderer's escaping covers its text. */
   content: RootContent[]
-  /** It stands between comments made of its key, so that a script can cut it out. */
-  marked?: boolean
 }
 
 export interface Additions {

@@ -34,7 +34,7 @@ export function parseTag(name: string): VersionTag | null {
   const match = AFTER_SEPARATOR.exec(name) ?? AFTER_WORD.exec(name) ?? SINGLE_NUMBER.exec(name)
   if (!match) return null
   const [, prefix = '', v = '', dotted = '', rest = ''] = match
-  const [tail = '', build = ''] = rest.split(/(?=\+)/)
+  const [tail, build] = splitBuild(rest)
   // `v1.2.x` names a line, not a version.
   if (/^\.(?:x|$)|\//i.test(tail)) return null
 
@@ -59,6 +59,11 @@ export function parseTag(name: string): VersionTag | null {
   }
 }
 
+function splitBuild(text: string): [string, string] {
+  const at = text.includes('+') ? text.indexOf('+') : text.length
+  return [text.slice(0, at), text.slice(at)]
+}
+
 export const isStable = (tag: VersionTag): boolean => tag.prerelease === ''
 
 /** Missing parts count as zero. */
@@ -66,7 +71,7 @@ export const numberAt = (tag: VersionTag, at: number): number => Number(tag.numb
 
 /** A tag of the same family and spelling for another version. */
 export function respell(model: VersionTag, version: string): string {
-  const [core = '', build = ''] = version.split(/(?=\+)/)
+  const [core, build] = splitBuild(version)
   return model.prefix + model.v + core + model.suffix + build
 }
 

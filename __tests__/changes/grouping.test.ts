@@ -1,0 +1,174 @@
+import { describe, expect, test } from '@jest/globals'
+import { coauthor } from '../support/history.ts'
+import { afterFirstRelease, ONLINE, ship } from './gather.ts'
+
+describe('commits become changes', () => {
+  test('a squash, a merge, a rebase and a direct commit each give one', async () => {
+    const story = await afterFirstRelease()
+    story.pr(2, 'Add CSV export')
+    story.pr(3, 'Add dark mode', { style: 'merge', commits: ['Lay the groundwork', 'Address review'] })
+    story.pr(4, 'Add a search box', { style: 'rebase', commits: ['Index titles', 'Wire the box'] })
+    story.commit('Fix the exit code')
+    const release = await ship(story, 'v1.1.0', ONLINE)
+    expect(release.entries).toEqual([
+      '#2 Add CSV export',
+      '#3 Add dark mode',
+      '#4 Add a search box',
+      '- Fix the exit code',
+    ])
+    expect(release.changes.map((change) => change.commits.length)).toEqual([1, 2, 2, 1])
+  })
+
+  test('a merge that only syncs branches is none, and old work that it brings is new', async () => {
+    const story = await afterFirstRelease()
+    story.branch('develop')
+    story.pr(2, 'Add CSV export')
+    story.checkout('main')
+    story.pr(3, 'Fix leak in the cache')
+    story.release('v1.0.1')
+    story.merge('develop')
+    expect((await ship(story, 'v1.1.0')).entries).toEqual(['#2 Add CSV export'])
+  })
+
+  test('a pull request that carries others hides neither them nor the direct commits', async () => {
+    const story = await afterFirstRelease()
+    story.branch('develop')
+    const inner = [
+      story.pr(2, 'Add CSV export'),
+      story.commit('Fix the exit code'),
+      story.pr(3, 'Add dark mode', { style: 'merge' }),
+    ]
+    story.checkout('main')
+    const { sha } = story.merge('develop', 'Merge pull request #4 from acme/develop\n\nThis month')
+    story.link(4, 'This month', {
+      headRef: 'develop',
+      mergeCommit: sha,
+      commits: inner.map((each) => each.sha),
+    })
+    const release = await ship(story, 'v1.1.0')
+    expect(release.entries).toEqual(['#2 Add CSV export', '- Fix the exit code', '#3 Add dark mode'])
+    expect(release.changes.at(-1).leftOut).toMatch(/only carries/)
+  })
+
+  test('a feature branch keeps its own entry when a pull request was merged into it', async () => {
+    const story = await afterFirstRelease()
+    story.branch('themes')
+    story.commit('Lay the groundwork')
+    story.pr(3, 'Add a sepia palette')
+    story.checkout('main')
+    story.link(2, 'Add themes', {
+      headRef: 'themes',
+      mergeCommit: story.merge('themes', 'Merge pull request #2 from acme/themes\n\nAdd themes').sha,
+    })
+    expect((await ship(story, 'v1.1.0')).entries).toEqual(['#3 Add a sepia palette', '#2 Add themes'])
+  })
+
+  test('open pull requests, those of other repositories and those merged later never count', async () => {
+    const story = await afterFirstRelease()
+    story.branch('release/1.x')
+    const first = story.commit('work in progress')
+    for (let number = 10; number < 70; number += 1)
+      story.link(number, 'An experiment', { state: 'OPEN', commits: [first.sha] })
+    story.link(99, 'Fix crash on empty input', { mergeCommit: first.sha })
+    const second = story.commit('Fix the exit code')
+    story.link(5, 'Sync with upstream', { repository: 'fork/widget', mergeCommit: second.sha })
+    story.tag('v1.0.1')
+    story.checkout('main')
+    story.link(6, 'Bring the fixes home', {
+      mergeCommit: story.merge('release/1.x').sha,
+      commits: [second.sha],
+    })
+    story.checkout('release/1.x')
+    expect((await ship(story, 'v1.0.1', ONLINE)).entries).toEqual([
+      '#99 Fix crash on empty input',
+      '- Fix the exit code',
+    ])
+  })
+
+  test('a merge that GitHub has not indexed yet is found, whatever its style', async () => {
+    const story = await afterFirstRelease()
+    story.pr(2, 'Add CSV export', { unindexed: true, message: 'export things' })
+    story.pr(3, 'Add dark mode', { unindexed: true, style: 'merge', message: 'Bring it in' })
+    story.pr(4, 'Add a search box', {
+      unindexed: true,
+      style: 'rebase',
+      commits: ['Index titles', 'Wire the box'],
+    })
+    expect((await ship(story, 'v1.1.0', ONLINE)).entries).toEqual([
+      '#2 Add CSV export',
+      '#3 Add dark mode',
+      '#4 Add a search box',
+    ])
+  })
+
+  test('a number in a subject may name an issue, or a pull request that the commit merely cites', async () => {
+    const story = await afterFirstRelease()
+    story.issue(7, 'It falls over')
+    story.pr(8, 'Add CSV export')
+    story.commit('Fix crash on empty input (#7)')
+    story.commit('Fix the name of the menu item (#8)')
+    const { changes } = await ship(story, 'v1.1.0', ONLINE)
+    expect(changes.map(({ pr, leftOut }) => [pr, leftOut])).toEqual([
+      [8, null],
+      [null, null],
+      [null, null],
+    ])
+  })
+
+  test('all the issues that a pull request closes are read', async () => {
+    const story = await afterFirstRelease()
+    const closes = [11, 12, 13, 14, 15]
+    for (const number of closes) story.issue(number, 'It falls over')
+    story.pr(2, 'Fix crashes', { closes })
+    expect((await ship(story, 'v1.0.1', ['api'])).changes[0].closes.map(({ number }) => number)).toEqual(
+      closes,
+    )
+  })
+})
+
+describe('credit', () => {
+  const people = (change) => change.authors.filter(({ bot }) => !bot).map(({ login, name }) => login ?? name)
+
+  test('goes to authors and co-authors once each, and to the human behind Copilot', async () => {
+    const story = await afterFirstRelease()
+    story.repository.accounts.set('linus@example.com', 'linus')
+    const trailers = [
+      coauthor('ada'),
+      'Co-authored-by: L <linus@example.com>',
+      'Co-authored-by: Mary <mary@example.com>',
+    ]
+    trailers.push(
+      'Co-authored-by: who@example.com <who@example.com>',
+      'Co-authored-by: Claude <noreply@anthropic.com>',
+    )
+    story.pr(2, 'Add CSV export', { author: 'ada', message: `Add CSV export (#2)\n\n${trailers.join('\n')}` })
+    story.pr(3, 'Add dark mode', { author: 'copilot-swe-agent[bot]', assignees: ['grace', 'Copilot'] })
+    story.pr(4, 'Add a search box', { author: null })
+    for (const source of ONLINE) {
+      const { changes } = await ship(story, 'v1.1.0', [source])
+      expect(changes.map(people)).toEqual([['ada', 'linus', 'Mary', 'who'], ['grace'], []])
+    }
+  })
+
+  test('only someone with no earlier pull request or commit is a newcomer', async () => {
+    const story = await afterFirstRelease()
+    story.pr(1, 'Add the first widget', { author: 'ada' })
+    story.commit('Fix the first widget', { author: 'linus' })
+    story.release('v1.0.1')
+    for (const [at, author] of ['ada', 'linus', 'grace', 'grace', 'renovate[bot]'].entries())
+      story.pr(at + 2, `Add widget ${at}`, { author })
+    for (const source of [...ONLINE, 'offline']) {
+      const { newcomers } = await ship(story, 'v1.1.0', [source])
+      expect(newcomers.map(({ person, change }) => [person.login, change])).toEqual([['grace', '#4']])
+    }
+  })
+
+  test('a failed search for newcomers costs a warning, not the notes', async () => {
+    const story = await afterFirstRelease()
+    story.pr(2, 'Add CSV export', { author: 'ada' })
+    story.github.fail(({ text }) => text.includes('search('), { status: 503 }, Infinity)
+    const release = await ship(story, 'v1.1.0', ['api'])
+    expect([release.entries, release.newcomers]).toEqual([['#2 Add CSV export'], []])
+    expect(story.log.warnings).toEqual([expect.stringMatching(/First contributions are not greeted.*503/)])
+  })
+})

@@ -1,0 +1,69 @@
+import { expect, test } from '@jest/globals'
+import fc from 'fast-check'
+import { git } from '../support/git/run.ts'
+import { afterFirstRelease, ship } from './gather.ts'
+
+const step = fc.record({
+  kind: fc.constantFrom('squash', 'merge', 'rebase', 'direct', 'synced'),
+  fate: fc.constantFrom('stays', 'stays', 'reverted', 'restored', 'picked', 'picked -x', 'backported'),
+})
+
+function land(story, kind, number, title) {
+  if (kind === 'direct') return story.commit(title)
+  if (kind !== 'synced')
+    return story.pr(number, title, {
+      style: kind,
+      commits: kind === 'merge' ? [`Start ${title}`, title] : [title],
+    })
+  story.branch(`side-${number}`, 'v1.0.0')
+  const landed = story.pr(number, title)
+  story.checkout('main')
+  story.merge(`side-${number}`)
+  return landed
+}
+
+test('whatever the history, each commit is in one change, and just what shipped is listed', async () => {
+  const property = fc.asyncProperty(
+    fc.array(step, { minLength: 4, maxLength: 12 }),
+    fc.boolean(),
+    async (steps, mergesBack) => {
+      const story = await afterFirstRelease()
+      story.branch('release/1.0')
+      story.commit('Open the release branch')
+      const shipped = []
+      for (const [at, { kind, fate }] of steps.entries()) {
+        const [number, title] = [10 * (at + 1), `Add widget w${at}x`]
+        story.checkout('main')
+        const change = land(story, kind, number, title)
+        if (fate === 'stays' || fate === 'restored') shipped.push(title)
+        if (fate === 'reverted') story.revert(at % 2 ? number + 1 : null, change)
+        if (fate === 'restored') story.revert(number + 2, story.revert(number + 1, change))
+        story.checkout('release/1.0')
+        if (fate.startsWith('picked')) story.pick(change, { trailer: fate.endsWith('-x') })
+        if (fate === 'backported')
+          story.pick(change, { number: number + 3, title: `[1.0] ${title}`, trailer: true })
+      }
+      story.release('v1.0.1')
+      story.checkout('main')
+      if (mergesBack) story.merge('release/1.0')
+
+      for (const source of ['api', 'offline']) {
+        const { changes } = await ship(story, 'v1.1.0', [source])
+        const lines = (...args) =>
+          git(story.reader.directory, ...args)
+            .split('\n')
+            .filter(Boolean)
+        expect(changes.flatMap(({ commits }) => commits.map(({ sha }) => sha)).sort()).toEqual(
+          lines('rev-list', '--no-merges', 'v1.0.1..v1.1.0').sort(),
+        )
+        const listed = changes.filter(({ leftOut }) => leftOut === null)
+        expect(listed.map(({ note }) => note)).toEqual(shipped)
+        const cherry = lines('cherry', 'v1.0.1', 'v1.1.0')
+        expect(
+          listed.filter(({ commits }) => commits.every(({ sha }) => cherry.includes(`- ${sha}`))),
+        ).toEqual([])
+      }
+    },
+  )
+  await fc.assert(property, { seed: 11, numRuns: 15 })
+})
