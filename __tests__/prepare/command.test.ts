@@ -62,13 +62,15 @@ describe('on the command line', () => {
       ),
     })
     for (const name of names) story.tag(`${name}@1.0.0`)
+    story.tag('v0.1.0')
     story.pr(1, 'fix: stop a crash', { files: ['packages/cli/main.js'] })
     story.pr(2, 'feat!: drop out', {
       files: ['packages/core/main.js'],
       message: 'feat!: drop out (#2)\n\nBREAKING CHANGE: Use output.',
     })
     const cwd = story.clone()
-    const { stdout } = await story.cli(['prepare', '--pull-request'], { cwd })
+    const { stdout, stderr } = await story.cli(['prepare', '--pull-request'], { cwd })
+    expect(stderr).toContain('The tags with no prefix are passed over')
     expect(stdout).toMatch(
       /^chore\(release\): cli@1.0.1 and core@2.0.0\n\n[^]*#1[^]*Upgrade notes[^]*Use output/,
     )

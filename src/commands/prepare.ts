@@ -15,7 +15,7 @@ import { gatherRelease } from './gather-release.ts'
 import { packagesOf } from './prepare-packages.ts'
 import type { Project } from './project.ts'
 
-export interface PrepareRequest {
+interface PrepareRequest {
   /** A tag, a version or a bump word. */
   version: string
   previous?: string | undefined
@@ -23,7 +23,7 @@ export interface PrepareRequest {
   dryRun: boolean
 }
 
-export interface Prepared {
+interface Prepared {
   /** One for each package. None if there is nothing to release. */
   releases: Release[]
   edits: FileEdit[]

@@ -7,7 +7,7 @@ import { lineAt, type Span } from './spans.ts'
 /** Finds the value at a path of keys, without its quotes. */
 export type Fields = (...keys: string[]) => Span | undefined
 
-export interface TomlField extends Span {
+interface TomlField extends Span {
   /** With the index of each array on the way. */
   keys: string[]
 }

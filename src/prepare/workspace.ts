@@ -63,7 +63,7 @@ export function packagesAt(files: Files, { path, name, offset }: FoundVersion): 
   })
 }
 
-export const isCargo = (path: string): boolean => posix.basename(path) === 'Cargo.toml'
+const isCargo = (path: string): boolean => posix.basename(path) === 'Cargo.toml'
 
 /** Test data and templates hold manifests that are broken on purpose, or belong to no workspace. */
 export const manifestsNamed = (files: Files, name: string): string[] =>

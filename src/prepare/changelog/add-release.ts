@@ -14,7 +14,7 @@ import { asciiDocument, restyledDocument, type Style, styleOf } from './restyle.
 import { takeOver, withTheirsApart } from './take-over.ts'
 import { splitUnreleased, withoutBlankEnds } from './unreleased.ts'
 
-export interface ChangelogContext {
+interface ChangelogContext {
   path: string
   config: Config
   log: Log
