@@ -1,90 +1,10 @@
 import { describe, expect, test } from '@jest/globals'
 import { defaultConfig } from '../../src/config/config.ts'
-import type { SavePlan } from '../../src/draft/plan.ts'
-import { saveDraft } from '../../src/draft/save.ts'
 import { publishedNotes, storedMemory, surveyReleases } from '../../src/draft/survey.ts'
 import { connect } from '../../src/github/client.ts'
-import type { SortedChange } from '../../src/model/change.ts'
-import { aRelease } from '../support/builders.ts'
-import { isReleaseWrite } from '../support/github/server.ts'
 import { readNotes } from '../support/notes.ts'
-import { beginStory, type Story } from '../support/story.ts'
-import { change, crash, csv, dark, documentOfRelease, replace } from './documents.ts'
-
-const BAD_GATEWAY = { status: 502, body: { message: 'Bad Gateway' } }
-
-type Options = Partial<SavePlan> & {
-  changes?: SortedChange[]
-  token?: string
-  pauseMs?: number
-  meanwhile?: () => unknown
-}
-
-async function released() {
-  const story = await beginStory()
-  story.release('v1.0.0', { body: 'The first.\n\n<!-- draftwright:end -->' })
-  story.commit('Add CSV export')
-  return story
-}
-
-/** A run from the survey on. `meanwhile` happens while it gathers. */
-async function save(
-  story: Story,
-  tag: string,
-  { changes = [csv], token, meanwhile, pauseMs = 1, ...facts }: Options = {},
-) {
-  const github = connect(story.connection(token))
-  const survey = await surveyReleases(github)
-  await meanwhile?.()
-  const { git } = story.repository
-  const tags = [...git.refs.keys()].flatMap((ref) => /^refs\/tags\/(.*)/.exec(ref)?.[1] ?? [])
-  const release = aRelease({ tag, changes, head: story.head, tagExists: tags.includes(tag) })
-  const branchContains = async (branch: string, sha: string) =>
-    [...git.ancestors(story.repository.commit(branch))].some((commit) => commit.sha === sha)
-  const plan = {
-    ...{
-      release,
-      name: `Widget ${tag}`,
-      document: documentOfRelease(release),
-      config: defaultConfig(),
-      memory: null,
-    },
-    ...{
-      survey,
-      defaultBranch: 'main',
-      tags,
-      lastStable: 'v1.0.0',
-      rolling: false,
-      branch: null,
-      releaseId: null,
-    },
-    ...{ create: true, updatePublished: false, dryRun: false, branchContains, ...facts },
-  }
-  const since = story.github.requests.length
-  const saved = await saveDraft(github, plan, story.log, pauseMs)
-  const writes = story.github.requests.slice(since).filter(isReleaseWrite)
-  for (const { method, json } of writes) expect(json?.draft).toBe(method === 'POST' ? true : undefined)
-  return { ...saved, writes, plan }
-}
-
-function push(story: Story, tag: string, options?: Options) {
-  story.tag(tag)
-  return save(story, tag, options)
-}
-
-const roll = (story: Story, tag: string, options?: Options) =>
-  save(story, tag, { rolling: true, branch: story.current, ...options })
-
-const tagsOf = (story: Story) => story.drafts.map(({ tag_name }) => tag_name)
-const entriesOf = ({ body }) => readNotes(body).entries.map((entry) => entry.replace(/ \(#.*/, ''))
-
-function beforeWrite(story: Story, act: () => unknown) {
-  const stop = story.github.intercept((request) => {
-    if (!isReleaseWrite(request)) return
-    stop()
-    act()
-  })
-}
+import { crash, csv, dark, replace } from './documents.ts'
+import { released, save, push, roll, tagsOf, entriesOf } from './saves.ts'
 
 describe('a tag', () => {
   test('gets a draft with no target, then an update, then no write', async () => {
@@ -108,13 +28,19 @@ describe('a tag', () => {
     expect(story.log.warnings).toEqual([])
   })
 
-  test('is saved in three rounds of requests, however many releases there are', async () => {
+  test('is surveyed in one request and saved in three rounds, however many releases there are', async () => {
     const story = await released()
     for (let at = 0; at < 300; at += 1) story.draft(`v0.0.${at}`)
-    story.github.latencyMs = 150
-    await push(story, 'v1.1.0', { meanwhile: () => story.github.reset() })
-    expect(story.github.usage().depth).toBe(3)
-    expect(story.github.requests).toHaveLength(8)
+    // No request is answered before its whole round has arrived, so one that waited for another would hang.
+    const rounds = [1, 3, 1, 4]
+    const held: (() => void)[] = []
+    story.github.intercept(async () => {
+      await new Promise<void>((answer) => {
+        if (held.push(answer) === rounds[0]) held.splice(0, rounds.shift()).forEach((each) => each())
+      })
+    })
+    await push(story, 'v1.1.0')
+    expect([rounds, held]).toEqual([[], []])
   })
 
   test("fills someone else's draft, also far down the list, and keeps its title and flags", async () => {
@@ -329,142 +255,5 @@ describe('a rolling draft', () => {
     story.draft('v1.0.1', '* Add CSV export (#2)')
     await roll(story, 'v1.1.0')
     expect(tagsOf(story)).toEqual(['v1.0.1', 'v1.1.0'])
-  })
-})
-
-describe('in a race', () => {
-  test('an edit saved while the run gathers is kept, and a draft made then is filled', async () => {
-    const story = await released()
-    await push(story, 'v1.1.0', { meanwhile: () => story.draft('v1.1.0', 'Made just now.') })
-    await push(story, 'v1.1.0', {
-      changes: [csv, dark],
-      meanwhile: () => story.edit((body) => `Typed.\n\n${body}`),
-    })
-    expect(story.theDraft.body).toMatch(/^Typed\.\s+Made just now\.[^]*dark mode/)
-  })
-
-  test('a draft published in the instant before the write is put back, tag and all', async () => {
-    const story = await released()
-    await roll(story, 'v1.0.1')
-    const draft = story.theDraft
-    const { body, name } = draft
-    beforeWrite(story, () => (draft.draft = false))
-    expect((await roll(story, 'v1.1.0', { changes: [csv, dark] })).status).toBe('skipped')
-    expect(draft).toMatchObject({ draft: false, tag_name: 'v1.0.1', body, name })
-    expect(story.log.warnings).toEqual([expect.stringMatching(/was published/)])
-  })
-
-  test('a draft deleted in that instant is made anew', async () => {
-    const story = await released()
-    story.draft('v1.1.0')
-    beforeWrite(story, () => story.repository.releases.pop())
-    expect((await push(story, 'v1.1.0')).status).toBe('created')
-  })
-
-  test('two runs end with one draft', async () => {
-    const story = await released()
-    let meet
-    story.github.intercept(async ({ method, path }) => {
-      if (method === 'POST' && path.endsWith('/releases'))
-        await (meet ? meet() : new Promise<void>((resolve) => (meet = resolve)))
-    })
-    const runs = await Promise.all([1, 2].map(() => push(story, 'v1.1.0', { pauseMs: 400 })))
-    expect(runs.map(({ release }) => release.id)).toEqual([story.theDraft.id, story.theDraft.id])
-    expect(runs.map(({ status }) => status).sort()).toEqual(['created', 'unchanged'])
-  })
-
-  test('the earlier run gives way if the later one has not seen it', async () => {
-    const story = await released()
-    const stop = story.github.intercept(() => {
-      if (story.drafts.length === 0) return
-      stop()
-      story.draft('v1.1.0', story.theDraft.body, { id: 5000, name: 'Widget v1.1.0' })
-    })
-    expect((await push(story, 'v1.1.0')).status).toBe('unchanged')
-    expect(story.theDraft.id).toBe(5000)
-  })
-
-  test.each([
-    ["ours gives way to another tool's", () => {}, 1],
-    ['ours stays if a file was uploaded to it', (ours) => ours.assets.push({ name: 'a.zip' }), 2],
-  ])('when two drafts are made at once, %s', async (_, use, drafts) => {
-    const story = await released()
-    const stop = story.github.intercept(() => {
-      if (story.drafts.length === 0) return
-      stop()
-      use(story.theDraft)
-      story.draft('v1.1.0', 'Checksums.')
-    })
-    await push(story, 'v1.1.0')
-    expect(story.drafts).toHaveLength(drafts)
-    expect(story.drafts.at(-1).body).toMatch(/^Checksums\./)
-    expect(entriesOf(story.drafts[0])).toEqual(['Add CSV export'])
-    expect(story.log.warnings).toHaveLength(drafts - 1)
-  })
-})
-
-describe('after a fault', () => {
-  test.each([
-    [2, ['POST']],
-    [3, ['POST', 'POST', 'DELETE']],
-  ])('a create behind a 502 leaves one draft, though the next %i looks miss it', async (misses, methods) => {
-    const story = await released()
-    story.github.fail(isReleaseWrite, { ...BAD_GATEWAY, afterApplying: true })
-    story.repository.listLag = misses
-    story.github.fail(({ graphql }) => graphql, { body: { data: { repository: {} } } }, misses + 1)
-    const { writes } = await push(story, 'v1.1.0')
-    expect(writes.map(({ method }) => method)).toEqual(methods)
-    expect(entriesOf(story.theDraft)).toEqual(['Add CSV export'])
-  })
-
-  test('an update is merged again before it is sent again', async () => {
-    const story = await released()
-    story.draft('v1.1.0', 'Early.')
-    beforeWrite(story, () => story.edit(() => 'Typed during the outage.'))
-    story.github.fail(isReleaseWrite, BAD_GATEWAY, 3)
-    await push(story, 'v1.1.0')
-    expect(story.theDraft.body).toMatch(/^Typed during the outage\.[^]*CSV/)
-  })
-
-  test('a create is tried four times', async () => {
-    const story = await released()
-    story.github.fail(isReleaseWrite, BAD_GATEWAY, Infinity)
-    await expect(push(story, 'v1.1.0')).rejects.toThrow(/502/)
-    expect(story.github.requests.filter(isReleaseWrite)).toHaveLength(4)
-  })
-
-  test('a refusal names the permission, or the workflow files', async () => {
-    const story = await released()
-    await expect(push(story, 'v1.1.0', { token: story.github.readOnlyToken })).rejects.toThrow(
-      '`contents: write`',
-    )
-    story.branch('next')
-    story.commit('Cache the toolchain', { files: ['.github/workflows/ci.yml'] })
-    await expect(roll(story, 'v2.0.0')).rejects.toThrow(/other workflow files than main/)
-  })
-
-  test('a draft aimed at a branch with other workflow files is aimed at the default branch', async () => {
-    const story = await released()
-    story.branch('next')
-    story.commit('Cache the toolchain', { files: ['.github/workflows/ci.yml'] })
-    story.draft('v2.0.0')
-    await push(story, 'v2.0.0')
-    expect(story.theDraft).toMatchObject({ target_commitish: 'main', body: expect.stringContaining('CSV') })
-  })
-
-  test.each([
-    [
-      'of a newer format',
-      '<!-- draftwright:begin format=2 -->\n<!-- draftwright:end -->',
-      /newer Draftwright/,
-    ],
-    ['with no room left', 'x'.repeat(124_900), /GitHub allows 125,000/],
-  ])('a body %s is left alone', async (_, body, message) => {
-    const story = await released()
-    story.draft('v1.1.0', body)
-    await expect(
-      push(story, 'v1.1.0', { changes: [change(5, 'Drop XML', { breaking: true })] }),
-    ).rejects.toThrow(message)
-    expect(story.theDraft.body).toBe(body)
   })
 })

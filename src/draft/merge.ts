@@ -1,13 +1,12 @@
 import type { Document } from '../model/document.ts'
 import { toLf } from '../text/decode.ts'
-import { count } from '../text/phrases.ts'
 import { restoreLineEnds } from './line-ends.ts'
 import { readBody, type Reading } from './our-part.ts'
 import { kindOf, piecesOf, type Piece, type Wording } from './pieces.ts'
 import { printBody } from './rework/print-body.ts'
 import { revise, settledIds } from './rework/revise.ts'
 import { printRows, rowsOf, type Row } from './rework/rows.ts'
-import { bodyLength, expendable, fewestCuts, withoutCut, type Limit } from './rework/shorten.ts'
+import { bodyLength, cutWarnings, expendable, fewestCuts, withoutCut, type Limit } from './rework/shorten.ts'
 import { tidy } from './rework/tidy.ts'
 import { sameFacts, type Facts } from './state.ts'
 import { staleTextWarnings } from './warnings.ts'
@@ -49,34 +48,25 @@ export function mergeBody(body: string, document: Document, options: MergeOption
     revise(rows, limit && cut.length > 0 ? withoutCut(pieces, cut, limit) : pieces, settled)
   const print = (revised: Row[]): string =>
     printBody(reading, printRows(revised) === asRead ? revised : tidy(revised), facts)
-  const warnOfCut = ({ length }: Piece[]): string[] =>
-    length > 0
-      ? [
-          `The notes are too long for a release, so ${count(length, 'entry was', 'entries were')} left out. The notes file has them all.`,
-        ]
-      : []
 
   // What was cut before stays cut while nothing is new. Otherwise each word typed would cost an entry, and a write.
   const standing = new Set(rows.flatMap(({ memos }) => memos.flatMap(({ ids }) => ids)))
-  let cut = standing.has('passage:more') ? spare.filter(({ ids }) => !ids.some((id) => standing.has(id))) : []
-  let revised = reviseWithout(cut)
-  if (isCurrent && rows.length > 0 && printRows(revised) === asRead) {
-    return { body, added: [], warnings: [...warnings, ...warnOfCut(cut)] }
+  const cutBefore = standing.has('passage:more')
+    ? spare.filter(({ ids }) => !ids.some((id) => standing.has(id)))
+    : []
+  if (isCurrent && rows.length > 0 && printRows(reviseWithout(cutBefore)) === asRead) {
+    return { body, added: [], warnings: [...warnings, ...cutWarnings(cutBefore)] }
   }
-  if (cut.length > 0) revised = reviseWithout((cut = []))
 
-  let merged = print(revised)
-  if (limit && bodyLength(merged) > limit.length) {
-    const fits = (cuts: number): boolean =>
-      bodyLength(print(reviseWithout(spare.slice(0, cuts)))) <= limit.length
-    cut = spare.slice(0, fewestCuts(spare.length, fits))
-    revised = reviseWithout(cut)
-    merged = print(revised)
-  }
+  const fits = (cuts: number): boolean =>
+    !limit || bodyLength(print(reviseWithout(spare.slice(0, cuts)))) <= limit.length
+  const cut = spare.slice(0, fewestCuts(spare.length, fits))
+  const revised = reviseWithout(cut)
+  const merged = print(revised)
   return {
     body: merged.trim() === source.trim() ? body : restoreLineEnds(body, merged),
     added: addedIds(reading, revised),
-    warnings: [...warnings, ...warnOfCut(cut)],
+    warnings: [...warnings, ...cutWarnings(cut)],
   }
 }
 

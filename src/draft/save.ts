@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { GitHub } from '../github/client.ts'
 import { GitHubError } from '../github/errors.ts'
+import { DraftwrightError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
 import { changesNothing, fillNewDraft, fillRelease, refuseIfTooLong, type Filling } from './release/fill.ts'
 import { createLook, type View } from './release/look.ts'
@@ -51,40 +52,26 @@ export async function saveDraft(github: GitHub, plan: SavePlan, log: Log, pauseM
   const started = Date.now()
   let doubt: Doubt | null = null
 
-  function finish(
-    status: Saved['status'],
-    filling: Filling<Update>,
-    stored: StoredRelease | null,
-    view?: View,
-  ): Saved {
-    if (view) for (const warning of [...view.warnings, ...filling.warnings]) log.warn(warning)
-    const release = stored && {
-      id: stored.id,
-      url: stored.url,
-      uploadUrl: stored.uploadUrl,
-      assets: stored.assets,
-    }
-    return { status, body: filling.fields.body, release, added: status === 'skipped' ? [] : filling.added }
-  }
-
   for (const { pause, mayCreate } of LOOKS) {
     if (doubt && Date.now() - started > PATIENCE_MS) break
     if (doubt) await sleep(Math.max(pause * pauseMs, Math.min(doubt.fault.retryAfterMs ?? 0, PATIENCE_MS)))
     const view = await look()
     const stored = view.release
-    const fresh = (): ReturnType<typeof fillNewDraft> => fillNewDraft(plan, view, github.repository)
-    const skip = reasonToSkip(view, plan)
-    if (skip) {
-      log[skip.level](skip.message)
-      return finish(plan.dryRun ? 'previewed' : 'skipped', fresh(), stored)
+    if (skips(view, plan, log)) {
+      const unwritten = { ...fillNewDraft(plan, view, github.repository), added: [] }
+      return toSaved(plan.dryRun ? 'previewed' : 'skipped', unwritten, stored)
     }
 
     const work = stored
       ? { stored, ...fillRelease(stored, plan, view, github.repository) }
-      : { stored, ...fresh() }
-    if (plan.dryRun) return finish('previewed', work, stored, view)
-    if (work.stored && changesNothing(work.stored, work.fields, plan)) {
-      return finish(doubt?.status ?? 'unchanged', { ...work, added: doubt?.added ?? [] }, stored, view)
+      : { stored, ...fillNewDraft(plan, view, github.repository) }
+    const finish = (status: Saved['status'], release = stored, added = work.added): Saved => {
+      for (const warning of [...view.warnings, ...work.warnings]) log.warn(warning)
+      return toSaved(status, { ...work, added }, release)
+    }
+    if (plan.dryRun) return finish('previewed')
+    if (stored && changesNothing(stored, work.fields, plan)) {
+      return finish(doubt?.status ?? 'unchanged', stored, doubt?.added ?? [])
     }
     if (!stored && doubt?.status === 'created' && !mayCreate) continue
     refuseIfTooLong(work.fields)
@@ -92,13 +79,12 @@ export async function saveDraft(github: GitHub, plan: SavePlan, log: Log, pauseM
     try {
       if (work.stored) {
         const answer = await updateChecked(github, work.stored, work.fields, plan, log)
-        if (answer) return finish(answer.status, work, answer.release, view)
+        if (answer) return finish(answer.status, answer.release)
       } else {
         const created = await createDraft(github, work.fields)
         // An earlier create of ours may yet show up.
         if (doubt) await wait()
-        if (!(await yieldToTwin(created, look, wait, log)))
-          return finish('created', work, created.draft, view)
+        if (!(await yieldToTwin(created, look, wait, log))) return finish('created', created.draft)
         doubt = null
       }
     } catch (fault) {
@@ -108,37 +94,39 @@ export async function saveDraft(github: GitHub, plan: SavePlan, log: Log, pauseM
       doubt = { fault, status: stored ? 'updated' : 'created', added: work.added }
     }
   }
-  throw (
-    doubt?.fault ??
-    new GitHubError(
-      `Something else keeps replacing the draft of ${plan.release.tag}. Run it again once that has stopped.`,
-      { kind: 'refused', status: 409 },
-    )
+  if (doubt) throw doubt.fault
+  throw new DraftwrightError(
+    `Something else keeps replacing the draft of ${plan.release.tag}. Run it again once that has stopped.`,
   )
 }
 
-function reasonToSkip(
-  { release, overtaken }: View,
-  plan: SavePlan,
-): { level: 'warn' | 'info'; message: string } | null {
+function toSaved(
+  status: Saved['status'],
+  { fields, added }: Filling<Update>,
+  stored: StoredRelease | null,
+): Saved {
+  const release = stored && {
+    id: stored.id,
+    url: stored.url,
+    uploadUrl: stored.uploadUrl,
+    assets: stored.assets,
+  }
+  return { status, body: fields.body, release, added }
+}
+
+/** Whether nothing may be written. If so, it says why. */
+function skips({ release, overtaken }: View, plan: SavePlan, log: Log): boolean {
   const { tag } = plan.release
   if (release && !release.isDraft && !plan.updatePublished) {
-    return {
-      level: 'warn',
-      message: `${tag} is published, so nothing was written. To edit its body, set \`update-published: true\`.`,
-    }
-  }
-  if (overtaken && plan.rolling) {
-    return {
-      level: 'warn',
-      message: `The rolling draft was published as ${overtaken.tag} during this run, so nothing was written. The next push starts a new one.`,
-    }
-  }
-  if (!release && !plan.create) {
-    return {
-      level: 'info',
-      message: `${tag} has no draft and \`create\` is false, so nothing was written. Only a token with \`contents: write\` sees drafts.`,
-    }
-  }
-  return null
+    log.warn(`${tag} is published, so nothing was written. To edit its body, set \`update-published: true\`.`)
+  } else if (overtaken && plan.rolling) {
+    log.warn(
+      `The rolling draft was published as ${overtaken.tag} during this run, so nothing was written. The next push starts a new one.`,
+    )
+  } else if (!release && !plan.create) {
+    log.info(
+      `${tag} has no draft and \`create\` is false, so nothing was written. Only a token with \`contents: write\` sees drafts.`,
+    )
+  } else return false
+  return true
 }

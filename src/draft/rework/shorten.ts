@@ -38,6 +38,7 @@ export function withoutCut(pieces: Piece[], cut: Piece[], { link }: Limit): Piec
 
 /** The fewest cuts, of at most `most`, with which the body fits. If none is enough, `most`. */
 export function fewestCuts(most: number, fits: (cuts: number) => boolean): number {
+  if (fits(0)) return 0
   let [low, high] = [1, most]
   while (low < high) {
     const middle = Math.floor((low + high) / 2)
@@ -45,4 +46,16 @@ export function fewestCuts(most: number, fits: (cuts: number) => boolean): numbe
     else low = middle + 1
   }
   return high
+}
+
+export function cutWarnings(cut: Piece[]): string[] {
+  if (cut.length === 0) return []
+  const entries = cut.filter(isListed).length
+  const what = [
+    entries > 0 && count(entries, 'entry', 'entries'),
+    cut.length > entries && count(cut.length - entries, 'long passage'),
+  ]
+  return [
+    `The notes are too long for a release, so they lack ${what.filter(Boolean).join(' and ')}. The notes file is whole.`,
+  ]
 }

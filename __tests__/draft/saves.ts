@@ -1,0 +1,88 @@
+// Runs the survey and the save against the fake GitHub.
+import { expect } from '@jest/globals'
+import { defaultConfig } from '../../src/config/config.ts'
+import type { SavePlan } from '../../src/draft/plan.ts'
+import { saveDraft } from '../../src/draft/save.ts'
+import { surveyReleases } from '../../src/draft/survey.ts'
+import { connect } from '../../src/github/client.ts'
+import type { SortedChange } from '../../src/model/change.ts'
+import { aRelease } from '../support/builders.ts'
+import { isReleaseWrite } from '../support/github/server.ts'
+import { readNotes } from '../support/notes.ts'
+import { beginStory, type Story } from '../support/story.ts'
+import { csv, documentOfRelease } from './documents.ts'
+
+export const BAD_GATEWAY = { status: 502, body: { message: 'Bad Gateway' } }
+
+type Options = Partial<SavePlan> & {
+  changes?: SortedChange[]
+  token?: string
+  pauseMs?: number
+  meanwhile?: () => unknown
+}
+
+export async function released() {
+  const story = await beginStory()
+  story.release('v1.0.0', { body: 'The first.\n\n<!-- draftwright:end -->' })
+  story.commit('Add CSV export')
+  return story
+}
+
+/** A run from the survey on. `meanwhile` happens while it gathers. */
+export async function save(
+  story: Story,
+  tag: string,
+  { changes = [csv], token, meanwhile, pauseMs = 1, ...facts }: Options = {},
+) {
+  const github = connect(story.connection(token))
+  const survey = await surveyReleases(github)
+  await meanwhile?.()
+  const { git } = story.repository
+  const tags = [...git.refs.keys()].flatMap((ref) => /^refs\/tags\/(.*)/.exec(ref)?.[1] ?? [])
+  const release = aRelease({ tag, changes, head: story.head, tagExists: tags.includes(tag) })
+  const branchContains = async (branch: string, sha: string) =>
+    [...git.ancestors(story.repository.commit(branch))].some((commit) => commit.sha === sha)
+  const plan = {
+    ...{
+      release,
+      name: `Widget ${tag}`,
+      document: documentOfRelease(release),
+      config: defaultConfig(),
+      memory: null,
+    },
+    ...{
+      survey,
+      defaultBranch: 'main',
+      tags,
+      lastStable: 'v1.0.0',
+      rolling: false,
+      branch: null,
+      releaseId: null,
+    },
+    ...{ create: true, updatePublished: false, dryRun: false, branchContains, ...facts },
+  }
+  const since = story.github.requests.length
+  const saved = await saveDraft(github, plan, story.log, pauseMs)
+  const writes = story.github.requests.slice(since).filter(isReleaseWrite)
+  for (const { method, json } of writes) expect(json?.draft).toBe(method === 'POST' ? true : undefined)
+  return { ...saved, writes, plan }
+}
+
+export function push(story: Story, tag: string, options?: Options) {
+  story.tag(tag)
+  return save(story, tag, options)
+}
+
+export const roll = (story: Story, tag: string, options?: Options) =>
+  save(story, tag, { rolling: true, branch: story.current, ...options })
+
+export const tagsOf = (story: Story) => story.drafts.map(({ tag_name }) => tag_name)
+export const entriesOf = ({ body }) => readNotes(body).entries.map((entry) => entry.replace(/ \(#.*/, ''))
+
+export function beforeWrite(story: Story, act: () => unknown) {
+  const stop = story.github.intercept((request) => {
+    if (!isReleaseWrite(request)) return
+    stop()
+    act()
+  })
+}
