@@ -1,6 +1,7 @@
 // Multinomial logistic regression on sparse features, by AdaGrad. The same examples always give the same weights.
 const SEED = 1
-const EPOCHS = 3
+const EPOCHS = 4
+const SNAPSHOTS = 40
 const LEARNING_RATE = 0.1
 /** Keeps the first steps of a rare feature small. */
 const FIRST_SQUARE = 0.3
@@ -40,8 +41,15 @@ export function fit(examples, names, classes) {
   }
 
   const random = seededRandom(SEED)
-  for (let epoch = 0; epoch < EPOCHS; epoch++) shuffled(rows, random).forEach(step)
-  return new Map(names.map((name, at) => [name, [...weights.subarray(at * classes, (at + 1) * classes)]]))
+  for (let epoch = 1; epoch < EPOCHS; epoch++) shuffled(rows, random).forEach(step)
+  // The weights swing with the last few examples, so the result is their mean over the last epoch.
+  const mean = new Float64Array(weights.length)
+  const last = shuffled(rows, random)
+  for (let part = 0; part < SNAPSHOTS; part++) {
+    last.filter((_, at) => at % SNAPSHOTS === part).forEach(step)
+    weights.forEach((weight, slot) => (mean[slot] += weight / SNAPSHOTS))
+  }
+  return new Map(names.map((name, at) => [name, [...mean.subarray(at * classes, (at + 1) * classes)]]))
 }
 
 function seededRandom(seed) {

@@ -22,7 +22,7 @@ const engine = await loadEngine()
 
 /** The very code that sorts a release, bundled in memory because Node 20 reads no TypeScript. */
 async function loadEngine() {
-  const modules = ['clues', 'features', 'model', 'row', 'sort-change', '../config/config']
+  const modules = ['clues', 'features', 'ladder', 'model', 'release-commit', 'row', '../config/config']
   const contents = modules.map((name) => `export * from './${name}.ts'`).join('\n')
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: join(source, 'classify') },
@@ -39,8 +39,9 @@ function readExamples(path) {
   return readRows(path).map((row, at) => {
     const change = engine.rowToChange(engine.rowSchema.parse(row))
     const clues = engine.readClues(change, config)
-    const { category, evidence, reason } = engine.sortChange(change, config)
-    const guessed = reason.includes('its words')
+    const ruled = engine.isReleaseCommit(change)
+      ? { category: 'chore' }
+      : engine.decideByRules(clues, clues.title.breaking)
     return {
       set: basename(path),
       repository: row.repo,
@@ -48,9 +49,9 @@ function readExamples(path) {
       features: engine.featuresOf(clues),
       // A release can run out of requests before it knows all files, so the model learns that case too.
       withoutFiles: at % 10 === 0 && engine.featuresOf({ ...clues, change: { ...change, files: null } }),
-      byRule: guessed ? null : category,
+      byRule: ruled?.category,
       // What the files decide never reaches the model, and would only teach it that rule again.
-      teaches: row.label !== 'unlisted' && (guessed || evidence === 'prefix'),
+      teaches: row.label !== 'unlisted' && (!ruled || ruled.evidence === 'prefix'),
     }
   })
 }

@@ -169,6 +169,7 @@ describe('words', () => {
     ['Support wildcards in search', 'feature'],
     ['cli: add a `--quiet` flag', 'feature'],
     ["Don't crash when the cache is missing", 'fix'],
+    ['Add CSV export (fixes #12)', 'feature'],
     ['Segfault on empty input', 'fix'],
     ['Speed up the parser with fewer allocations', 'performance'],
     ['Clarify the docstring of `read`', 'docs'],
@@ -186,6 +187,10 @@ describe('words', () => {
     expect(['feature', 'fix']).toContain(category)
     expect(unsure).toBe(true)
     expect(sorted('Fix crash on empty input').unsure).toBe(false)
+  })
+
+  test('a fix to the packaging is not buried', () => {
+    expect(sorted('Fix the install path', touching('CMakeLists.txt')).category).toBe('fix')
   })
 
   test("a template's headings, instructions and checklist do not sway them", () => {

@@ -16,6 +16,9 @@ describe('a title', () => {
     ['Add: a dark mode', null, 'Add a dark mode'],
     ['SHOP-41: fix the total', null, 'Fix the total'],
     ['SHOP-41 Fix the total', null, 'Fix the total'],
+    ['SHOP-412 keep the total', null, 'Keep the total'],
+    ['Backport "fix: the total" to 1.x', null, 'The total'],
+    ['Drop the total (BREAKING)', null, 'Drop the total'],
     ['fix(SHOP-41): the total [SHOP-42]', null, 'The total'],
     ['[3.12] gh-12345: fix the total', null, 'Fix the total'],
     ['[Backport release-1.2] fix: the total', null, 'The total'],
@@ -45,7 +48,7 @@ describe('a title', () => {
 
   test.each([
     'UTF-8 Names are kept',
-    'GPT-4 support',
+    'ESP-32 support',
     'Support a new hash (SHA-256)',
     'Add the new API (v2)',
     'Fix crash: the cache is missing',
@@ -63,6 +66,7 @@ describe('a title', () => {
     ['Use local time (fixes #12)', 'Use local time'],
     ['Use local time, closes #12.', 'Use local time'],
     ['Fix #12: use local time', 'Use local time'],
+    ['Fix #12 by using local time', 'Fix by using local time'],
     ['Fix #12', 'Fix "Dates are a day off"'],
     ['Use local time (fixes #13)', 'Use local time (fixes #13)'],
   ])('does not repeat the issue that its entry names: %s', (title, note) => {

@@ -26,10 +26,15 @@ const DENIALS = [
 
 /** Null if nothing says that the change breaks anything. */
 export function findBreakage(clues: Clues): Breakage | null {
-  const texts = [clues.description, ...clues.messages.filter(mayTell).map(readDescription)]
+  const { description, messages, change } = clues
+  // The title is in the entry already, and is no guidance.
+  const told = messages
+    .filter(mayTell)
+    .map((text) => (text.startsWith(change.title) ? text.replace(/.*/, '') : text))
+  const texts = [description, ...told.map(readDescription)]
   const passages = texts.flatMap((blocks) => findPassages(blocks, BREAKING)).filter(affirms)
   const reason = markedBy(clues) ?? (passages.length > 0 ? "its author's breaking-change note" : null)
-  return reason === null ? null : { reason, migration: migrationText(passages, clues.description) }
+  return reason === null ? null : { reason, migration: migrationText(passages, description) }
 }
 
 const mayTell = (message: string): boolean => /breaking|incompatible/i.test(message)

@@ -37,7 +37,8 @@ function spread(strength: number, falloff: number, prefix: string, words: readon
 }
 
 function titleFeatures({ text, scope }: Title): FeatureSet[] {
-  const bounded = text.slice(0, TITLE_LENGTH)
+  // "Fixes #12" after a sentence is how any issue is closed, a wish as well as a bug.
+  const bounded = text.slice(0, TITLE_LENGTH).replace(/(?!^)\b(?:clos|fix|resolv)e?[sd]? #\d.*/i, '')
   const words = wordsOf(bounded)
   const [first = '', ...others] = words
   const opening = groupOf(first)

@@ -15,11 +15,15 @@ const ABOVE_FILES: Rung[] = [byConfig, byLabel, byBox, byPrefix, byIssue, byUpda
 const FROM_FILES: Rung[] = [byFiles, byRevert, byBranch]
 
 /** Climbs down the ladder of evidence until a rung decides. */
-export function decideCategory(clues: Clues, breaking: boolean): Verdict {
+export const decideCategory = (clues: Clues, breaking: boolean): Verdict =>
+  sharpen(decideByRules(clues, breaking) ?? byWords(clues), clues)
+
+/** Every rung but the last, which is the model's. */
+export function decideByRules(clues: Clues, breaking: boolean): Verdict | null {
   const stated = firstVerdict(ABOVE_FILES, clues)
   // Whoever calls a change breaking says that users see it, whatever its files.
   const overruled = stated && !breaking && yieldsToFiles(stated) ? byFiles(clues) : null
-  return sharpen(overruled ?? stated ?? firstVerdict(FROM_FILES, clues) ?? byWords(clues), clues)
+  return overruled ?? stated ?? firstVerdict(FROM_FILES, clues)
 }
 
 /** Whether the files have a say in the category. */

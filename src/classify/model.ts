@@ -11,9 +11,12 @@ export const CLASSES: readonly Category[] = ['feature', 'fix', 'performance', 'd
 export const WEIGHT_SCALE = 50
 
 /** How likely the quiet categories must be together, for a change to go there. */
-const QUIET_FROM = 0.6
+const QUIET_FROM = 0.55
+/** It takes more for a fix, for dropped support, and for packaging, which users meet when they install. */
+const CAUTION = { features: ['first fix', 'first drop', 'no source'], quietFrom: 0.8 }
 /** Below this, a guess is less likely right than wrong. */
 const SURE_FROM = 0.5
+const KNOWN_WORD = /^(?:title|group) [a-z]{3,}$/
 
 interface Guess {
   category: Category
@@ -38,9 +41,12 @@ export function guess(features: Features, weights: ReadonlyMap<string, readonly 
     odds: Math.exp((scores[at] ?? 0) / WEIGHT_SCALE),
   }))
   const total = (some: typeof classes): number => some.reduce((sum, { odds }) => sum + odds, 0)
-  const quiet = total(classes.filter(({ category }) => isQuiet(category))) / total(classes) >= QUIET_FROM
+  const quietFrom = CAUTION.features.some((name) => features.has(name)) ? CAUTION.quietFrom : QUIET_FROM
+  const quiet = total(classes.filter(({ category }) => isQuiet(category))) / total(classes) >= quietFrom
   const best = classes
     .filter(({ category }) => isQuiet(category) === quiet)
     .reduce((one, other) => (other.odds > one.odds ? other : one))
-  return { category: best.category, unsure: best.odds / total(classes) < SURE_FROM }
+  // With no word that it knows, as in another language, the model gives only what is most common.
+  const understood = [...features.keys()].some((name) => KNOWN_WORD.test(name) && weights.has(name))
+  return { category: best.category, unsure: !understood || best.odds / total(classes) < SURE_FROM }
 }

@@ -7,7 +7,7 @@ export const ADVISORY =
   /\b(?:CVE-\d{4}-\d{4,7}|GHSA(?:-[a-z\d]{4}){3}|(?:RUSTSEC|PYSEC|GO)-\d{4}-\d{1,5})\b/gi
 
 const WEAKNESS =
-  /\[security\]|\bsecurity (?:fix|issue|hole|flaw|advisor|update|patch)|\bvulnerabilit(?:y|ies)\b(?! (?:scan|report|check|data))|\b(?:xss|ssrf|redos|(?:sql|command|code|shell|header) injection|(?:path|directory) traversal|prototype pollution|remote code execution|privilege escalation)\b(?! (?:rule|check|detect|scan|test|lint))/i
+  /\[security\]|\bsecurity (?:fix|issue|hole|flaw|advisor|update|upgrade|patch)|\bvulnerabilit(?:y|ies)\b(?! (?:scan|report|check|data))|\b(?:xss|ssrf|redos|(?:sql|command|code|shell|header) injection|(?:path|directory) traversal|prototype pollution|remote code execution|privilege escalation)\b(?! (?:rule|check|detect|scan|test|lint))/i
 
 /** Where a bot's own account of an update ends, and its quotation of the other project begins. */
 const UPSTREAM = /^(?:#{1,6} |\*\*)?(?:release notes|changelog|commits|sourced from)\b/im

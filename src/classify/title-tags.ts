@@ -8,6 +8,10 @@ const RELEASE_BRANCH =
 const BACKPORT_WORD =
   /^(?:backport.*|automated|manual|of|to|from|into|for|on|pr|branch|commit|main|master|release|stable|->)$|\d/
 
+/** A bare key needs a long number, or a new sentence after it: `ESP-32 support` has none. */
+const LEADING_TAG =
+  /^(?:\(([^)]{1,40})\):? |([A-Z][A-Z\d]{1,9}-\d{1,7})(?: [-–|] |(?<=\d{3}) | (?=[A-Z[]|[a-z]{2,8}[(:!]|(?:add|fix|update|remove) ))|((?:[Bb]ackport|[Cc]herry[- ]pick)[^:]{0,50}): )/
+const QUOTED_BACKPORT = /^Backport (?:"(.+)" to \S+|PR #\d+ on branch \S+ \((.+)\))$/
 const TRAILING_TAG = / (?:\(([^()]{1,60})\)|\[([^[\]]{1,60})\])$/
 
 /** `SHOP-41`, `gh-1234`, or several. In lower case, one or two digits are more likely a version: `node-20`. */
@@ -31,6 +35,14 @@ export const isRemark = (tag: string): boolean =>
   /^(?:wip|draft|rfc|mrg(?:\+\d)?|review|changed?|nfc|no-?issue|no-?ticket|(?:skip|no)[ -]ci|ci[ -]skip)$/i.test(
     tag,
   )
+
+export function withoutLeadingTag(text: string): string {
+  const [piece, round, key, backport] = LEADING_TAG.exec(text) ?? []
+  const tag = round ?? key ?? backport
+  if (piece && tag && (isTicketKey(tag) || isBackportTag(tag) || isRemark(tag)))
+    return text.slice(piece.length).trimStart()
+  return text.replace(QUOTED_BACKPORT, '$1$2')
+}
 
 export function withoutTrailingTags(text: string): string {
   let rest = text

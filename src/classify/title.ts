@@ -1,7 +1,7 @@
 import type { Category } from '../model/category.ts'
 import { gitmojiMeaning } from './gitmoji.ts'
 import { isCategory, meaningOf, type Meaning } from './meaning.ts'
-import { isBackportTag, isRemark, isTicketKey, withoutTrailingTags } from './title-tags.ts'
+import { isBackportTag, isRemark, isTicketKey, withoutLeadingTag, withoutTrailingTags } from './title-tags.ts'
 
 /** A title, taken apart. */
 export interface Title {
@@ -26,8 +26,6 @@ const SCOPE = String.raw`[(（[]((?:[^()）\]]|\([^()]{0,30}\)){0,60})[)）\]]`
 const TYPE = new RegExp(String.raw`^(${WORD})([!！])? ?(?:${SCOPE})? ?([!！])? ?(：|::(?= )|:(?![:/]))`, 'iu')
 const BARE_TYPE =
   /^(?:(ENH|FEAT?|BUG|FIX|PERF|DOCS?|MNT|MAINT|TST|BLD|CLN) |(Feat|Feature|Fix|Bugfix|Hotfix|Chore|Docs)\/|([A-Za-z]{2,8})(?:\(([^)]{1,40})\)(!)?(?: -)?| -) )/
-const LEADING_TAG =
-  /^(?:\(([^)]{1,40})\):? |([A-Z][A-Z\d]{1,9}-\d{1,7})(?: [-–|] | (?=[A-Z[]|[a-z]{2,8}[(:!])))/
 const REVERT = /^(revert|reapply|reland)(?:\(([^)]{1,40})\))?(!)?(?::? ["“'](.+)["”']$|: (.+))/i
 /** Written like a prefix, but the sentence needs them. */
 const VERB =
@@ -38,7 +36,15 @@ const CHORE_TYPE = /^(?:style|sty|release|workflow|meta|bench)$/i
 /** Kinds as a label, though as a prefix they name a component. */
 const COMPONENT = /^(?:lint|testing|crash|speed)$/i
 
-const STEPS: Step[] = [takeEmoji, takeBrackets, takeRevert, takeType, takeBareType, takeLeadingTag]
+const STEPS: Step[] = [
+  takeWarning,
+  takeEmoji,
+  takeBrackets,
+  takeRevert,
+  takeType,
+  takeBareType,
+  takeLeadingTag,
+]
 
 export function parseTitle(written: string): Title {
   const text = withoutTrailingTags(written.trim())
@@ -77,6 +83,14 @@ function withScope(title: Title, written: string | undefined): Title {
   const scope = written?.replaceAll('`', '').trim() ?? ''
   const empty = !/\p{L}/u.test(scope) || isTicketKey(scope) || isBackportTag(scope)
   return empty ? title : { ...title, scope: title.scope ?? scope }
+}
+
+function takeWarning(title: Title): Title | null {
+  const text = title.text.replace(
+    /^BREAKING(?: CHANGE)? (?!-|CHANGE)| [([](?:BREAKING|[Bb]reaking)(?: CHANGE| [Cc]hange)?[)\]]$/,
+    '',
+  )
+  return text === title.text ? null : withMeaning({ ...title, text }, '!', 'breaking')
 }
 
 function takeEmoji(title: Title): Title | null {
@@ -140,11 +154,7 @@ function takeBareType(title: Title): Title | null {
   return withScope(withMeaning(after(marked, piece), name, meaning), scope)
 }
 
-/** `SHOP-41 Fix …`, `(SHOP-41) …`, `Backport of …`. A bare key needs a new sentence after it: `GPT-4 support`. */
 function takeLeadingTag(title: Title): Title | null {
-  const [piece, round, bare] = LEADING_TAG.exec(title.text) ?? []
-  const tag = round ?? bare
-  if (piece && tag && (isTicketKey(tag) || isBackportTag(tag) || isRemark(tag))) return after(title, piece)
-  const [backport] = /^(?:backport|cherry[- ]pick)(?: [^:]{1,50})?: /i.exec(title.text) ?? []
-  return backport && isBackportTag(backport.slice(0, -2)) ? after(title, backport) : null
+  const text = withoutLeadingTag(title.text)
+  return text === title.text ? null : { ...title, text }
 }

@@ -7,7 +7,7 @@ const CLOSING_AT_END = new RegExp(
   String.raw`(?: [([](?:${KEYWORD})?${NUMBERS}[)\]]|(?:[,.;]| -)? ${KEYWORD}${NUMBERS})$`,
   'i',
 )
-const CLOSING_AT_START = new RegExp(String.raw`^(${KEYWORD})?${NUMBERS}(?:[:,.]| -|$) ?`, 'i')
+const CLOSING_AT_START = new RegExp(String.raw`^(${KEYWORD})?${NUMBERS}([:,.]| -| |$) ?`, 'i')
 
 /** A plain word, or one with a hyphen that a package's name would not have. */
 const ORDINARY_WORD =
@@ -41,9 +41,9 @@ const capitalise = (text: string): string =>
 function withoutClosedIssues(text: string, { closes }: Change): string {
   const issuesIn = (phrase: string) =>
     (phrase.match(/\d+/g) ?? []).map((number) => closes.find((issue) => issue.number === Number(number)))
-  const [start, keyword] = CLOSING_AT_START.exec(text) ?? []
+  const [start, keyword = '', pause] = CLOSING_AT_START.exec(text) ?? []
   if (start && issuesIn(start).every(Boolean)) {
-    if (start !== text) return text.slice(start.length)
+    if (start !== text) return (pause === ' ' ? keyword : '') + text.slice(start.length)
     const subject = issuesIn(start)[0]?.title
     return keyword && subject ? `Fix "${subject}"` : text
   }
