@@ -73,7 +73,7 @@ outputs:
   status:
     description: '`created`, `updated`, `unchanged`, `skipped` or `previewed`.'
   tag:
-    description: The release's tag.
+    description: The release's tag. When `prepare` does several packages, this and the next three have one line for each.
   previous-tag:
     description: Where the range starts. Empty for a first release.
   bump:
@@ -83,7 +83,7 @@ outputs:
   body:
     description: The draft's body, edits included. For `prepare`, the body of a release pull request; for `digest`, the digest.
   notes-file:
-    description: The path of a file with the notes, never shortened.
+    description: The path of a file with the notes, never shortened. For `prepare`, it holds the body of the release pull request.
   manifest-file:
     description: The path of a JSON file with every change of the range, listed or not, and the reason.
   formatted-file:

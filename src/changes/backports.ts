@@ -1,9 +1,9 @@
 import type { Change } from '../model/change.ts'
-import type { Commit, PullRequest } from '../model/history.ts'
+import { personKey, type Commit, type PullRequest } from '../model/history.ts'
 import { uniqueBy } from '../text/collections.ts'
 import type { PullKnowledge } from './group.ts'
 import { fingerprint, type Origin } from './origin.ts'
-import { authorsOf, personKey, type Accounts } from './people.ts'
+import { authorsOf, type Accounts } from './people.ts'
 import { resemble } from './titles.ts'
 
 /** A change with what it says of its origin. */

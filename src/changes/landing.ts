@@ -38,7 +38,7 @@ export function splitNumber(
 }
 
 export function readLanding(commit: Commit, forge: Repository['forge']): Landing | null {
-  const merge = isMerge(commit) ? mergeFacts(commit) : undefined
+  const merge = mergeFacts(commit)
   if (merge?.number) {
     const [first = '', ...rest] = commit.body.replace(GITLAB_TRAILER, '').split('\n')
     const title = merge.title ?? (first || merge.branch || commit.subject)
@@ -46,7 +46,16 @@ export function readLanding(commit: Commit, forge: Repository['forge']): Landing
     return { number: Number(merge.number), title, body, branch: merge.branch ?? null }
   }
   const { title, number } = splitNumber(commit.subject, forge)
-  return number === null ? null : { number, title, body: commit.body, branch: null }
+  if (number === null) return null
+  // A title that cites its own pull request gets the number twice.
+  const again = splitNumber(title, forge)
+  return { number, title: again.number === number ? again.title : title, body: commit.body, branch: null }
+}
+
+/** The pull request whose merge commit this is a cherry-pick of. */
+export function pickedMerge(commit: Commit): number | null {
+  const number = isMerge(commit) ? undefined : mergeFacts(commit)?.number
+  return number ? Number(number) : null
 }
 
 function mergeFacts({ subject, body }: Commit): Record<string, string | undefined> | undefined {
@@ -85,7 +94,9 @@ export function presumedPulls(
 
 /** A commit on a branch may well cite the number of its own pull request, which the merge commit then lands. */
 function outranks(commit: Commit, rival: PullRequest): boolean {
-  return rival.branch === null && (isMerge(commit) || commit.committedAt < rival.mergedAt)
+  return isMerge(commit)
+    ? rival.branch === null || commit.committedAt < rival.mergedAt
+    : commit.committedAt < rival.mergedAt && rival.branch === null
 }
 
 export function issuesClosedBy(message: string): Issue[] {

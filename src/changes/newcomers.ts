@@ -1,9 +1,8 @@
 import { isShown, type Change } from '../model/change.ts'
-import type { Person, Signature } from '../model/history.ts'
+import { personKey, type Person, type Signature } from '../model/history.ts'
 import type { Newcomer } from '../model/release.ts'
 import { groupBy, uniqueBy } from '../text/collections.ts'
 import { hasShipped } from './copies.ts'
-import { personKey } from './people.ts'
 
 /** Someone who is the main author of a change, with all that could show earlier work of theirs. */
 export interface Author {

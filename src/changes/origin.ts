@@ -2,7 +2,7 @@ import type { Change } from '../model/change.ts'
 import type { Commit } from '../model/history.ts'
 import { unique } from '../text/collections.ts'
 import { ownWords } from '../text/prose-lines.ts'
-import { splitNumber } from './landing.ts'
+import { pickedMerge, splitNumber } from './landing.ts'
 import { NUMBERS, numbersIn } from './references.ts'
 
 /** What a change says that it is a copy of. */
@@ -47,9 +47,11 @@ export function readOrigin(change: Change, shorten: (text: string) => string): O
       ?.slice(1)
       .filter(Boolean)
       .map(Number) ?? []
+  const merges =
+    change.commits.length === 1 ? change.commits.flatMap((commit) => pickedMerge(commit) ?? []) : []
   const picks = change.commits.map(pickedFrom)
   return {
-    named: unique([...worded(WORDING).flatMap(numbersIn), ...branch]).filter(
+    named: unique([...worded(WORDING).flatMap(numbersIn), ...branch, ...merges]).filter(
       (number) => number !== change.pr,
     ),
     hinted: splitNumber(change.title).number,

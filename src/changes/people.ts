@@ -1,4 +1,4 @@
-import type { Commit, Person, PullRequest, Signature } from '../model/history.ts'
+import { personKey, type Commit, type Person, type PullRequest, type Signature } from '../model/history.ts'
 import { uniqueBy } from '../text/collections.ts'
 
 /** The account behind an e-mail address in lower case. */
@@ -11,8 +11,6 @@ const BOT_NAME =
   /\[bot\]$|(?:^|[-_ ])(?:bot|robot)$|[a-z]Bot$|^(?:dependabot|renovate(?:bot)?|github[- ]actions?|actions-user|copilot(?:-swe-agent| autofix.*)?|cursor ?agent|bors|weblate|web-flow)$/
 const BOT_ADDRESS = /^noreply@anthropic\.com$|^(?:cursoragent|codex|copilot|bot|action)@/i
 const DELETED = 'ghost'
-
-export const personKey = ({ login, name }: Person): string => (login ?? name).toLowerCase()
 
 export function coAuthorsOf(commit: Commit): Signature[] {
   return [...commit.body.matchAll(CO_AUTHOR)].map(([, name = '', email = '']) => ({

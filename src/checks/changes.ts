@@ -41,11 +41,13 @@ export function checkLateChanges(release: Release): Verdict {
 
   const listed = release.changes.filter(isShown)
   const known = listed.filter(isKnown)
-  if (known.length === 0) return skipped(`The description of ${pull.id} lists no changes.`)
   // Such descriptions commonly leave out what users cannot see.
   const isVisible = ({ breaking, category }: SortedChange): boolean =>
     breaking || !['docs', 'dependencies', 'chore'].includes(category)
   const late = listed.filter((change) => !known.includes(change) && isVisible(change))
+  // One that mentions a change or two in passing is no list.
+  if (known.length === 0 || known.length * 3 < late.length)
+    return skipped(`The description of ${pull.id} does not list the changes.`)
   return verdictOn(late, () => {
     const last = parseTag(release.lastStable ?? release.tag)
     const [before, after] = [adviseBump(known, last).bump, adviseBump(listed, last).bump]

@@ -2,7 +2,7 @@ import { descendantsOf, tipsOf } from '../changes/graph.ts'
 import { drafterTagPrefix } from '../config/release-drafter/rules.ts'
 import { UnknownRevisionError, type Range } from '../history/history.ts'
 import type { Commit } from '../model/history.ts'
-import { inBackground } from '../text/promises.ts'
+import { inBackground, oncePer } from '../text/promises.ts'
 import { readFamilies, tagMeantBy, type Families } from '../versions/families.ts'
 import { parseTag, tagRef, type VersionTag } from '../versions/tag.ts'
 import { chooseTarget, type Target, type TargetRequest } from './choose-target.ts'
@@ -36,8 +36,8 @@ const STRAY_CHECK_DEPTH = 100
 
 /** Settles both ends of the range, and lists its commits. */
 export async function chooseRange(project: Project, request: RangeRequest): Promise<ChosenRange> {
-  const { history, log } = project
-  const readRange = rangeReader(project)
+  const { history, pulls, log } = project
+  const readRange: RangeReader = oncePer((base, head) => history.range(base, head, pulls.prefetch))
   // Both ends are usually tags as typed, so their commits need not wait for the list of tags.
   if (request.previous && request.version && [request.previous, request.version].every(parseTag)) {
     void inBackground(readRange(tagRef(request.previous), tagRef(request.version)))
@@ -65,16 +65,6 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
   const lastStable =
     target.candidates.slice(Math.max(0, passedOver)).find((tag) => tag.prerelease === '') ?? null
   return { target, start, lastStable, head, commits }
-}
-
-function rangeReader({ history, pulls }: Project): RangeReader {
-  const ranges = new Map<string, Promise<Range>>()
-  return (base, head) => {
-    const key = `${base ?? ''}..${head}`
-    const range = ranges.get(key) ?? history.range(base, head, pulls.prefetch)
-    ranges.set(key, range)
-    return range
-  }
 }
 
 async function headCommit({ history }: Project, revision: string): Promise<Commit[]> {
@@ -124,6 +114,8 @@ async function findStart({ history }: Project, target: Target, readRange: RangeR
     if (!sha) throw new UnknownRevisionError(best.name)
     const after =
       mergeBase === null ? new Set(commits.map((commit) => commit.sha)) : descendantsOf(mergeBase, commits)
+    // A second tag on the very commit, as some projects make for a Go module, is the same release.
+    if (target.exists) for (const tip of tipsOf(commits)) after.delete(tip.sha)
     const later = shas.findIndex((other) => other !== null && after.has(other))
     if (later < 0) return { start: { name: best.name, sha, reason }, commits }
     candidates = lower.slice(later)

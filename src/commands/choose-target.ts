@@ -95,7 +95,10 @@ export async function chooseTarget(
     const series = await highestHeld(
       unfinished.filter((tag) => !stable.some((done) => compareNumbers(done, tag) === 0)),
     )
-    const next = series && respell(series, nextPrerelease(series))
+    // A series that a stable release has since passed was given up.
+    const isStale =
+      series && last && (await project.history.firstContained(tagRef(last.name), [tagRef(series.name)]))
+    const next = series && !isStale && respell(series, nextPrerelease(series))
     if (next && !tags.includes(next)) return named(next)
   }
   return {

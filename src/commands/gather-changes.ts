@@ -11,6 +11,7 @@ import { isShown, type Change, type SortedChange } from '../model/change.ts'
 import { shortSha } from '../model/history.ts'
 import { orWarn } from '../model/log.ts'
 import { leaveOutHidden } from '../notes/placement.ts'
+import { isStable, type VersionTag } from '../versions/tag.ts'
 import { listChanges } from './list-changes.ts'
 import { loadFiles } from './load-files.ts'
 import type { Project } from './project.ts'
@@ -18,8 +19,8 @@ import type { Project } from './project.ts'
 export interface SortOptions {
   /** Only changes that touch these globs. */
   paths?: string[] | undefined
-  /** The dotted numbers of a stable release, by which reports of its prereleases are known. */
-  core?: string | undefined
+  /** The release's tag, where it is known beforehand. */
+  tag?: VersionTag | null
   /** A tracker that is down is a failure, not a warning. */
   strict?: boolean | undefined
 }
@@ -45,7 +46,7 @@ export async function sortChanges(
   changes: Change[],
   options: SortOptions,
 ): Promise<SortedChange[]> {
-  const { paths = [], core = null, strict = false } = options
+  const { paths = [], tag = null, strict = false } = options
   const config = await project.config
   const [withFiles, reviewers] = await Promise.all([
     loadFiles(project, changes, paths, config),
@@ -56,6 +57,7 @@ export async function sortChanges(
     sortChange(autolabel({ ...change, reviewers: reviewers?.get(change.pr ?? 0) ?? [] }, config), config),
   )
   const tracked = await withTrackers(project, sorted, config, strict)
+  const core = tag && isStable(tag) ? tag.numbers.join('.') : null
   return foldFollowUps(joinDependencyBumps(tracked), {
     shorten: referenceShortener(project.repository),
     core,

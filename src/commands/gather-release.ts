@@ -2,6 +2,7 @@ import { greet } from '../changes/newcomers.ts'
 import type { Config } from '../config/config.ts'
 import { drafterBump, drafterTag } from '../config/release-drafter/rules.ts'
 import { UnknownRevisionError } from '../history/history.ts'
+import { packageNameOf } from '../manifests/package-folder.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import type { Commit } from '../model/history.ts'
 import { orWarn } from '../model/log.ts'
@@ -82,8 +83,7 @@ export async function describeRelease(project: Project, range: OpenRange): Promi
 
   project.log.progress(`Sorting ${count(listed.length, 'change')}`)
   const firstTimers = inBackground(findFirstTimers(project, listed, start?.sha))
-  const core = target.tag && isStable(target.tag) ? target.tag.numbers.join('.') : undefined
-  const changes = leaveOutHidden(await sortChanges(project, listed, { paths, core }), config)
+  const changes = leaveOutHidden(await sortChanges(project, listed, { paths, tag: target.tag }), config)
 
   const advice = adviseBump(changes, lastStable ?? target.tag)
   const bump = drafterBump(changes, config) ?? advice.bump
@@ -137,6 +137,7 @@ function nextTag(range: ChosenRange, bump: Bump, config: Config): VersionTag {
 
 /** The folder that holds the package's manifests and changelog: that of its first glob. Empty for the root. */
 export async function packageFolder(range: OpenRange): Promise<string> {
+  if (packageNameOf(range.target.prefix) === '') return ''
   const glob = (await range.packageGlobs()).find((each) => !each.startsWith('!')) ?? ''
   return glob.replace(/^\.?\//, '').replace(/(?:^|\/)[^/]*[*?{].*$|\/$/, '')
 }

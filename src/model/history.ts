@@ -65,3 +65,5 @@ export interface PullRequest {
 }
 
 export const shortSha = (sha: string): string => sha.slice(0, 7)
+
+export const personKey = ({ login, name }: Person): string => (login ?? name).toLowerCase()

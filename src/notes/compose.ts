@@ -28,11 +28,15 @@ export function composeNotes(
   }
 }
 
+/** The co-authors of a bot's update are those who pressed "Update branch". */
+const isRoutineBump = ({ category, authors }: SortedChange): boolean =>
+  category === 'dependencies' && authors[0]?.bot === true
+
 function toEntries(changes: SortedChange[], config: Config): Entry[] {
   const componentOf = componentFinder(config.components)
   return [...groupBy(changes.filter(isShown), hostFinder(changes))].map(([change, all]) => {
     const joined = all.filter((other) => other !== change)
-    const authors = [change, ...joined].flatMap((each) => each.authors)
+    const authors = [change, ...joined].flatMap((each) => (isRoutineBump(each) ? [] : each.authors))
     return { change, joined, authors: creditable(authors, config), component: componentOf(change) }
   })
 }

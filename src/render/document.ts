@@ -1,6 +1,6 @@
 import type { Document, EntryPart, Part } from '../model/document.ts'
+import { personKey } from '../model/history.ts'
 import type { Prose } from '../model/prose.ts'
-import { personKey } from '../notes/credit.ts'
 import type { Notes, Section, Thanks } from '../notes/notes.ts'
 import { count, joinWithAnd } from '../text/phrases.ts'
 import { drafterLayout } from './drafter-layout.ts'

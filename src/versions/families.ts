@@ -28,11 +28,16 @@ export function isMoving(tag: VersionTag, families: Families): boolean {
 
 /** The family meant when none is named: the one with that prefix, else the plain one, else the largest. */
 export function defaultFamily(families: Families, prefix: string | null): VersionTag[] {
-  const largestFirst = [...families].sort(
-    ([aKey, a], [bKey, b]) => b.length - a.length || compareText(aKey, bKey),
-  )
-  const ranked = [families.get(`${prefix ?? ''}*`) ?? [], ...largestFirst.map(([, tags]) => tags)]
-  return ranked.find(([tag]) => tag && (prefix === null || tag.prefix === prefix)) ?? []
+  const fitting = [...families].filter(([, [tag]]) => prefix === null || tag?.prefix === prefix)
+  const [largest = []] = fitting
+    .sort(([aKey, a], [bKey, b]) => b.length - a.length || compareText(aKey, bKey))
+    .map(([, tags]) => tags)
+  const plain = families.get(`${prefix ?? ''}*`) ?? []
+  // A few plain tags behind many with a prefix are slips, or an older habit.
+  const isOutgrown =
+    plain.length * 5 < largest.length &&
+    plain.every((tag) => largest.some((other) => compareVersions(other, tag) >= 0))
+  return plain.length === 0 || isOutgrown ? largest : plain
 }
 
 /** The tag that a person means by `1.2.0` or `v1.2.0`: one that exists, else one spelt like its family. */
