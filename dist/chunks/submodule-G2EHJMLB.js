@@ -1,0 +1,67 @@
+import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
+import {
+  printDocument,
+  sectionPart
+} from "./chunk-UQZU3DCO.js";
+import {
+  entriesOf,
+  entryPrinter
+} from "./chunk-J3HWUOMH.js";
+import "./chunk-JJVBSIQ2.js";
+import "./chunk-X2FCUBHW.js";
+import "./chunk-OEGROSDA.js";
+import {
+  compareUrl,
+  printLink
+} from "./chunk-YE4HQUG5.js";
+import {
+  printTitle
+} from "./chunk-YQZW5RFV.js";
+import {
+  shortSha
+} from "./chunk-7IJ3WWL5.js";
+import "./chunk-YJLI4EYQ.js";
+import "./chunk-QQFQEWOQ.js";
+import "./chunk-DFLYCS6R.js";
+import "./chunk-6F25GUOE.js";
+import "./chunk-ETAVVHBR.js";
+import "./chunk-HKMGGC2N.js";
+import "./chunk-YZMZRONB.js";
+import {
+  count
+} from "./chunk-O565AWLQ.js";
+import {
+  readTree
+} from "./chunk-VCRQSOOT.js";
+import "./chunk-MWSVWPY4.js";
+import "./chunk-YEVGGRGR.js";
+import "./chunk-66QW6JZI.js";
+import "./chunk-KN7LHZTU.js";
+import "./chunk-5EKIQQTW.js";
+
+// src/digest/submodule.ts
+var MOST_ENTRIES = 50;
+function submodulePassage(path, notes) {
+  const { previousTag, tag } = notes.release;
+  const all = entriesOf(notes);
+  const shown = new Set(
+    all.filter(({ change }, at) => at < MOST_ENTRIES || change.breaking || change.category === "security")
+  );
+  const print = entryPrinter(notes, true);
+  const sections = notes.sections.flatMap((section) => {
+    const entries = section.entries.filter((entry) => shown.has(entry));
+    const heading = `### ${printTitle(section.title || "Changes")}`;
+    return entries.length > 0 ? sectionPart({ ...section, entries, folded: false }, heading, print) : [];
+  });
+  const range = printLink(`${shortSha(previousTag ?? "")}...${shortSha(tag)}`, compareUrl(notes.release));
+  const cut = shown.size < all.length ? ` The first ${shown.size} are below.` : "";
+  const markdown = [
+    `## Submodule ${printTitle(path)}`,
+    `${all.length > 0 ? count(all.length, "change") : "No changes to list"} in ${range}.${cut}`,
+    printDocument(sections)
+  ].join("\n\n");
+  return { key: `submodule:${path}`, position: "end", content: readTree(markdown).children };
+}
+export {
+  submodulePassage
+};
