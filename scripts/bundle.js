@@ -32,8 +32,11 @@ const { metafile } = await build({
   target: 'node20',
   metafile: true,
   legalComments: 'none',
-  // Its default build hides its imports from the bundler.
-  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+  alias: {
+    // Its default build hides its imports from the bundler.
+    'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+    undici: './scripts/without-undici.js',
+  },
   define: { DRAFTWRIGHT_VERSION: JSON.stringify(readJson('package.json').version) },
   banner: {
     js: "import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);",

@@ -1,4 +1,8 @@
 import { describe, expect, test } from '@jest/globals'
+import { mergeCopies } from '../../src/changes/copies.ts'
+import { presumeChanges } from '../../src/changes/describe.ts'
+import { readOrigin } from '../../src/changes/origin.ts'
+import { aCommit } from '../support/builders.ts'
 import { coauthor } from '../support/history.ts'
 import { afterFirstRelease, ONLINE, ship } from './gather.ts'
 
@@ -124,6 +128,16 @@ describe('commits become changes', () => {
       closes,
     )
   })
+})
+
+test('two commits whose short SHAs are equal stay two changes', () => {
+  const first = aCommit({ subject: 'Add CSV export', sha: `abcdef1${'0'.repeat(33)}` })
+  const second = aCommit({ subject: 'Add dark mode', sha: `abcdef1${'1'.repeat(33)}`, parents: [first.sha] })
+  const traced = presumeChanges([first, second]).map((change) => ({
+    change,
+    origin: readOrigin(change, String),
+  }))
+  expect(mergeCopies(traced).map(({ id }) => id)).toEqual(['abcdef100000', 'abcdef111111'])
 })
 
 describe('credit', () => {

@@ -1,13 +1,10 @@
 import { failedAmong, readCheckNames } from '../checks/check.ts'
-import { draft, type Drafted } from '../commands/draft.ts'
+import { draft } from '../commands/draft.ts'
 import { UsageError } from '../model/errors.ts'
-import { formatBody, FORMATS, isFormat, type Format } from '../render/formats/format.ts'
-import { printManifest } from '../render/manifest.ts'
-import { printTitle } from '../render/markdown.ts'
+import { FORMATS, isFormat, type Format } from '../render/formats/names.ts'
 import { joinWithAnd } from '../text/phrases.ts'
 import { suggestSpelling } from '../text/spelling.ts'
-import type { ActionCommand, ActionContext, ActionResult } from './command.ts'
-import { draftSummary } from './draft-summary.ts'
+import type { ActionCommand, ActionResult } from './command.ts'
 import { readTrigger } from './trigger.ts'
 
 export const run: ActionCommand = async (context) => {
@@ -33,8 +30,9 @@ export const run: ActionCommand = async (context) => {
   const failure =
     drafted.refusal?.message ??
     (failed.length > 0 && `These checks did not pass, and \`fail-on\` names them: ${joinWithAnd(failed)}.`)
+  const { draftSummary, draftOutputs } = await import('./draft-report.ts')
   return {
-    outputs: await outputsOf(drafted, format, context),
+    outputs: await draftOutputs(drafted, format, context),
     summary: draftSummary(drafted),
     ...(failure && { failure }),
   }
@@ -42,35 +40,11 @@ export const run: ActionCommand = async (context) => {
 
 function skip(reason: string): ActionResult {
   const notice = `Skipped: ${reason}.`
-  return { outputs: { status: 'skipped' }, summary: printTitle(notice), notice }
+  return { outputs: { status: 'skipped' }, summary: 'This run was skipped. Its notice says why.', notice }
 }
 
 function readFormat(name: string | undefined): Format | null {
   if (name === undefined || name === 'markdown') return null
   if (isFormat(name)) return name
   throw new UsageError(`There is no format "${name}". ${suggestSpelling(name, Object.keys(FORMATS))}`)
-}
-
-async function outputsOf(
-  { notes, whole, saved }: Drafted,
-  format: Format | null,
-  { saveFile }: ActionContext,
-): Promise<Record<string, string>> {
-  const { release } = notes
-  const formatted =
-    format && saveFile(`notes.${FORMATS[format].extension}`, await formatBody(format, saved.body, release))
-  return {
-    status: saved.status,
-    tag: release.tag,
-    'previous-tag': release.previousTag ?? '',
-    bump: release.bump,
-    'next-version': release.nextVersion,
-    body: saved.body,
-    'notes-file': saveFile('notes.md', `${whole}\n`),
-    'manifest-file': saveFile('manifest.json', printManifest(release)),
-    'formatted-file': formatted ?? '',
-    'release-id': String(saved.release?.id ?? ''),
-    'release-url': saved.release?.url ?? '',
-    'upload-url': saved.release?.uploadUrl ?? '',
-  }
 }

@@ -1,30 +1,25 @@
 import { existsSync, readFileSync } from 'node:fs'
-import * as z from 'zod'
 import { DraftwrightError } from '../model/errors.ts'
 
-/** Payloads differ by event, and a part that is not as expected is as good as absent. */
-const part = <Type extends z.ZodType>(type: Type) => type.optional().catch(undefined)
-
-const payloadSchema = z.looseObject({
-  action: part(z.string()),
-  deleted: part(z.boolean()),
-  inputs: part(z.looseObject({ version: part(z.string()) })),
-  repository: part(z.looseObject({ default_branch: part(z.string()) })),
-  release: part(z.looseObject({ id: z.number(), tag_name: z.string(), target_commitish: part(z.string()) })),
-  workflow_run: part(
-    z.looseObject({
-      event: z.string(),
-      conclusion: part(z.string()),
-      head_branch: part(z.string()),
-      head_sha: z.string(),
-      head_repository: part(z.looseObject({ full_name: z.string() })),
-    }),
-  ),
-})
+/** What we read of GitHub's webhook payloads. Each event has only some of it. */
+interface Payload {
+  action?: string
+  deleted?: boolean
+  inputs?: { version?: unknown } | null
+  repository?: { default_branch?: string }
+  release?: { id: number; tag_name: string; target_commitish?: string }
+  workflow_run?: {
+    event: string
+    conclusion: string | null
+    head_branch: string | null
+    head_sha: string
+    head_repository: { full_name: string } | null
+  }
+}
 
 export interface WorkflowEvent {
   name: string
-  payload: z.output<typeof payloadSchema>
+  payload: Payload
   repository: string
   ref: string
   sha: string
@@ -38,8 +33,16 @@ export function readEvent(): WorkflowEvent {
       'GITHUB_REPOSITORY is not set. Outside a workflow, run "draftwright preview" instead.',
     )
   }
-  const payload: unknown = path && existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {}
-  return { name, payload: payloadSchema.parse(payload), repository, ref, sha }
+  const payload = path && existsSync(path) ? (JSON.parse(readFileSync(path, 'utf8')) as Payload) : {}
+  return { name, payload, repository, ref, sha }
 }
 
 export const branchOf = (ref: string): string | null => /^refs\/heads\/(.+)/.exec(ref)?.[1] ?? null
+
+export const tagOf = (ref: string): string | null => /^refs\/tags\/(.+)/.exec(ref)?.[1] ?? null
+
+/** What someone typed for `version` when they started the workflow by hand. */
+export function dispatchedVersion({ payload }: WorkflowEvent): string | undefined {
+  const version = payload.inputs?.version
+  return typeof version === 'string' && version.trim() !== '' ? version.trim() : undefined
+}

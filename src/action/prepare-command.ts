@@ -3,6 +3,7 @@ import type { Release } from '../model/release.ts'
 import { diffOf } from '../prepare/diff.ts'
 import { printMarkdown } from '../render/markdown.ts'
 import type { ActionCommand, ActionResult } from './command.ts'
+import { dispatchedVersion, tagOf } from './event.ts'
 
 const NOTHING = 'There is nothing to release.'
 
@@ -15,9 +16,9 @@ export const run: ActionCommand = async ({
   saveFile,
 }): Promise<ActionResult> => {
   const dryRun = flag('dry-run')
-  const given = input('version') ?? event.payload.inputs?.version?.trim() ?? ''
+  const given = input('version') ?? dispatchedVersion(event)
   const { releases, edits, title, body } = await prepare(project, {
-    version: given || (/^refs\/tags\/(.+)/.exec(event.ref)?.[1] ?? 'auto'),
+    version: given ?? tagOf(event.ref) ?? 'auto',
     previous: input('previous'),
     paths: input('paths') === undefined ? undefined : lines('paths'),
     dryRun,

@@ -2,7 +2,7 @@ import type { TargetRequest } from '../commands/choose-target.ts'
 import type { Project } from '../commands/project.ts'
 import { BUMP_WORDS } from '../versions/next.ts'
 import { parseTag, tagRef } from '../versions/tag.ts'
-import { branchOf, type WorkflowEvent } from './event.ts'
+import { branchOf, dispatchedVersion, tagOf, type WorkflowEvent } from './event.ts'
 
 /** What an event asks to have drafted, or why it asks for nothing. */
 export type Trigger = (TargetRequest & { releaseId?: number; isPushed?: boolean }) | { skip: string }
@@ -14,8 +14,7 @@ export async function readTrigger(
   dryRun: boolean,
 ): Promise<Trigger> {
   const { name, payload, ref } = event
-  const typed =
-    given ?? (name === 'workflow_dispatch' ? payload.inputs?.version?.trim() || undefined : undefined)
+  const typed = given ?? dispatchedVersion(event)
   // Where the event has a tag, `auto` means that tag.
   const version = typed?.toLowerCase() === 'auto' ? undefined : typed
   if (payload.deleted || name === 'delete')
@@ -23,7 +22,7 @@ export async function readTrigger(
   if (name === 'workflow_run') return afterWorkflow(project, event, version)
   if (name === 'release' && payload.release) return forRelease(event, payload.release, version)
 
-  const tag = /^refs\/tags\/(.+)/.exec(ref)?.[1]
+  const tag = tagOf(ref)
   if (tag && version === undefined) return forTag(tag)
   const branch = branchOf(ref)
   if (!tag && (branch === null || name === 'merge_group') && !dryRun) {
@@ -68,8 +67,7 @@ async function afterWorkflow(
   }
   if (run.conclusion !== 'success') return { skip: 'the workflow that ended did not succeed' }
   const pushed = run.head_branch ?? ''
-  if (version !== undefined)
-    return { version, head: { revision: run.head_sha, branch: run.head_branch ?? null } }
+  if (version !== undefined) return { version, head: { revision: run.head_sha, branch: run.head_branch } }
   const [sha] = await history.resolve([tagRef(pushed)])
   return sha === run.head_sha ? forTag(pushed) : { skip: 'the workflow that ended was not for a tag' }
 }

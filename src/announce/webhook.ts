@@ -2,7 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { DraftwrightError, UsageError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
 import { backoffMs, retryAfterMs } from '../net/backoff.ts'
-import { requestJson, UnreachableError, type JsonAnswer } from '../net/request.ts'
+import type { HttpAnswer } from '../net/http.ts'
+import { requestJson, UnreachableError } from '../net/request.ts'
 
 const TRIES = 3
 const LONGEST_WAIT_MS = 60_000
@@ -49,7 +50,7 @@ async function post(address: string, text: string): Promise<void> {
   }
 }
 
-async function sendOnce(address: string, text: string): Promise<JsonAnswer> {
+async function sendOnce(address: string, text: string): Promise<HttpAnswer> {
   try {
     return await requestJson(address, { body: { text, unfurl_links: false }, tries: 1 })
   } catch (error) {
@@ -58,7 +59,7 @@ async function sendOnce(address: string, text: string): Promise<JsonAnswer> {
 }
 
 /** Slack answers with one word, such as `no_service`. A proxy's page could quote the address. */
-const describe = ({ status, text }: JsonAnswer): string =>
+const describe = ({ status, text }: HttpAnswer): string =>
   /^[a-z_]{1,50}$/.test(text.trim()) ? `${status} ${text.trim()}` : String(status)
 
 const fateUnknown = (cause: string): DraftwrightError =>

@@ -2,22 +2,17 @@ import type { Change } from '../model/change.ts'
 import { personKey, type Commit, type PullRequest } from '../model/history.ts'
 import { uniqueBy } from '../text/collections.ts'
 import type { PullKnowledge } from './group.ts'
-import { fingerprint, type Origin } from './origin.ts'
+import { fingerprint, type Traced } from './origin.ts'
 import { authorsOf, type Accounts } from './people.ts'
+import { shaIndex } from './sha-index.ts'
 import { resemble } from './titles.ts'
-
-/** A change with what it says of its origin. */
-export interface Traced {
-  change: Change
-  origin: Origin
-}
 
 /** Gives a function that finds, among `commits`, those that a change was copied from. */
 export function sourceFinder(commits: readonly Commit[]): (traced: Traced) => Commit[] {
-  const byPrefix = new Map(commits.map((commit) => [commit.sha.slice(0, 7), commit]))
+  const bySha = shaIndex(commits.map((commit) => [commit.sha, commit]))
   const byPrint = new Map(commits.map((commit) => [fingerprint(commit), commit]))
   return ({ change, origin }) => {
-    const picked = origin.shas.flatMap((sha) => byPrefix.get(sha.slice(0, 7)) ?? [])
+    const picked = origin.shas.flatMap((sha) => bySha(sha) ?? [])
     const twins = change.commits.flatMap((commit) => byPrint.get(fingerprint(commit)) ?? [])
     return picked.length > 0 || twins.length < change.commits.length ? picked : twins
   }

@@ -1,6 +1,6 @@
 import type { Change } from '../model/change.ts'
-import { shortSha } from '../model/history.ts'
 import { pickedFrom } from './origin.ts'
+import { shaIndex } from './sha-index.ts'
 
 /** Finds changes by the ways in which people refer to them. */
 export interface ChangeIndex<Item> {
@@ -12,14 +12,19 @@ export interface ChangeIndex<Item> {
 
 export function indexChanges<Item extends Change>(changes: readonly Item[]): ChangeIndex<Item> {
   const positions = new Map(changes.map((change, at) => [change, at]))
-  const byKey = new Map<string, Item>()
-  for (const change of changes) {
-    const shas = [change.sha, ...change.commits.flatMap((commit) => [commit.sha, ...pickedFrom(commit)])]
-    for (const key of [change.id, change.backport, ...shas.map(shortSha)]) if (key) byKey.set(key, change)
-  }
+  const byId = new Map(
+    changes.flatMap((change) => [
+      [change.id, change],
+      [change.backport, change],
+    ]),
+  )
+  const shasOf = ({ sha, commits }: Change): string[] => [
+    sha,
+    ...commits.flatMap((commit) => [commit.sha, ...pickedFrom(commit)]),
+  ]
   return {
-    byNumber: (number) => byKey.get(`#${number}`),
-    bySha: (sha) => byKey.get(shortSha(sha)),
+    byNumber: (number) => byId.get(`#${number}`),
+    bySha: shaIndex(changes.flatMap((change) => shasOf(change).map((sha) => [sha, change] as const))),
     position: (change) => positions.get(change) ?? -1,
   }
 }

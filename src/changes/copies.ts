@@ -1,62 +1,7 @@
 import type { Change } from '../model/change.ts'
-import { shortSha, type Commit } from '../model/history.ts'
-import { groupBy } from '../text/collections.ts'
-import type { Traced } from './backports.ts'
-import { splitNumber } from './landing.ts'
-import { fingerprint, pickedFrom } from './origin.ts'
-import { resemble } from './titles.ts'
-
-/** Finds the change, among some, of which another is a copy, in either direction. */
-export function copyFinder(
-  known: readonly Traced[],
-  patchIds: ReadonlyMap<string, string>,
-): (traced: Traced) => Change | undefined {
-  const marksOf = (commit: Commit): string[] => [
-    ...[commit.sha, ...pickedFrom(commit)].map(shortSha),
-    fingerprint(commit),
-    ...(patchIds.has(commit.sha) ? [`patch ${patchIds.get(commit.sha) ?? ''}`] : []),
-  ]
-  const byMark = new Map<string, Change>()
-  const wholeBySha = new Map<string, Change>()
-  const claims: { number: number | null; change: Change; title: string; isSure: boolean }[] = []
-  for (const { change, origin } of known.toReversed()) {
-    for (const mark of change.commits.flatMap(marksOf)) byMark.set(mark, change)
-    for (const sha of [change.sha, ...origin.shas]) wholeBySha.set(shortSha(sha), change)
-    const hints = [
-      { number: change.pr, title: change.title },
-      ...[change.title, ...change.commits.map(({ subject }) => subject)].map((title) => splitNumber(title)),
-    ]
-    claims.push(
-      ...origin.named.map((number) => ({ number, change, title: '', isSure: true })),
-      ...hints.map((hint) => ({ ...hint, change, isSure: false })),
-    )
-  }
-  const byNumber = groupBy(claims.filter(({ number }) => number !== null).reverse(), ({ number }) => number)
-
-  return ({ change, origin }) => {
-    const titles = [change.title, ...change.commits.slice(-1).map(({ subject }) => subject)]
-    const bearsOut = ({ title }: { title: string }): boolean => titles.some((own) => resemble(own, title))
-    const named = origin.named.map((number) => byNumber.get(number)?.[0]?.change)
-    const byCommits = change.commits.map((commit) =>
-      marksOf(commit)
-        .map((mark) => byMark.get(mark))
-        .find(Boolean),
-    )
-    // A copy of one commit of several does not make the whole change old news.
-    const isWhole = change.commits.length === 1 || change.commits.at(-1)?.sha !== change.sha
-    return (
-      (named.every(Boolean) ? named[0] : undefined) ??
-      byNumber.get(change.pr)?.find((claim) => claim.isSure || bearsOut(claim))?.change ??
-      byNumber.get(origin.hinted)?.find((claim) => claim.change.pr === origin.hinted && bearsOut(claim))
-        ?.change ??
-      (byCommits.every(Boolean) ? byCommits[0] : undefined) ??
-      (isWhole ? wholeBySha.get(shortSha(change.sha)) : undefined) ??
-      origin.shas
-        .map((sha) => wholeBySha.get(shortSha(sha)))
-        .find((found) => found && origin.shas.length === 1)
-    )
-  }
-}
+import { shortSha } from '../model/history.ts'
+import { copyFinder } from './copy-finder.ts'
+import type { Traced } from './origin.ts'
 
 const SHIPPED = 'it already shipped in'
 
@@ -74,7 +19,7 @@ export function leaveOutShipped(
   })
 }
 
-export const alreadyShipped = (change: Change, previous: string, sha: string): Change => ({
+const alreadyShipped = (change: Change, previous: string, sha: string): Change => ({
   ...change,
   leftOut: `${SHIPPED} ${previous} as ${shortSha(sha)}`,
 })

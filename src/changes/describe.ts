@@ -1,11 +1,24 @@
 import type { Change } from '../model/change.ts'
-import { shortSha } from '../model/history.ts'
-import { unique } from '../text/collections.ts'
-import type { Group } from './group.ts'
-import { issuesClosedBy, messageOfCommit } from './landing.ts'
+import { shortSha, type Commit } from '../model/history.ts'
+import { groupBy, unique } from '../text/collections.ts'
+import { groupCommits, type Group, type PullKnowledge } from './group.ts'
+import { issuesClosedBy, messageOfCommit, presumedPulls } from './landing.ts'
 import { authorsOf, type Accounts } from './people.ts'
 
-export function describeGroup({ pull, landing, commits }: Group, accounts: Accounts): Change {
+export function describeChanges(
+  commits: readonly Commit[],
+  knowledge: PullKnowledge,
+  accounts: Accounts,
+): Change[] {
+  const sharing = groupBy(commits, ({ sha }) => shortSha(sha))
+  const nameOf = (sha: string): string =>
+    sharing.get(shortSha(sha))?.length === 1 ? shortSha(sha) : sha.slice(0, 12)
+  return groupCommits(commits, knowledge).map((group) =>
+    describeGroup(group, group.pull ? `#${group.pull.number}` : nameOf(group.landing.sha), accounts),
+  )
+}
+
+function describeGroup({ pull, landing, commits }: Group, id: string, accounts: Accounts): Change {
   // The author of a squash commit is the pull request's, whom GitHub names better.
   const isSquash = pull?.author !== undefined && commits.length === 1 && commits[0] === landing
   const signed = isSquash
@@ -13,7 +26,7 @@ export function describeGroup({ pull, landing, commits }: Group, accounts: Accou
     : commits
   const title = (pull?.title ?? landing.subject) || '(no title)'
   return {
-    id: pull ? `#${pull.number}` : shortSha(landing.sha),
+    id,
     pr: pull?.number ?? null,
     sha: landing.sha,
     commits,
@@ -34,4 +47,10 @@ export function describeGroup({ pull, landing, commits }: Group, accounts: Accou
     leftOut: commits.length === 0 ? 'it only carries other changes' : null,
     joins: null,
   }
+}
+
+/** The changes of a repository on GitHub, as its commit messages alone tell them. */
+export function presumeChanges(commits: readonly Commit[]): Change[] {
+  const knowledge = { pulls: presumedPulls(commits, 'github'), associations: new Map() }
+  return describeChanges(commits, knowledge, new Map())
 }

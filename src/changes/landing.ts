@@ -75,7 +75,10 @@ export function presumedPulls(
     const rival = landing && pulls.get(landing.number)
     if (!landing || (rival && !outranks(commit, rival))) continue
     pulls.set(landing.number, {
-      ...landing,
+      number: landing.number,
+      title: landing.title,
+      body: landing.body,
+      branch: landing.branch,
       assignees: [],
       labels: [],
       baseBranch: null,

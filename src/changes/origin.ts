@@ -15,6 +15,12 @@ export interface Origin {
   shas: string[]
 }
 
+/** A change with what it says of its origin. */
+export interface Traced {
+  change: Change
+  origin: Origin
+}
+
 const PORT = String.raw`(?:back|forward)[- ]?port(?:s|ed|ing)?|cherry[- ]?pick(?:s|ed|ing)?`
 /** Only at the start of a sentence: "we should backport #2" copies nothing. */
 const OPENING = String.raw`(?:^|[.(\[:\]] ?)[-*#_ ]{0,6}(?:this (?:is |PR |change )?)?(?:an? )?(?:(?:automated|automatic|manual|clean) )?`

@@ -14,6 +14,7 @@ export function essenceOf(title: string): string {
 
 /** Whether two titles can be one change's. It backs other evidence up, and proves nothing alone. */
 export function resemble(a: string, b: string): boolean {
+  if (a === b) return true
   const [left = [], right = []] = [a, b].map((title) => [...new Set(essenceOf(title).split(' '))])
   const shared = left.filter((word) => word !== '' && right.includes(word)).length
   return (

@@ -37,10 +37,12 @@ const STRAY_CHECK_DEPTH = 100
 /** Settles both ends of the range, and lists its commits. */
 export async function chooseRange(project: Project, request: RangeRequest): Promise<ChosenRange> {
   const { history, pulls, log } = project
+  log.progress('Choosing the range')
   const readRange: RangeReader = oncePer((base, head) => history.range(base, head, pulls.prefetch))
   // Both ends are usually tags as typed, so their commits need not wait for the list of tags.
   if (request.previous && request.version && [request.previous, request.version].every(parseTag)) {
-    void inBackground(readRange(tagRef(request.previous), tagRef(request.version)))
+    const [base, head] = [tagRef(request.previous), tagRef(request.version)]
+    void inBackground(Promise.all([readRange(base, head), history.resolve([base])]))
   }
 
   const tags = await history.tags()

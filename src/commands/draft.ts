@@ -1,106 +1,24 @@
-import type { Verdicts } from '../checks/check.ts'
-import type { Aim, SavePlan } from '../draft/plan.ts'
-import { saveDraft, type Saved } from '../draft/save.ts'
-import { publishedNotes, storedMemory, surveyReleases } from '../draft/survey.ts'
-import { printDocument } from '../model/document.ts'
-import { DraftwrightError } from '../model/errors.ts'
-import { renderDocument } from '../render/document.ts'
-import { releaseName } from '../render/template.ts'
 import { inBackground } from '../text/promises.ts'
 import { isMoving, readFamilies } from '../versions/families.ts'
-import { parseTag } from '../versions/tag.ts'
-import { openRange, type ReleaseRequest } from './gather-release.ts'
+import { parseTag, tagRef } from '../versions/tag.ts'
+import { chooseRange } from './choose-range.ts'
+import type { Drafted, DraftRequest } from './fill-draft.ts'
+import { readLaterCommits } from './later-commits.ts'
 import type { OnlineProject } from './project.ts'
-import { readCheckFacts, runChecks } from './run-checks.ts'
-import { describeWithWording, writeNotes, type WrittenNotes } from './write-notes.ts'
 
-export interface DraftRequest
-  extends ReleaseRequest, Pick<SavePlan, 'create' | 'updatePublished' | 'dryRun'> {
-  /** The draft that a `release` event names. */
-  releaseId?: number | undefined
-  /** The version is a tag that was pushed, so it need not be a release at all. */
-  isPushed?: boolean | undefined
-}
-
-export interface Drafted extends WrittenNotes {
-  /** The notes, never shortened and without people's edits. */
-  whole: string
-  saved: Saved
-  /** Why the draft could not be written. The notes are still good. */
-  refusal: DraftwrightError | null
-  /** Null when the run was skipped. */
-  verdicts: Verdicts | null
-}
-
-/** Gathers a release and writes its notes into its draft. */
+/** Drafts a release. With `isPushed`, the version is a tag that was pushed, which need not be a release at all. */
 export async function draft(
   project: OnlineProject,
-  request: DraftRequest,
+  request: DraftRequest & { isPushed?: boolean | undefined },
 ): Promise<Drafted | { skip: string }> {
-  const { history, github, log } = project
-  const surveyed = inBackground(surveyReleases(github))
-  const opened = inBackground(openRange(project, request))
-  const skip = request.isPushed && doubtAbout(request.version ?? '', await history.tags())
-  if (skip) return { skip }
-  const range = await opened
-  const facts = readCheckFacts(project, range)
-  const release = await describeWithWording(project, range)
-
-  const [config, survey, tags, defaultBranch] = await Promise.all([
-    project.config,
-    surveyed,
-    history.tags(),
-    history.defaultBranch(),
-  ])
-  const aim: Aim = {
-    release,
-    config,
-    tags,
-    defaultBranch: defaultBranch ?? 'main',
-    lastStable: release.lastStable,
-    rolling: request.rolling ?? false,
-    branch: (request.head ?? project.head).branch,
-    releaseId: request.releaseId ?? null,
+  const choosing = inBackground(chooseRange(project, request))
+  if (request.isPushed && request.version && project.history.source === 'api') {
+    void inBackground(readLaterCommits(project, tagRef(request.version)))
   }
-  const written = await writeNotes(project, release, () => ({
-    memory: storedMemory(survey, aim),
-    previousNotes: publishedNotes(survey, release.previousTag),
-  }))
-  const document = renderDocument(written.notes, { links: 'short' })
-  const unsaved = { ...written, whole: printDocument(document), refusal: null }
-  const skipped: Saved = { status: 'skipped', body: unsaved.whole, release: null, added: [] }
-  // A release pushes its branch beside its tag, and the tag's own run sees to the draft.
-  if (aim.rolling && range.commits.length === 0) {
-    log.info(`Nothing has landed since ${release.previousTag ?? 'the start'}, so no draft is needed.`)
-    return { ...unsaved, saved: skipped, verdicts: null }
-  }
-
-  log.progress(`Writing the draft of ${release.tag}`)
-  const { create, updatePublished, dryRun } = request
-  const plan: SavePlan = {
-    ...aim,
-    document,
-    survey,
-    create,
-    updatePublished,
-    dryRun,
-    name: releaseName(release, config),
-    memory: written.memory,
-    branchContains: async (branch, sha) =>
-      (await history.firstContained(`refs/heads/${branch}`, [sha])) !== null,
-  }
-  const { saved, refusal } = await saveDraft(github, plan, log).then(
-    (result) => ({ saved: result, refusal: null }),
-    (error: unknown) => {
-      if (!(error instanceof DraftwrightError)) throw error
-      return { saved: skipped, refusal: error }
-    },
-  )
-  const isJudged = saved.status !== 'skipped' || refusal !== null
-  const verdicts = isJudged
-    ? await runChecks(project, release, await facts, saved.release?.assets ?? null)
-    : null
-  return { ...unsaved, saved, refusal, verdicts }
+  // Most of the engine loads while GitHub answers the first requests.
+  const [{ fillDraft }, tags] = await Promise.all([import('./fill-draft.ts'), project.history.tags()])
+  const skip = request.isPushed && doubtAbout(request.version ?? '', tags)
+  return skip ? { skip } : fillDraft(project, choosing, request)
 }
 
 function doubtAbout(pushed: string, tags: string[]): string | null {

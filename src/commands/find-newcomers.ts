@@ -1,39 +1,48 @@
+import { presumeChanges } from '../changes/describe.ts'
 import { mainAuthors, mergedBefore, type Author } from '../changes/newcomers.ts'
 import { earliestMerges } from '../github/people.ts'
 import type { Change } from '../model/change.ts'
+import type { Signature } from '../model/history.ts'
 import { orWarn } from '../model/log.ts'
+import { inBackground, oncePerItem } from '../text/promises.ts'
+import type { ChosenRange } from './choose-range.ts'
 import type { Project } from './project.ts'
 
-/** The authors with no work before the range: neither a merged pull request nor a commit in the previous release. */
-export async function findFirstTimers(
+/**
+ * Gives a function that finds the authors with no work before the range: neither a commit in the previous release nor a
+ * merged pull request. The commits already name most of them, so the asking starts at once.
+ */
+export function firstTimerFinder(
   project: Project,
-  changes: Change[],
-  start: string | undefined,
-): Promise<Author[]> {
-  // In a first release everyone is new, which is no news.
-  if (!start || !(await project.config).credit.newcomers) return []
+  { start, commits }: ChosenRange,
+): (changes: Change[]) => Promise<Author[]> {
   const { history, github, log } = project
-
-  async function withoutCommits(authors: Author[]): Promise<Author[]> {
-    const signatures = authors.flatMap((author) => author.signatures)
-    const known = start && signatures.length > 0 ? await history.knownAuthors(start, signatures) : new Set()
-    return authors.filter((author) => !author.signatures.some(({ email }) => known.has(email)))
-  }
-
-  async function withoutPulls(authors: Author[]): Promise<Author[]> {
-    if (!github) return authors
-    const withAccount = authors.filter(({ person }) => person.login !== null)
-    const earliest = await earliestMerges(
-      github,
-      withAccount.flatMap(({ person }) => person.login ?? []),
+  // In a first release everyone is new, which is no news.
+  if (!start) return () => Promise.resolve([])
+  const haveCommitted = oncePerItem(
+    ({ email }: Signature) => email,
+    (signatures) => history.haveAuthored(start.sha, signatures),
+  )
+  const mergesOf =
+    github &&
+    oncePerItem(
+      (login: string) => login,
+      (logins) => earliestMerges(github, logins),
     )
+
+  async function find(changes: Change[]): Promise<Author[]> {
+    if (!(await project.config).credit.newcomers) return []
+    const authors = mainAuthors(changes)
+    const signatures = authors.flatMap((author) => author.signatures)
+    const committed = await haveCommitted(signatures)
+    const veterans = new Set(signatures.filter((_, at) => committed[at]))
+    const unseen = authors.filter((author) => !author.signatures.some((signature) => veterans.has(signature)))
+    if (!mergesOf) return unseen
+    const withAccount = unseen.filter(({ person }) => person.login !== null)
+    const earliest = await mergesOf(withAccount.flatMap(({ person }) => person.login ?? []))
     return withAccount.filter((author, at) => !mergedBefore(author, earliest[at] ?? []))
   }
 
-  // The cheaper question goes first, and thins out the other.
-  const [first, second] =
-    history.source === 'clone' ? [withoutCommits, withoutPulls] : [withoutPulls, withoutCommits]
-  return (
-    (await orWarn(first(mainAuthors(changes)).then(second), log, 'First contributions are not greeted')) ?? []
-  )
+  if (github) void inBackground(find(presumeChanges(commits)))
+  return async (changes) => (await orWarn(find(changes), log, 'First contributions are not greeted')) ?? []
 }

@@ -1,7 +1,7 @@
+import { isMerge } from '../changes/landing.ts'
 import { greet } from '../changes/newcomers.ts'
 import type { Config } from '../config/config.ts'
 import { drafterBump, drafterTag } from '../config/release-drafter/rules.ts'
-import { UnknownRevisionError } from '../history/history.ts'
 import { packageNameOf } from '../manifests/package-folder.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import type { Commit } from '../model/history.ts'
@@ -14,9 +14,10 @@ import { adviseBump } from '../versions/bump.ts'
 import { nextOnBranch, nextPrerelease, nextVersion } from '../versions/next.ts'
 import { isStable, parseTag, respell, type VersionTag } from '../versions/tag.ts'
 import { chooseRange, type ChosenRange, type RangeRequest } from './choose-range.ts'
-import { findFirstTimers } from './find-newcomers.ts'
+import { firstTimerFinder } from './find-newcomers.ts'
 import { sortChanges } from './gather-changes.ts'
 import { packagePaths } from './gather-package.ts'
+import { readLaterCommits } from './later-commits.ts'
 import { listChanges } from './list-changes.ts'
 import type { Project } from './project.ts'
 
@@ -33,17 +34,11 @@ export interface OpenRange extends ChosenRange {
   laterCommits: () => Promise<Commit[] | null>
 }
 
-/** Three requests through the API. A clone can afford to look further for the original of a cherry-pick. */
-export const LATER_COMMITS = { api: 300, clone: 5000 }
-
 export async function gatherRelease(project: Project, request: ReleaseRequest): Promise<Release> {
-  return describeRelease(project, await openRange(project, request))
+  return describeRelease(project, withLookups(project, await chooseRange(project, request), request.paths))
 }
 
-export async function openRange(project: Project, request: ReleaseRequest): Promise<OpenRange> {
-  project.log.progress('Choosing the range')
-  const range = await chooseRange(project, request)
-  const { paths = [] } = request
+export function withLookups(project: Project, range: ChosenRange, paths: string[] = []): OpenRange {
   return {
     ...range,
     packageGlobs: once(async () =>
@@ -51,7 +46,7 @@ export async function openRange(project: Project, request: ReleaseRequest): Prom
     ),
     laterCommits: once(() =>
       orWarn(
-        readLaterCommits(project, range.head.sha),
+        readLaterCommits(project, range.target.revision),
         project.log,
         'The commits after the release were not read',
       ),
@@ -59,22 +54,17 @@ export async function openRange(project: Project, request: ReleaseRequest): Prom
   }
 }
 
-async function readLaterCommits({ history }: Project, head: string): Promise<Commit[]> {
-  const branch = await history.defaultBranch()
-  try {
-    return branch
-      ? await history.firstCommits(head, `refs/heads/${branch}`, LATER_COMMITS[history.source])
-      : []
-  } catch (error) {
-    // A clone of one branch does not have the default one.
-    if (error instanceof UnknownRevisionError) return []
-    throw error
-  }
-}
-
 export async function describeRelease(project: Project, range: OpenRange): Promise<Release> {
   const { target, start, lastStable, head, commits } = range
   project.log.progress(`Reading ${count(commits.length, 'commit')}`)
+  if (project.history.source === 'clone') {
+    // git works on these while the changes are put together.
+    void inBackground(
+      project.history.changedFiles(commits.flatMap((commit) => (isMerge(commit) ? [] : commit.sha))),
+    )
+    if (start) void inBackground(project.history.haveAuthored(start.sha, []))
+  }
+  const findFirstTimers = firstTimerFinder(project, range)
   const [listed, paths, config] = await Promise.all([
     listChanges(project, { commits, start, laterCommits: async () => (await range.laterCommits()) ?? [] }),
     range.packageGlobs(),
@@ -82,7 +72,7 @@ export async function describeRelease(project: Project, range: OpenRange): Promi
   ])
 
   project.log.progress(`Sorting ${count(listed.length, 'change')}`)
-  const firstTimers = inBackground(findFirstTimers(project, listed, start?.sha))
+  const firstTimers = inBackground(findFirstTimers(listed))
   const changes = leaveOutHidden(await sortChanges(project, listed, { paths, tag: target.tag }), config)
 
   const advice = adviseBump(changes, lastStable ?? target.tag)

@@ -1,10 +1,9 @@
-import { readAsOriginals, sourceFinder, type Traced } from '../changes/backports.ts'
+import { readAsOriginals, sourceFinder } from '../changes/backports.ts'
 import { leaveOutShipped, mergeCopies } from '../changes/copies.ts'
-import { describeGroup } from '../changes/describe.ts'
+import { describeChanges } from '../changes/describe.ts'
 import { forkPoints } from '../changes/graph.ts'
-import { groupCommits } from '../changes/group.ts'
 import { isMerge } from '../changes/landing.ts'
-import { readOrigin } from '../changes/origin.ts'
+import { readOrigin, type Traced } from '../changes/origin.ts'
 import { referenceShortener } from '../changes/references.ts'
 import { cancelReverts } from '../changes/reverts.ts'
 import type { Change } from '../model/change.ts'
@@ -36,7 +35,7 @@ export async function listChanges(project: Project, span: Span): Promise<Change[
 
 export async function describeCommits({ pulls }: Project, commits: readonly Commit[]): Promise<Change[]> {
   const [knowledge, accounts] = await Promise.all([pulls.explain(commits), pulls.accounts(commits)])
-  return groupCommits(commits, knowledge).map((group) => describeGroup(group, accounts))
+  return describeChanges(commits, knowledge, accounts)
 }
 
 function withOrigins({ repository }: Project, changes: Change[]): Traced[] {
@@ -91,9 +90,7 @@ async function releasedElsewhere(project: Project, { commits, start }: Span): Pr
     ({ sha }) => sha,
   )
   if (side.every(isMerge)) return []
-  const changes = groupCommits(side, await pulls.explain(side)).map((group) =>
-    describeGroup(group, new Map()),
-  )
+  const changes = describeChanges(side, await pulls.explain(side), new Map())
   const standing = cancelReverts(changes, referenceShortener(project.repository)).filter(
     ({ leftOut }) => leftOut === null,
   )

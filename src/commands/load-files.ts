@@ -16,7 +16,7 @@ import type { Project } from './project.ts'
 
 const USE_A_CHECKOUT = 'Check the repository out first, with `fetch-depth: 0`, and git will supply them.'
 
-/** Loads the files of the changes whose outcome they could alter. Through the API, each costs a request. */
+/** A clone gives every change's files. Through the API each costs a request, so it is asked only where they could alter the outcome. */
 export async function loadFiles(
   project: Project,
   changes: Change[],
@@ -29,11 +29,10 @@ export async function loadFiles(
   const decidesPlace = (change: Change): boolean =>
     (placesByPath || (globs.length > 0 && !change.files?.some(({ path }) => matches(path)))) &&
     !isReleaseCommit(change)
-  const required = open.filter(decidesPlace)
-  const helpful = open.filter((change) => !decidesPlace(change) && needsFiles(change, config))
+  const helpful = (): Change[] => open.filter((change) => !decidesPlace(change) && needsFiles(change, config))
 
   const api = project.history.source === 'api' ? project.github : null
-  const wanted = [...required, ...(api ? affordable(project, api, required, helpful) : helpful)]
+  const wanted = api ? affordable(project, api, open.filter(decidesPlace), helpful()) : open
   const ofCommits = wanted.filter(({ files }) => !api || files === null)
   const [byCommit, ofPulls] = await Promise.all([
     project.history.changedFiles(unique(ofCommits.flatMap(diffedCommits))),
@@ -78,5 +77,5 @@ function affordable({ log }: Project, github: GitHub, required: Change[], helpfu
       `To spare the rate limit, ${count(helpful.length - spare, 'change')} were sorted without their files. ${USE_A_CHECKOUT}`,
     )
   }
-  return helpful.slice(0, spare)
+  return [...required, ...helpful.slice(0, spare)]
 }

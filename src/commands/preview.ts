@@ -3,7 +3,8 @@ import { UnknownRevisionError } from '../history/history.ts'
 import { UsageError } from '../model/errors.ts'
 import { isMoving, readFamilies, tagMeantBy } from '../versions/families.ts'
 import { parseTag } from '../versions/tag.ts'
-import { openRange, type ReleaseRequest } from './gather-release.ts'
+import { chooseRange, type RangeRequest } from './choose-range.ts'
+import { withLookups } from './gather-release.ts'
 import type { Project } from './project.ts'
 import { readCheckFacts, runChecks } from './run-checks.ts'
 import { describeWithWording, writeNotes, type WrittenNotes } from './write-notes.ts'
@@ -20,10 +21,8 @@ export async function preview(
   project: Project,
   request: PreviewRequest,
 ): Promise<WrittenNotes & { verdicts: Verdicts | null }> {
-  const range = await openRange(project, {
-    ...(await readRange(project, request.range ?? '')),
-    paths: request.paths,
-  })
+  const chosen = await chooseRange(project, await readRange(project, request.range ?? ''))
+  const range = withLookups(project, chosen, request.paths)
   const facts = request.withChecks ? readCheckFacts(project, range) : null
   const release = await describeWithWording(project, range)
   const verdicts = facts && (await runChecks(project, release, await facts, null))
@@ -31,7 +30,7 @@ export async function preview(
   return { ...written, verdicts }
 }
 
-async function readRange({ history }: Project, text: string): Promise<ReleaseRequest> {
+async function readRange({ history }: Project, text: string): Promise<RangeRequest> {
   const ends = text.split(/\.{2,3}/)
   if (ends.length > 2) throw new UsageError(`"${text}" is no range. Write it as FROM..TO.`)
   const previous = ends.length === 2 && ends[0] ? ends[0] : undefined

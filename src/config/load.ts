@@ -1,6 +1,6 @@
 import { DraftwrightError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
-import { defaultConfig, type Config } from './config.ts'
+import type { Config } from './config.ts'
 import type { ConfigFiles } from './files.ts'
 import { parseLocation, readFirst, readLocation, type FoundFile } from './location.ts'
 
@@ -18,9 +18,9 @@ export async function loadConfig(
   const found = await (explicitPath === undefined ? search(files) : findNamed(files, explicitPath))
   if (!found) {
     log.info('There is no config file, so the defaults apply.')
-    return defaultConfig()
+    return (await import('./config.ts')).defaultConfig()
   }
-  // Most runs have no file, and need not load a YAML parser.
+  // Loaded late: most runs need no YAML parser, and no run's first requests should wait for the schema.
   const { readConfig } = await import('./read-config.ts')
   try {
     return await readConfig(found, files, log)
@@ -29,7 +29,7 @@ export async function loadConfig(
     const isStray = explicitPath === undefined && spellings('release').includes(found.name)
     if (!isStray || !(error instanceof DraftwrightError)) throw error
     log.warn(`${found.name} cannot be followed, so the defaults apply. ${error.message}`)
-    return defaultConfig()
+    return (await import('./config.ts')).defaultConfig()
   }
 }
 

@@ -6,7 +6,14 @@ import { kindOf, piecesOf, type Piece, type Wording } from './pieces.ts'
 import { printBody } from './rework/print-body.ts'
 import { revise, settledIds } from './rework/revise.ts'
 import { printRows, rowsOf, type Row } from './rework/rows.ts'
-import { bodyLength, cutWarnings, expendable, fewestCuts, withoutCut, type Limit } from './rework/shorten.ts'
+import {
+  bodyLength,
+  cutWarnings,
+  enoughToSave,
+  expendable,
+  withoutCut,
+  type Limit,
+} from './rework/shorten.ts'
 import { tidy } from './rework/tidy.ts'
 import { sameFacts, type Facts } from './state.ts'
 import { staleTextWarnings } from './warnings.ts'
@@ -58,11 +65,14 @@ export function mergeBody(body: string, document: Document, options: MergeOption
     return { body, added: [], warnings: [...warnings, ...cutWarnings(cutBefore)] }
   }
 
-  const fits = (cuts: number): boolean =>
-    !limit || bodyLength(print(reviseWithout(spare.slice(0, cuts)))) <= limit.length
-  const cut = spare.slice(0, fewestCuts(spare.length, fits))
-  const revised = reviseWithout(cut)
-  const merged = print(revised)
+  let cut: Piece[] = []
+  let revised = reviseWithout(cut)
+  let merged = print(revised)
+  while (limit && bodyLength(merged) > limit.length && cut.length < spare.length) {
+    cut = [...cut, ...enoughToSave(bodyLength(merged) - limit.length, spare.slice(cut.length))]
+    revised = reviseWithout(cut)
+    merged = print(revised)
+  }
   return {
     body: merged.trim() === source.trim() ? body : restoreLineEnds(body, merged),
     added: addedIds(reading, revised),

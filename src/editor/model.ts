@@ -2,7 +2,8 @@ import * as z from 'zod'
 import type { Config } from '../config/config.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
-import { requestJson, type JsonAnswer } from '../net/request.ts'
+import type { HttpAnswer } from '../net/http.ts'
+import { requestJson } from '../net/request.ts'
 import { AnswerError, PROTOCOLS, type Prompt, type Protocol } from './protocols.ts'
 
 export interface EditorContext {
@@ -58,7 +59,7 @@ async function complete(prompt: Prompt, { config, setting }: EditorContext): Pro
   const model = setting('editor-model')
   if (!model) throw new DraftwrightError('Set `editor-model` to the name of a model.')
   const bodies = protocol.bodies(model, prompt)
-  const send = (url: URL, body: object): Promise<JsonAnswer> =>
+  const send = (url: URL, body: object): Promise<HttpAnswer> =>
     requestJson(url.href, {
       headers: protocol.headers(key),
       body,
@@ -98,7 +99,7 @@ function endpoints(base: string | undefined, protocol: Protocol): URL[] {
 }
 
 /** It never quotes the service, whose errors may repeat the key or what it was sent. */
-function describeFailure({ status }: JsonAnswer): string {
+function describeFailure({ status }: HttpAnswer): string {
   const said = `Its service answered HTTP ${status}.`
   if (status === 401 || status === 403) return `${said} Check \`editor-key\`.`
   if (status === 429 || status >= 500) return `${said} Run again later.`

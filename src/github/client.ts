@@ -2,10 +2,10 @@ import { getOctokit } from '@actions/github'
 import { GraphqlResponseError, withCustomRequest } from '@octokit/graphql'
 import type { Log } from '../model/log.ts'
 import type { Repository } from '../model/repository.ts'
-import { fetchThroughProxy } from '../net/fetch.ts'
 import { GitHubError, queryFault, requestFault, resetTime, type Headers, type QueryError } from './errors.ts'
 import { createPatience, type Patiently } from './patience.ts'
 import { repositoryOn } from './server.ts'
+import { TRANSPORT } from './transport.ts'
 
 type Values = Record<string, unknown>
 
@@ -60,13 +60,12 @@ function createClient(connection: Connection, patiently: Patiently): GitHub {
   const octokit = getOctokit(token, {
     baseUrl: apiUrl,
     userAgent: 'draftwright',
-    request: { fetch: fetchThroughProxy },
+    request: TRANSPORT,
   })
   const graphql = withCustomRequest(octokit.request).defaults({ baseUrl: graphqlUrl, url: graphqlUrl })
 
   octokit.hook.after('request', ({ status, headers, data }, { url }) => {
     noteAllowance(url === graphqlUrl ? 'graphql' : 'rest', headers)
-    // Octokit hands an answer that was cut off, or a proxy's page, on as text.
     if (status !== 204 && (typeof data !== 'object' || data === null)) throw brokenAnswer()
   })
 
@@ -136,7 +135,6 @@ function createClient(connection: Connection, patiently: Patiently): GitHub {
 }
 
 function brokenAnswer(): GitHubError {
-  const message =
-    "GitHub's answer was cut off or was no JSON. Check the API's address and any proxy, and run it again."
+  const message = "GitHub's answer was no JSON. Check the API's address and any proxy, and run it again."
   return new GitHubError(message, { kind: 'passing', status: 200 })
 }

@@ -1,6 +1,6 @@
 import { DraftwrightError, messageOf } from '../model/errors.ts'
 import { retryAfterMs } from '../net/backoff.ts'
-import { networkCause, TIMED_OUT } from '../net/fetch.ts'
+import { networkCause, TIMED_OUT } from '../net/http.ts'
 
 /**
  * - `passing`: a server error or no answer. The request may have been carried out.

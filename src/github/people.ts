@@ -32,7 +32,7 @@ export async function earliestMerges(
   const searches = logins.map(
     (login) => `repo:${fullName(github.repository)} is:pr is:merged author:${login} sort:created-asc`,
   )
-  const lookup = { name: 'EarliestMerges', keyType: 'String!', field, atRoot: true, batchSize: 40 }
+  const lookup = { name: 'EarliestMerges', keyType: 'String!', field, atRoot: true, batchSize: 50 }
   return (await lookUp<Nodes<{ number: number; mergedAt: string }>>(github, lookup, searches)).map(present)
 }
 

@@ -1,5 +1,5 @@
 import { mayCarry, placeCommits, type PullKnowledge } from '../changes/group.ts'
-import { isMerge, presumedPulls, readLanding } from '../changes/landing.ts'
+import { isMerge, presumedPulls, readLanding, splitNumber } from '../changes/landing.ts'
 import { requireAllowance } from '../github/allowance.ts'
 import { mergesOfCommits, recentMerges, type Merge } from '../github/associations.ts'
 import type { GitHub } from '../github/client.ts'
@@ -12,8 +12,11 @@ import { count } from '../text/phrases.ts'
 import { accountFinder } from './api-accounts.ts'
 import type { PullSource } from './pull-source.ts'
 
-const hintedNumbers = (commits: readonly Commit[]): number[] =>
-  commits.flatMap((commit) => readLanding(commit, 'github')?.number ?? [])
+/** The number that each subject ends with, and the one before it, which may be the original of a backport. */
+function hintedNumbers(commits: readonly Commit[]): number[] {
+  const landings = commits.flatMap((commit) => readLanding(commit, 'github') ?? [])
+  return landings.flatMap(({ number, title }) => [number, splitNumber(title).number ?? []].flat())
+}
 
 /**
  * Looks pull requests up by the number in a subject and confirms the merge commit, which costs a third of asking every

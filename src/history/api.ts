@@ -3,7 +3,8 @@ import { GitHubError } from '../github/errors.ts'
 import { filesOfCommit, listFiles, readFiles } from '../github/files.ts'
 import { lookUp } from '../github/lookup.ts'
 import { DraftwrightError } from '../model/errors.ts'
-import { once } from '../text/promises.ts'
+import { isFullSha } from '../model/history.ts'
+import { once, oncePer, oncePerItem } from '../text/promises.ts'
 import { listAll, listRange, lookUpCommits, sharesNoHistory, USE_A_CHECKOUT } from './api-commits.ts'
 import { firstContained, listTags, readDefaultBranch, resolveRevisions } from './api-refs.ts'
 import { utcDate } from './commit.ts'
@@ -15,8 +16,13 @@ interface HistoryNode {
 
 /** History through GitHub's API, with no checkout. */
 export function apiHistory(github: GitHub, knownDefaultBranch?: string): History {
+  const resolve = oncePerItem(
+    (revision: string) => revision,
+    (revisions) => resolveRevisions(github, revisions),
+  )
+
   async function shaOf(revision: string): Promise<string> {
-    const [sha] = /^[\da-f]{40}$/.test(revision) ? [revision] : await resolveRevisions(github, [revision])
+    const [sha] = isFullSha(revision) ? [revision] : await resolve([revision])
     if (!sha) throw new UnknownRevisionError(revision)
     return sha
   }
@@ -45,7 +51,7 @@ export function apiHistory(github: GitHub, knownDefaultBranch?: string): History
     const shared = { tip: { type: 'GitObjectID!', value: await shaOf(revision) } }
     const nodes = await lookUp<HistoryNode>(
       github,
-      { name: 'History', keyType, field, shared, batchSize: 40 },
+      { name: 'History', keyType, field, shared, batchSize: 50 },
       keys,
     )
     return nodes.map((node) => node?.history?.nodes[0]?.oid ?? null)
@@ -55,10 +61,11 @@ export function apiHistory(github: GitHub, knownDefaultBranch?: string): History
     source: 'api',
     tags: once(() => listTags(github)),
     defaultBranch: once(async () => knownDefaultBranch ?? readDefaultBranch(github)),
-    resolve: (revisions) => resolveRevisions(github, revisions),
+    resolve: async (revisions) => (await resolve(revisions)).map((sha) => sha ?? null),
     range,
-    firstCommits: async (base, head, limit) =>
+    firstCommits: oncePer(async (base, head, limit) =>
       (await listRange(github, base, head, limit)).commits.slice(0, limit),
+    ),
     commits: (shas) => lookUpCommits(github, shas),
     firstContained: (head, revisions) => firstContained(github, head, revisions),
     patchIds: () => Promise.resolve(new Map()),
@@ -90,10 +97,10 @@ export function apiHistory(github: GitHub, knownDefaultBranch?: string): History
       )
     },
 
-    async knownAuthors(revision, authors) {
+    async haveAuthored(revision, authors) {
       const emails = authors.map(({ email }) => email)
       const found = await searchHistory(revision, 'String!', (key) => `author: { emails: [${key}] }`, emails)
-      return new Set(emails.filter((_, at) => found[at]))
+      return found.map((sha) => sha !== null)
     },
 
     async submodules(revision) {

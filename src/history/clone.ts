@@ -1,6 +1,7 @@
 import { DraftwrightError } from '../model/errors.ts'
-import type { Signature } from '../model/history.ts'
+import { isFullSha } from '../model/history.ts'
 import { count } from '../text/phrases.ts'
+import { once, oncePer, oncePerItem } from '../text/promises.ts'
 import { readBlobs, readChangedFiles, readCommits, readPatchIds, readTree } from './clone-objects.ts'
 import { linesOf, linesOrNone, type Git } from './git.ts'
 import { UnknownRevisionError, type History } from './history.ts'
@@ -9,8 +10,7 @@ const MAX_COMMITS = 100_000
 
 /** History from a full clone. `knownDefaultBranch` spares it the guess. */
 export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
-  async function resolve(revisions: string[]): Promise<(string | null)[]> {
-    if (revisions.length === 0) return []
+  async function lookUpRevisions(revisions: string[]): Promise<(string | null)[]> {
     // In a fresh clone, most branches exist only under `origin`.
     const spellings = revisions.flatMap((revision) => [
       revision,
@@ -23,7 +23,12 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
     )
   }
 
+  const resolveOnce = oncePerItem((revision: string) => revision, lookUpRevisions)
+  const resolve = async (revisions: string[]) => (await resolveOnce(revisions)).map((sha) => sha ?? null)
+
   async function shasOf(...revisions: string[]): Promise<string[]> {
+    // Each process costs as much as reading a few hundred commits.
+    if (revisions.every(isFullSha)) return revisions
     const shas = await resolve(revisions)
     return revisions.map((revision, at) => {
       const sha = shas[at]
@@ -35,12 +40,25 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
   const commits = async (shas: string[]) =>
     shas.length === 0 ? [] : readCommits(git, ['--no-walk=unsorted', '--ignore-missing'], shas)
 
+  const filesOf = oncePerItem(
+    (sha: string) => sha,
+    async (shas) => {
+      const byCommit = await readChangedFiles(git, shas)
+      return shas.map((sha) => byCommit.get(sha))
+    },
+  )
+
+  const signaturesIn = oncePer(async (revision: string) => {
+    const signed = await git(['rev-list', '--format=%ae%n%an', '--stdin'], await shasOf(revision))
+    return new Set(signed.toString().toLowerCase().split('\n'))
+  })
+
   return {
     source: 'clone',
     resolve,
     commits,
 
-    tags: async () => linesOf(await git(['for-each-ref', '--format=%(refname:lstrip=2)', 'refs/tags'])),
+    tags: once(async () => linesOf(await git(['for-each-ref', '--format=%(refname:lstrip=2)', 'refs/tags']))),
 
     async defaultBranch() {
       if (knownDefaultBranch) return knownDefaultBranch
@@ -89,16 +107,16 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
       return revisions.find((_, at) => shas[at] && !outside.has(shas[at])) ?? null
     },
 
-    changedFiles: async (shas) => (shas.length === 0 ? new Map() : readChangedFiles(git, shas)),
+    async changedFiles(shas) {
+      const files = await filesOf(shas)
+      return new Map(shas.map((sha, at) => [sha, files[at] ?? []]))
+    },
 
     patchIds: (shas) => readPatchIds(git, shas),
 
-    async knownAuthors(revision, authors) {
-      const signed = await git(['rev-list', '--format=%ae%n%an', '--stdin'], await shasOf(revision))
-      const known = new Set(signed.toString().toLowerCase().split('\n'))
-      const isKnown = ({ email, name }: Signature): boolean =>
-        known.has(email.toLowerCase()) || known.has(name.toLowerCase())
-      return new Set(authors.filter(isKnown).map(({ email }) => email))
+    async haveAuthored(revision, authors) {
+      const known = await signaturesIn(revision)
+      return authors.map(({ email, name }) => known.has(email.toLowerCase()) || known.has(name.toLowerCase()))
     },
 
     async listFiles(revision) {

@@ -31,8 +31,8 @@ export interface History {
   changedFiles(shas: string[]): Promise<Map<string, ChangedFile[]>>
   /** Only a clone can tell; the API gives none. */
   patchIds(shas: string[]): Promise<Map<string, string>>
-  /** The addresses of those who authored a commit reachable from `revision`. A clone also knows them by name. */
-  knownAuthors(revision: string, authors: Signature[]): Promise<Set<string>>
+  /** Whether each authored a commit reachable from `revision`. The API goes by address, and a clone by name too. */
+  haveAuthored(revision: string, authors: Signature[]): Promise<boolean[]>
   listFiles(revision: string): Promise<string[]>
   /** Those of the files that exist. */
   readFiles(revision: string, paths: string[]): Promise<Map<string, Uint8Array>>

@@ -67,3 +67,5 @@ export interface PullRequest {
 export const shortSha = (sha: string): string => sha.slice(0, 7)
 
 export const personKey = ({ login, name }: Person): string => (login ?? name).toLowerCase()
+
+export const isFullSha = (revision: string): boolean => /^[\da-f]{40,64}$/.test(revision)

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { DraftwrightError } from '../model/errors.ts'
 import { backoffMs, retryAfterMs } from './backoff.ts'
-import { fetchThroughProxy, networkCause, TIMED_OUT } from './fetch.ts'
+import { networkCause, send, TIMED_OUT, type HttpAnswer } from './http.ts'
 
 export interface JsonRequest {
   /** By default POST with a body, else GET. */
@@ -14,14 +14,6 @@ export interface JsonRequest {
   tries?: number
 }
 
-export interface JsonAnswer {
-  status: number
-  headers: { get(name: string): string | null }
-  text: string
-  /** Undefined if the text is no JSON. */
-  json: unknown
-}
-
 /** No answer came, so the request may or may not have been carried out. */
 export class UnreachableError extends DraftwrightError {}
 
@@ -31,16 +23,17 @@ const isPassing = (status: number): boolean => status >= 500 || [408, 409, 429].
 
 /**
  * Calls a service other than GitHub, and gives its last answer whatever the status. A time-out is not tried again,
- * so that a silent service holds a run up only once.
+ * so that a silent service holds a run up only once. No redirect is followed: it would carry the credentials to a
+ * host that nobody named.
  */
-export async function requestJson(url: string, request: JsonRequest = {}): Promise<JsonAnswer> {
-  if (!URL.canParse(url))
+export async function requestJson(url: string, request: JsonRequest = {}): Promise<HttpAnswer> {
+  if (!/^https?:/i.test(url) || !URL.canParse(url))
     throw new DraftwrightError('An address is not valid. It must start with https:// or http://.')
   for (let tries = 1; ; tries++) {
     const isLast = tries >= (request.tries ?? 4)
     let wait = backoffMs(tries)
     try {
-      const answer = await send(url, request)
+      const answer = await sendJson(url, request)
       wait = retryAfterMs(answer.headers.get('retry-after')) ?? wait
       if (isLast || !isPassing(answer.status) || wait > LONGEST_WAIT_MS) return answer
     } catch (error) {
@@ -53,11 +46,11 @@ export async function requestJson(url: string, request: JsonRequest = {}): Promi
   }
 }
 
-async function send(
+function sendJson(
   url: string,
   { method, headers, body, timeoutMs = 15_000 }: JsonRequest,
-): Promise<JsonAnswer> {
-  const response = await fetchThroughProxy(url, {
+): Promise<HttpAnswer> {
+  return send(url, {
     method: method ?? (body === undefined ? 'GET' : 'POST'),
     headers: {
       accept: 'application/json',
@@ -65,19 +58,7 @@ async function send(
       'user-agent': 'draftwright',
       ...headers,
     },
-    body: body === undefined ? null : JSON.stringify(body),
-    // A redirect would carry the credentials to a host that nobody named.
-    redirect: 'manual',
+    body: body === undefined ? undefined : JSON.stringify(body),
     signal: AbortSignal.timeout(timeoutMs),
   })
-  const text = await response.text()
-  return { status: response.status, headers: response.headers, text, json: parseJson(text) }
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
 }

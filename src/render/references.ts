@@ -1,5 +1,5 @@
 import type { SortedChange } from '../model/change.ts'
-import { shortSha, type Person } from '../model/history.ts'
+import type { Person } from '../model/history.ts'
 import type { Release } from '../model/release.ts'
 import { fullName, pageUrl, type Repository } from '../model/repository.ts'
 import { escapeUrl } from './escape.ts'
@@ -30,7 +30,7 @@ export function linker({ repository, changes }: Release, style: LinkStyle): Link
   return {
     change: (id) => {
       const number = /^[#!](\d+)$/.exec(id)?.[1]
-      if (number === undefined) return link(shortSha(id), url('commit', shas.get(id) ?? id))
+      if (number === undefined) return link(id, url('commit', shas.get(id) ?? id))
       return link(repository?.forge === 'gitlab' ? `!${number}` : id, url('pull', number))
     },
     issue: (number) => link(`#${number}`, url('issue', number)),

@@ -1,3 +1,5 @@
+import { uniqueBy } from './collections.ts'
+
 /** Computes on the first call, and gives the same result ever after. */
 export function once<Result>(compute: () => Result): () => Result {
   let computed: { result: Result } | undefined
@@ -5,7 +7,7 @@ export function once<Result>(compute: () => Result): () => Result {
 }
 
 /** As `once`, for each list of arguments. */
-export function oncePer<Args extends (string | null)[], Result>(
+export function oncePer<Args extends (string | number | null)[], Result>(
   compute: (...args: Args) => Result,
 ): (...args: Args) => Result {
   const computed = new Map<string, () => Result>()
@@ -14,6 +16,25 @@ export function oncePer<Args extends (string | null)[], Result>(
     const result = computed.get(key) ?? once(() => compute(...args))
     computed.set(key, result)
     return result()
+  }
+}
+
+/** Wraps a look-up of many items, so that no item is looked up twice. Answers come in the order of the items. */
+export function oncePerItem<Item, Answer>(
+  keyOf: (item: Item) => string,
+  lookUp: (items: Item[]) => Promise<Answer[]>,
+): (items: readonly Item[]) => Promise<(Answer | undefined)[]> {
+  const answers = new Map<string, Promise<Answer | undefined>>()
+  return (items) => {
+    const fresh = uniqueBy(items, keyOf).filter((item) => !answers.has(keyOf(item)))
+    const found = fresh.length > 0 ? lookUp(fresh) : Promise.resolve([])
+    fresh.forEach((item, at) =>
+      answers.set(
+        keyOf(item),
+        found.then((all) => all[at]),
+      ),
+    )
+    return Promise.all(items.map(async (item) => answers.get(keyOf(item))))
   }
 }
 

@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { DraftwrightError } from '../model/errors.ts'
-import { requestJson, type JsonAnswer } from '../net/request.ts'
+import type { HttpAnswer } from '../net/http.ts'
+import { requestJson } from '../net/request.ts'
 import { inBatches } from '../text/collections.ts'
 import { JIRA_FIELDS, jiraIssue } from './jira-issue.ts'
 import { readAnswer, type Period, type TrackedTicket, type Tracker } from './tracker.ts'
@@ -99,7 +100,7 @@ async function searchDataCenter(site: JiraSite, jql: string): Promise<TrackedTic
   }
 }
 
-async function post({ url, email, token }: JiraSite, path: string, request: object): Promise<JsonAnswer> {
+async function post({ url, email, token }: JiraSite, path: string, request: object): Promise<HttpAnswer> {
   const answer = await requestJson(`${url.replace(/\/$/, '')}/rest/api/${path}`, {
     headers: {
       authorization: email

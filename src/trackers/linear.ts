@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { DraftwrightError } from '../model/errors.ts'
-import { requestJson, type JsonAnswer } from '../net/request.ts'
+import type { HttpAnswer } from '../net/http.ts'
+import { requestJson } from '../net/request.ts'
 import { inBatches } from '../text/collections.ts'
 import { readAnswer, type Period, type TrackedTicket, type Tracker } from './tracker.ts'
 
@@ -56,7 +57,7 @@ const graphqlError = z.object({
   extensions: z.object({ code: z.string().optional() }).nullish(),
 })
 
-const errorsOf = (answer: JsonAnswer): z.output<typeof graphqlError>[] =>
+const errorsOf = (answer: HttpAnswer): z.output<typeof graphqlError>[] =>
   z.object({ errors: z.array(graphqlError) }).safeParse(answer.json).data?.errors ?? []
 
 const isMiss = ({ message }: { message: string }): boolean => message.startsWith('Entity not found')
@@ -117,7 +118,7 @@ async function completedIn(
   return tickets
 }
 
-async function post({ url, key }: LinearWorkspace, query: string, variables: object): Promise<JsonAnswer> {
+async function post({ url, key }: LinearWorkspace, query: string, variables: object): Promise<HttpAnswer> {
   const answer = await requestJson(url, {
     // An API key goes bare; only an OAuth token is a bearer's.
     headers: { authorization: key.startsWith('lin_oauth_') ? `Bearer ${key}` : key },

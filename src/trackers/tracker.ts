@@ -1,6 +1,6 @@
 import type * as z from 'zod'
 import { DraftwrightError } from '../model/errors.ts'
-import type { JsonAnswer } from '../net/request.ts'
+import type { HttpAnswer } from '../net/http.ts'
 
 /** A ticket as its tracker knows it. Its title, type and labels are private. */
 export interface TrackedTicket {
@@ -34,7 +34,7 @@ export interface Tracker {
 }
 
 /** The error never quotes the answer, which may hold private text. */
-export function readAnswer<Data>(name: string, answer: JsonAnswer, schema: z.ZodType<Data>): Data {
+export function readAnswer<Data>(name: string, answer: HttpAnswer, schema: z.ZodType<Data>): Data {
   const setting = `${name.toLowerCase()}-url`
   if (answer.status === 429) throw new DraftwrightError(`${name}'s rate limit is spent. Run again later.`)
   if (answer.status >= 500)

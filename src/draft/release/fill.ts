@@ -1,3 +1,4 @@
+import { isFullSha } from '../../model/history.ts'
 import { DraftwrightError } from '../../model/errors.ts'
 import { pageUrl, type Repository } from '../../model/repository.ts'
 import { count } from '../../text/phrases.ts'
@@ -9,7 +10,7 @@ import { mergeBody, type Merged } from '../merge.ts'
 import type { SavePlan } from '../plan.ts'
 import { factsOf } from '../read-back.ts'
 import type { StoredRelease } from './read.ts'
-import { isSha, tagOf } from './rolling.ts'
+import { tagOf } from './rolling.ts'
 import { bodyLength } from '../rework/shorten.ts'
 import type { Facts } from '../state.ts'
 import type { NewDraft, Update } from './write.ts'
@@ -98,8 +99,8 @@ function newTarget(
   rolls: boolean,
 ): string | undefined {
   // With a stored SHA, GitHub answers 403 as soon as a workflow file has changed since that commit.
-  if (release.tagExists) return isSha(target) ? defaultBranch : undefined
-  return rolls || (facts?.title && isSha(target)) ? release.head : undefined
+  if (release.tagExists) return isFullSha(target) ? defaultBranch : undefined
+  return rolls || (facts?.title && isFullSha(target)) ? release.head : undefined
 }
 
 function merge(body: string, facts: Facts, plan: SavePlan, view: View, repository: Repository): Merged {

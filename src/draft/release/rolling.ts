@@ -1,9 +1,8 @@
+import { isFullSha } from '../../model/history.ts'
 import { parseTag } from '../../versions/tag.ts'
 import { citedIds } from '../citations.ts'
 import type { Aim } from '../plan.ts'
 import type { Sighting } from './read.ts'
-
-export const isSha = (target: string): boolean => /^[\da-f]{40,64}$/.test(target)
 
 /** GitHub's name for a draft without a tag. Any tool that updates a draft and leaves the tag out causes it. */
 export const isUntagged = (tag: string): boolean => tag === '' || tag.startsWith('untagged-')
@@ -15,7 +14,7 @@ export const tagOf = ({ tag, facts }: Sighting): string => (isUntagged(tag) ? (f
 export function rollingBranch(draft: Sighting, aim: Aim): string | null {
   if (draft.facts) return draft.facts.branch ?? null
   if (!aim.config.drafter || aim.tags.includes(draft.tag) || !listsChanges(draft.body, aim)) return null
-  return draft.target === null || isSha(draft.target)
+  return draft.target === null || isFullSha(draft.target)
     ? aim.defaultBranch
     : draft.target.replace(/^refs\/heads\//, '')
 }

@@ -36,16 +36,14 @@ export function withoutCut(pieces: Piece[], cut: Piece[], { link }: Limit): Piec
   ])
 }
 
-/** The fewest cuts, of at most `most`, with which the body fits. If none is enough, `most`. */
-export function fewestCuts(most: number, fits: (cuts: number) => boolean): number {
-  if (fits(0)) return 0
-  let [low, high] = [1, most]
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2)
-    if (fits(middle)) high = middle
-    else low = middle + 1
-  }
-  return high
+/** A piece also takes a line end, and its id and hash in the state. Too high a guess only costs another round. */
+const OVERHEAD = 16
+
+/** The first few pieces, whose leaving out should save `excess` characters. */
+export function enoughToSave(excess: number, pieces: Piece[]): Piece[] {
+  let saved = 0
+  const last = pieces.findIndex(({ markdown }) => (saved += bodyLength(markdown) + OVERHEAD) >= excess)
+  return last < 0 ? pieces : pieces.slice(0, last + 1)
 }
 
 export function cutWarnings(cut: Piece[]): string[] {

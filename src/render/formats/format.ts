@@ -1,25 +1,7 @@
 import { printDocument } from '../../model/document.ts'
-import type { Release } from '../../model/release.ts'
 import type { Notes } from '../../notes/notes.ts'
 import { renderDocument } from '../document.ts'
-import type { Tree } from './tree.ts'
-
-/** What a format says about the release, beside its notes. */
-export type ReleaseFacts = Pick<Release, 'repository' | 'tag' | 'version' | 'date'>
-
-type Printer = (tree: Tree, release: ReleaseFacts) => string | Promise<Uint8Array>
-
-/** Each loads when it is asked for: most runs need none, and the Word library is large. */
-export const FORMATS = {
-  text: { extension: 'txt', load: async () => (await import('./text.ts')).printText },
-  slack: { extension: 'txt', load: async () => (await import('./slack.ts')).printSlack },
-  'whats-new': { extension: 'json', load: async () => (await import('./whats-new.ts')).printWhatsNew },
-  docx: { extension: 'docx', load: async () => (await import('./word.ts')).printWord },
-} satisfies Record<string, { extension: string; load: () => Promise<Printer> }>
-
-export type Format = keyof typeof FORMATS
-
-export const isFormat = (name: string): name is Format => Object.hasOwn(FORMATS, name)
+import { FORMATS, type Format, type Printer, type ReleaseFacts } from './names.ts'
 
 export const formatNotes = (format: Format, notes: Notes, release: ReleaseFacts) =>
   formatBody(format, printDocument(renderDocument(notes, { links: 'full' })), release)

@@ -1,7 +1,7 @@
 import type { Root } from 'mdast'
 import { visit } from 'unist-util-visit'
 import { fullName, pageUrl } from '../../model/repository.ts'
-import type { ReleaseFacts } from './format.ts'
+import type { ReleaseFacts } from './names.ts'
 import { outline, type Item } from './outline.ts'
 import { wordsOf } from './text.ts'
 import type { Tree } from './tree.ts'

@@ -1,0 +1,62 @@
+import type { Drafted } from '../commands/fill-draft.ts'
+import { printExplanation } from '../render/explanation.ts'
+import { formatBody } from '../render/formats/format.ts'
+import { FORMATS, type Format } from '../render/formats/names.ts'
+import { printManifest } from '../render/manifest.ts'
+import { printTitle } from '../render/markdown.ts'
+import { printLink } from '../render/references.ts'
+import type { ActionContext } from './command.ts'
+
+/** With the longest notes, this many rows a table still fit the runner's limit. */
+const MOST_ROWS = 400
+
+const OUTCOMES = {
+  created: 'The draft was created.',
+  updated: 'The draft was updated.',
+  unchanged: 'The draft was up to date.',
+  skipped: 'Nothing was written.',
+  previewed: 'This was a dry run, so nothing was written.',
+}
+
+/** The job summary: what was done, the notes, and the reasons. */
+export function draftSummary(drafted: Drafted): string {
+  const { notes, saved, refusal } = drafted
+  const outcome = [
+    OUTCOMES[saved.status],
+    refusal && printTitle(refusal.message),
+    saved.release && printLink('Open the release', saved.release.url),
+  ]
+  return [
+    `# ${printTitle(notes.release.tag)}`,
+    outcome.filter(Boolean).join(' '),
+    '---',
+    saved.body,
+    '---',
+    '## Before you publish',
+    printExplanation({ ...drafted, added: saved.added, links: 'full', mostRows: MOST_ROWS }),
+  ].join('\n\n')
+}
+
+export async function draftOutputs(
+  { notes, whole, saved }: Drafted,
+  format: Format | null,
+  { saveFile }: ActionContext,
+): Promise<Record<string, string>> {
+  const { release } = notes
+  const formatted =
+    format && saveFile(`notes.${FORMATS[format].extension}`, await formatBody(format, saved.body, release))
+  return {
+    status: saved.status,
+    tag: release.tag,
+    'previous-tag': release.previousTag ?? '',
+    bump: release.bump,
+    'next-version': release.nextVersion,
+    body: saved.body,
+    'notes-file': saveFile('notes.md', `${whole}\n`),
+    'manifest-file': saveFile('manifest.json', printManifest(release)),
+    'formatted-file': formatted ?? '',
+    'release-id': String(saved.release?.id ?? ''),
+    'release-url': saved.release?.url ?? '',
+    'upload-url': saved.release?.uploadUrl ?? '',
+  }
+}
