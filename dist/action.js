@@ -4,19 +4,17 @@ import {
   cloneHistory,
   findClone,
   openProject
-} from "./chunks/chunk-R5R3QW3T.js";
-import "./chunks/chunk-3S7TOH3O.js";
+} from "./chunks/chunk-AYHKUVEK.js";
+import "./chunks/chunk-QC3DQWQP.js";
 import {
   branchOf,
   readEvent
-} from "./chunks/chunk-S4RCGQX3.js";
+} from "./chunks/chunk-XABGJYXP.js";
 import {
   parseRemote
 } from "./chunks/chunk-ITHMSRPA.js";
-import {
-  once
-} from "./chunks/chunk-JZBADVOU.js";
-import "./chunks/chunk-WHI47XQW.js";
+import "./chunks/chunk-YB3674NH.js";
+import "./chunks/chunk-VX4Z6MKZ.js";
 import {
   defuseLogText,
   maskSecrets
@@ -26,36 +24,34 @@ import {
   settingIn
 } from "./chunks/chunk-LN5ED7SC.js";
 import "./chunks/chunk-WUW3J7QN.js";
-import "./chunks/chunk-EE7CR5KX.js";
 import {
   suggestSpelling
-} from "./chunks/chunk-BRVV7MAK.js";
+} from "./chunks/chunk-TE6YTXRH.js";
 import {
   connect
-} from "./chunks/chunk-O2VAESNF.js";
+} from "./chunks/chunk-OMSWPIUF.js";
 import {
   repositoryOn,
   serverOf
 } from "./chunks/chunk-S2SIRPGZ.js";
-import "./chunks/chunk-SOGKHPT6.js";
-import "./chunks/chunk-OCYDEG4W.js";
-import "./chunks/chunk-XEU4LRZQ.js";
-import "./chunks/chunk-DGIBBNLE.js";
+import "./chunks/chunk-N4QHVW43.js";
+import "./chunks/chunk-5VX3MNZ2.js";
+import {
+  once
+} from "./chunks/chunk-NM223FYW.js";
 import {
   DraftwrightError,
   UsageError,
   messageOf
 } from "./chunks/chunk-OYNE7VMD.js";
-import "./chunks/chunk-7IJ3WWL5.js";
-import "./chunks/chunk-QQFQEWOQ.js";
+import "./chunks/chunk-JSPDQKM6.js";
+import "./chunks/chunk-66QW6JZI.js";
 import "./chunks/chunk-DFLYCS6R.js";
+import "./chunks/chunk-KN7LHZTU.js";
 import "./chunks/chunk-ETAVVHBR.js";
-import "./chunks/chunk-HKMGGC2N.js";
 import "./chunks/chunk-YZMZRONB.js";
 import "./chunks/chunk-O565AWLQ.js";
-import "./chunks/chunk-66QW6JZI.js";
-import "./chunks/chunk-KN7LHZTU.js";
-import "./chunks/chunk-5EKIQQTW.js";
+import "./chunks/chunk-JWIMU4AK.js";
 
 // node_modules/@actions/core/lib/command.js
 import * as os from "os";
@@ -617,10 +613,10 @@ async function isComplete(clone, api, sha) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-SB2WBRRT.js")],
-  ["prepare", () => import("./chunks/prepare-command-HC6XS7PA.js")],
-  ["announce", () => import("./chunks/announce-command-W4FJ4BEC.js")],
-  ["digest", () => import("./chunks/digest-command-TQVFLIUJ.js")]
+  ["draft", () => import("./chunks/draft-command-M4SPDRIK.js")],
+  ["prepare", () => import("./chunks/prepare-command-P4FAQNWS.js")],
+  ["announce", () => import("./chunks/announce-command-NHXYMGYH.js")],
+  ["digest", () => import("./chunks/digest-command-UE2IIMJY.js")]
 ]);
 try {
   const name = input("command")?.toLowerCase() ?? "draft";

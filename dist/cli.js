@@ -9,13 +9,13 @@ import {
 } from "./chunks/chunk-LN5ED7SC.js";
 import {
   suggestSpelling
-} from "./chunks/chunk-BRVV7MAK.js";
+} from "./chunks/chunk-TE6YTXRH.js";
 import {
   DraftwrightError,
   UsageError,
   messageOf
 } from "./chunks/chunk-OYNE7VMD.js";
-import "./chunks/chunk-5EKIQQTW.js";
+import "./chunks/chunk-JWIMU4AK.js";
 
 // src/cli/run.ts
 import { resolve } from "node:path";
@@ -25,24 +25,24 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-T6ED2BAA.js")
+    load: () => import("./chunks/preview-command-UNXTSSSI.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-AVHJQRFW.js")
+    load: () => import("./chunks/init-command-VTNUMVMW.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-LSSWOIX7.js")
+    load: () => import("./chunks/prepare-command-4K4QRJH7.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-72X6MTH6.js")
+    load: () => import("./chunks/announce-command-74KPOFFM.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-QWYZ7TMP.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-ICHFMIMX.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-F5BQJQVV.js")
+    load: () => import("./chunks/classify-command-V53CH35P.js")
   }
 };
 var SHARED = {
@@ -116,8 +116,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-YLI3IAM7.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-YLI3IAM7.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-M7T27LOY.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-M7T27LOY.js")).openByName(fullName, opening),
     log
   });
 }
@@ -158,7 +158,7 @@ function readArguments(name, command, args) {
 async function terminalLog() {
   const secrets = secretsIn(process.env);
   const safe = (message) => defuseLogText(maskSecrets(message, secrets));
-  const spinner = process.stderr.isTTY ? (await import("./chunks/dist-S74X3GT2.js")).createSpinner() : null;
+  const spinner = process.stderr.isTTY ? (await import("./chunks/dist-XP6KYITK.js")).createSpinner() : null;
   const stop = () => {
     if (!spinner?.isSpinning()) return;
     spinner.clear().reset();
