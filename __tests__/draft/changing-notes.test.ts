@@ -118,6 +118,19 @@ describe('under other layouts', () => {
     ])
   })
 
+  test('rows of a table, as a release-drafter template can make, stay one table and are merged one by one', () => {
+    const head = '| What |\n|--|'
+    const row = ({ id, title }) => ({ key: id, changes: [id], markdown: `| ${title} |`, importance: 1 })
+    const tableOf = (changes) => [
+      { kind: 'passage', key: 'header', markdown: head },
+      { kind: 'section', key: 'all', opening: '', closing: '', entries: changes.map(row) },
+    ]
+    const body = replace('Add CSV export', 'Spreadsheets')(mergeBody('', tableOf(THREE)).body)
+    expect(merge(body, tableOf([csv, crash, dark])).body).toContain(
+      `${head}\n| Spreadsheets |\n| Fix crash on empty input |\n| Add dark mode |\n\n`,
+    )
+  })
+
   test('new entries go under the label of their component, and a label goes with its last entry', () => {
     const settings = { components: { 'src/ui': 'UI', 'src/db': 'Storage' } }
     const at = (folder, each) => ({

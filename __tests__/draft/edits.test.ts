@@ -144,6 +144,28 @@ describe('inside our part', () => {
     expect(body.split(text)[1]).toMatch(/^\n+- Add dark mode/)
   })
 
+  test.each([
+    ['> [!NOTE]\n> Back up first.\n\nThen run:\n\n```sh\nwidget upgrade\n```'],
+    ['> [!NOTE]\n> Back up first.\n\n## Known issues\n\n- Printing is slow'],
+  ])('no new entry splits %j', (text) => {
+    const notes = rerun([addBelow('search', `\n${text}`)])
+    expect(notes.body).toContain(text)
+    expect(notes.sectionOf('dark mode')).toBe('Features')
+  })
+
+  test('an edited passage is warned of when it misses new changes, or names a version that was left', () => {
+    const facts = (tag) => ({ facts: { tag } })
+    const first = mergeBody('', documentOf(THREE), facts('v1.1.0')).body
+    const warningsOf = (edit, changes, tag) =>
+      mergeBody(edit(first), documentOf(changes), facts(tag)).warnings
+    const [opening, link] = [replace('This release', 'This fine release'), replace('Full', 'The full')]
+
+    expect(warningsOf(opening, [...THREE, dark], 'v1.1.0')).toEqual([expect.stringContaining('(opening)')])
+    expect(warningsOf(opening, THREE, 'v2.0.0')).toEqual([])
+    expect(warningsOf(link, THREE, 'v2.0.0')).toEqual([expect.stringContaining('(compare)')])
+    expect(warningsOf(link, [...THREE, dark], 'v1.1.0')).toEqual([])
+  })
+
   test('new entries take the bullet of their list', () => {
     expect(rerun([replace(/^- /gm, '* ')]).body).toContain(`* ${SEARCH}\n* ${DARK}`)
   })
@@ -225,7 +247,7 @@ describe('inside our part', () => {
     ]
     const body = replace('Suche', 'Suchfeld')(mergeBody('', translated(THREE)).body)
     const notes = merge(body, translated([...THREE, dark]))
-    expect(notes.warnings).toEqual([expect.stringContaining('translation (de)')])
+    expect(notes.warnings).toEqual([expect.stringContaining('(translation:de)')])
     expect(notes.sections).toMatchObject({
       Features: [CSV, SEARCH, DARK],
       Neu: ['Suchfeld (#3)', 'Dunkel (#9)'],

@@ -87,6 +87,10 @@ describe('around our part', () => {
   })
 })
 
+test('a body nested too deeply to be read is refused with the cause', () => {
+  expect(() => mergeBody(`${'>'.repeat(6000)} Deep`, documentOf(THREE))).toThrow(/too deeply.*Flatten/)
+})
+
 describe('markers', () => {
   test.each([
     ['both stripped', stripComments],
@@ -145,6 +149,10 @@ describe('markers', () => {
     const body = edited([replace('format=1', 'format=2')])
     expect(() => mergeBody(body, documentOf(THREE))).toThrow(/newer Draftwright \(format 2/)
     expect(rewordedEntries(body)).toEqual([])
+  })
+
+  test('of a newer format still say whose rolling draft it is, so that no second one is made', () => {
+    expect(factsOf('<!-- draftwright:begin format=2 branch=main -->')).toMatchObject({ branch: 'main' })
   })
 
   test.each([

@@ -6,6 +6,8 @@ import { readNotes } from '../support/notes.ts'
 import { crash, csv, dark, replace } from './documents.ts'
 import { released, save, push, roll, tagsOf, entriesOf } from './saves.ts'
 
+const drafterConfig = { ...defaultConfig(), drafter: { templates: { noChanges: '* No changes' } } }
+
 describe('a tag', () => {
   test('gets a draft with no target, then an update, then no write', async () => {
     const story = await released()
@@ -242,11 +244,23 @@ describe('a rolling draft', () => {
     const draft = story.draft('v1.0.1', '## ✨ Features\n\n* Add CSV export @ada (#2)', {
       name: 'Spring 1.0.1',
     })
-    await run(story, 'v1.1.0', { changes: [csv, dark], config: { ...defaultConfig(), drafter: {} } })
+    await run(story, 'v1.1.0', { changes: [csv, dark], config: drafterConfig })
     expect(tagsOf(story)).toEqual(['v3.0.0', 'v1.1.0'])
     expect([draft.name, readNotes(draft.body).sections]).toEqual([
       'Spring 1.1.0',
       { Features: ['Add CSV export @ada (#2)', 'Add dark mode (#9) by @ada'] },
+    ])
+  })
+
+  test("of release-drafter's loses what its template said of no changes and of the old version", async () => {
+    const story = await released()
+    const link = '**Full changelog**: https://github.com/acme/widget/compare/v1.0.0...v'
+    story.draft('v1.0.1', `Mine, for 1.0.1.\n\n* No changes\n\n${link}1.0.1`)
+    await roll(story, 'v1.1.0', { config: drafterConfig })
+    expect(story.theDraft.body.match(/Mine.*|No changes|CSV|\*\*Full.*/g)).toEqual([
+      'Mine, for 1.0.1.',
+      'CSV',
+      `${link}1.1.0`,
     ])
   })
 

@@ -27,6 +27,9 @@ const generated = (format, facts = release) =>
   formatNotes(format, composeNotes(facts, defaultConfig()), facts)
 const formatted = async (format, markdown) => String(await formatBody(format, markdown, release)).trimEnd()
 
+it('HTML that is nested too deeply to be read is refused with the cause', () =>
+  expect(formatted('text', '<div>'.repeat(6000))).rejects.toThrow('too deeply'))
+
 describe('plain text', () => {
   it('has no markup, and no line that git would strip from a tag message', async () => {
     expect(await generated('text'))

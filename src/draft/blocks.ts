@@ -1,8 +1,9 @@
 import type { Nodes, RootContent } from 'mdast'
 import { compilePattern } from '../config/pattern.ts'
 import { parseMarkdown } from '../text/markdown.ts'
+import { unlessTooDeep } from '../text/nesting.ts'
 
-/** A slice of the source: one list item, one line of a paragraph, one marker, or any other block whole. */
+/** A slice of the source: one list item, one row of a table, one line of a paragraph, one marker, or any other block whole. */
 export interface Block {
   /** The white space before it. */
   gap: string
@@ -35,7 +36,6 @@ const RAW_HTML = /^<(?:!--|pre\b|script\b|style\b|textarea\b)/i
 const NODE_KINDS: Partial<Record<RootContent['type'], Block['kind']>> = {
   heading: 'heading',
   blockquote: 'figure',
-  table: 'figure',
   code: 'code',
 }
 const LINE_KINDS: [RegExp, Block['kind']][] = [
@@ -50,9 +50,9 @@ export function readBlocks(source: string, placeholder?: string): Blocks {
   const markers = Array.from(source.matchAll(MARKER), (found) =>
     toMark(found.index, found[0], found[1] === 'end' ? 'end' : 'begin'),
   )
-  const { nodes, unclosed } = parseAround(source, markers)
+  const { nodes, unclosed } = unlessTooDeep(() => parseAround(source, markers))
   const code = new Uint8Array(source.length)
-  for (const { start, end } of nodes.flatMap(codeSpans)) code.fill(1, start, end)
+  for (const { start, end } of unlessTooDeep(() => nodes.flatMap(codeSpans))) code.fill(1, start, end)
   const isReal = ({ start, end }: Span): boolean => end > start && !code[start]
 
   let marks = markers.filter(isReal)
@@ -112,6 +112,7 @@ function codeSpans(node: Nodes): Span[] {
 function cutsOf(node: RootContent, source: string): [number, Block['kind']][] {
   const lineStart = (of: Nodes): number => spanOf(of).start - ((of.position?.start.column ?? 1) - 1)
   if (node.type === 'list') return node.children.map((item) => [lineStart(item), 'item'])
+  if (node.type === 'table') return node.children.map((row) => [lineStart(row), 'figure'])
   const byLine = node.type === 'paragraph' || (node.type === 'html' && !RAW_HTML.test(node.value.trimStart()))
   let at = lineStart(node)
   if (!byLine) return [[at, NODE_KINDS[node.type] ?? 'text']]

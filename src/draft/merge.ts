@@ -43,11 +43,12 @@ export function mergeBody(body: string, document: Document, options: MergeOption
   const { limit, facts = {} } = options
   const source = toLf(body)
   const pieces = piecesOf(document, options.carried)
-  const reading = readBody(source, pieces, { ...options, tag: facts.tag })
+  const context = { ...options, tag: facts.tag }
+  const reading = readBody(source, pieces, context)
   const rows = rowsOf(reading)
   const settled = settledIds(reading.findings)
   const asRead = printRows(rows)
-  const warnings = staleTextWarnings(reading, pieces, options.repositoryUrl)
+  const warnings = staleTextWarnings(reading, pieces, context)
   const isCurrent = reading.intact && sameFacts(reading.state?.facts ?? {}, facts)
 
   const spare = limit ? expendable(pieces, limit).filter(({ ids }) => !ids.some((id) => settled.has(id))) : []

@@ -10,7 +10,7 @@ import {
 } from './find/by-text.ts'
 import { hash } from './fingerprint.ts'
 import { isOpening, kindOf, type Piece } from './pieces.ts'
-import { END_MARKER, readBeginMarker, type Memo, type State } from './state.ts'
+import { END_MARKER, readBeginMarker, refuseIfNewer, type Memo, type State } from './state.ts'
 import { startSearch, type Findings } from './find/traces.ts'
 
 /** A body, cut into our part and the text around it, with every piece looked for. */
@@ -42,6 +42,7 @@ export const sumOf = (before: string, rest: string): string => hash(`${before}${
 export function readBody(source: string, pieces: Piece[], options: ReadingOptions): Reading {
   const { blocks: all, ...ends } = readBlocks(withoutPristinePart(source) ?? source, options.placeholder)
   const { begin, end, state } = chooseMarkers(all, options.tag)
+  refuseIfNewer(state)
   const memos = state?.memos ?? []
   const blocks = all.filter((block) => block === begin || block === end || !isMarker(block))
   const context = {

@@ -5,11 +5,11 @@ import { isMarker, joinBlocks, MARKER, readBlocks, type Block } from './blocks.t
 import { fingerprint } from './fingerprint.ts'
 import { chooseMarkers, readBody } from './our-part.ts'
 import { kindOf, piecesOf, type Wording } from './pieces.ts'
-import { NewerFormatError, readBeginMarker, type Facts } from './state.ts'
+import { FORMAT, readBeginMarker, type Facts, type State } from './state.ts'
 
 /** The entries that people have reworded in a body or changelog section. Today's `document` helps to tell which is which. */
 export function rewordedEntries(body: string, document: Document = []): Wording[] {
-  if (!factsOf(body)) return []
+  if ((stateOf(body)?.format ?? Infinity) > FORMAT) return []
   const { finds } = readBody(toLf(body), piecesOf(document), {}).findings
   const reworded = [...finds].flatMap(([trace, { blocks, untouched }]) => {
     const markdown = joinBlocks(blocks).trim()
@@ -30,20 +30,15 @@ export function rewordedEntries(body: string, document: Document = []): Wording[
 }
 
 /** What the last run stored. Null for a body without our begin marker, or with one that we cannot read. */
-export function factsOf(body: string): Facts | null {
+export const factsOf = (body: string): Facts | null => stateOf(body)?.facts ?? null
+
+function stateOf(body: string): State | null {
   const source = toLf(body)
   const [first, , third] = source.matchAll(MARKER)
   if (!first) return null
   // Parsing is slow, and needed only where the first marker could be in code or one of several.
   const isPlain = first[1] === 'begin' && !third && !/`|~~~|\t| {4}/.test(source.slice(0, first.index))
-  try {
-    return (
-      (isPlain ? readBeginMarker(first[0]) : chooseMarkers(readBlocks(source).blocks).state)?.facts ?? null
-    )
-  } catch (error) {
-    if (error instanceof NewerFormatError) return null
-    throw error
-  }
+  return isPlain ? readBeginMarker(first[0]) : chooseMarkers(readBlocks(source).blocks).state
 }
 
 /** The body as a visitor reads it, with LF line ends. */

@@ -3,7 +3,7 @@ import { DraftwrightError } from '../model/errors.ts'
 import { idOf, isListed, isOpening, TOP, type Identified } from './pieces.ts'
 
 /** Raise it when an older release would misread the state. Every later release must still read format 1. */
-const FORMAT = 1
+export const FORMAT = 1
 
 export const END_MARKER = '<!-- draftwright:end -->'
 
@@ -24,14 +24,13 @@ export interface Memo extends Identified {
 }
 
 export interface State {
+  format: number
   facts: Facts
   /** In the order of the body. */
   memos: Memo[]
   /** The hash of the body without the begin marker. Kept only while nobody has edited our part. */
   sum: string | null
 }
-
-export class NewerFormatError extends DraftwrightError {}
 
 const SIGNS = { ours: ':', reworded: '~', deleted: '!' } as const
 const FATES = ['ours', 'reworded', 'deleted'] as const
@@ -40,7 +39,7 @@ const MEMO = /^(.*)([:~!])([\da-z.]*)$/
 export const sameFacts = (a: Facts, b: Facts): boolean =>
   FACTS.every((name) => (a[name] ?? '') === (b[name] ?? ''))
 
-export function printBeginMarker({ facts, memos, sum }: State): string {
+export function printBeginMarker({ facts, memos, sum }: Omit<State, 'format'>): string {
   const values = [
     ...FACTS.map((name) => [name, escape(facts[name] ?? '')] as const),
     ['sum', sum] as const,
@@ -51,24 +50,30 @@ export function printBeginMarker({ facts, memos, sum }: State): string {
   return `<!-- draftwright:begin format=${FORMAT}${attributes.replaceAll('--', '-%2D')} -->`
 }
 
-/** Null if the marker is too damaged to state its format. Of a state that is partly damaged, the rest is used. */
+/**
+ * Null if the marker is too damaged to state its format. Of a state that is partly damaged, the rest is used.
+ * A newer format is read too, for its facts: a rolling draft that we passed over would get a second one beside it.
+ */
 export function readBeginMarker(marker: string): State | null {
   const values = new Map(
     Array.from(marker.matchAll(/\s(\w+)=(\S*)/g), ([, name, value = '']) => [name, value]),
   )
   const format = Number.parseInt(values.get('format') ?? '')
-  if (format > FORMAT) {
-    throw new NewerFormatError(
-      `These notes were written by a newer Draftwright (format ${format}; this one knows format ${FORMAT}), so they are left alone. ` +
-        'Upgrade Draftwright, or delete the notes with both of their markers to start afresh.',
-    )
-  }
-  if (format !== FORMAT) return null
+  if (!(format >= 1)) return null
   return {
+    format,
     facts: Object.fromEntries(FACTS.map((name) => [name, unescape(values.get(name) ?? '') || null])),
     memos: readMemos((values.get('pieces') ?? '').replaceAll('-%2D', '--')),
     sum: values.get('sum') ?? null,
   }
+}
+
+export function refuseIfNewer(state: State | null): void {
+  if (!state || state.format <= FORMAT) return
+  throw new DraftwrightError(
+    `These notes were written by a newer Draftwright (format ${state.format}; this one knows format ${FORMAT}), so they are left alone. ` +
+      'Upgrade Draftwright, or delete the notes with both of their markers to start afresh.',
+  )
 }
 
 /** A list's entries belong to the opening before them, unless a `/group` says otherwise. */

@@ -1,7 +1,7 @@
 import { isFullSha } from '../../model/history.ts'
 import { parseTag } from '../../versions/tag.ts'
-import { citedIds } from '../citations.ts'
 import type { Aim } from '../plan.ts'
+import { isDrafterDraft } from './drafter-draft.ts'
 import type { Sighting } from './read.ts'
 
 /** GitHub's name for a draft without a tag. Any tool that updates a draft and leaves the tag out causes it. */
@@ -13,20 +13,10 @@ export const tagOf = ({ tag, facts }: Sighting): string => (isUntagged(tag) ? (f
 /** The branch that a draft rolls with, if a branch push of ours made it, or release-drafter did. */
 export function rollingBranch(draft: Sighting, aim: Aim): string | null {
   if (draft.facts) return draft.facts.branch ?? null
-  if (!aim.config.drafter || aim.tags.includes(draft.tag) || !listsChanges(draft.body, aim)) return null
+  if (!isDrafterDraft(draft, aim)) return null
   return draft.target === null || isFullSha(draft.target)
     ? aim.defaultBranch
     : draft.target.replace(/^refs\/heads\//, '')
-}
-
-function listsChanges(body: string, { release }: Aim): boolean {
-  const cited = new Set(citedIds(body))
-  // A template may leave the numbers out. Then the oldest changes are the likeliest to be there.
-  const titles = release.changes.slice(0, 20).map(({ title }) => title)
-  return (
-    release.changes.some(({ id }) => cited.has(id)) ||
-    titles.some((title) => title.includes(' ') && body.includes(title))
-  )
 }
 
 /** The rolling drafts that this run may retag, if they prove to be on its line. */

@@ -85,7 +85,7 @@ function findSiblings(
   return { next, lastEntry }
 }
 
-/** The last row of each entry, group and section. A picture or a code block below an entry counts as part of it. */
+/** The last row of each entry, group and section. What illustrates an entry counts as part of it. */
 function findListEnds(
   rows: Row[],
 ): Record<'ofGroup' | 'ofSection', Map<string, Row>> & { ofEntry: Map<Row, Row> } {
@@ -95,11 +95,12 @@ function findListEnds(
     ofSection: new Map<string, Row>(),
   }
   let entry: Row | undefined
+  const illustrations = findIllustrations(rows)
   for (const row of rows) {
     const [memo] = row.memos
     if (memo ? isListed(memo) || isOpening(memo) : row.kind === 'fold' && entry && isOpening(entry.memos[0]))
       entry = row
-    else if (memo || !continues(row, entry)) entry = undefined
+    else if (memo || !(illustrations.has(row) || continues(row, entry))) entry = undefined
     if (!entry) continue
     ends.ofEntry.set(entry, row)
     ends.ofGroup.set(entry.group, row)
@@ -108,8 +109,25 @@ function findListEnds(
   return ends
 }
 
+/**
+ * A stretch of a person's text is never split. It illustrates the entry above, from its first picture, alert or code
+ * block on, unless it has a heading.
+ */
+function findIllustrations(rows: Row[]): Set<Row> {
+  const stretches: Row[][] = [[]]
+  for (const row of rows) {
+    if (row.memos.length > 0 || row.kind === 'fold' || row.kind === 'unfold') stretches.push([])
+    else stretches.at(-1)?.push(row)
+  }
+  return new Set(
+    stretches.flatMap((stretch) => {
+      const first = stretch.findIndex(({ kind }) => kind === 'figure' || kind === 'code')
+      return first < 0 || stretch.some(({ kind }) => kind === 'heading') ? [] : stretch.slice(first)
+    }),
+  )
+}
+
 function continues({ kind, gap }: Row, entry: Row | undefined): boolean {
-  if (kind === 'figure' || kind === 'code') return true
   // Under a template whose entries are no list items, an edited entry may go on for several paragraphs.
   return kind === 'text' && (gap.split('\n').length < 3 || entry?.kind !== 'item')
 }

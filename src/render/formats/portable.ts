@@ -2,6 +2,7 @@ import type { Nodes } from 'mdast'
 import { SKIP, visit } from 'unist-util-visit'
 import { pageUrl, type Repository } from '../../model/repository.ts'
 import { parseMarkdown } from '../../text/markdown.ts'
+import { unlessTooDeep } from '../../text/nesting.ts'
 import { withoutComments } from '../../text/prose-lines.ts'
 
 /** The page that a body was written for. */
@@ -30,7 +31,7 @@ const REFERENCE = new RegExp(`(?:${MENTION.source}|${NUMBER.source}|${SHA.source
 export function portableBody(markdown: string, origin: Origin): string {
   let result = ''
   let done = 0
-  for (const { start, end, text } of settledStretches(markdown, origin)) {
+  for (const { start, end, text } of unlessTooDeep(() => settledStretches(markdown, origin))) {
     result += linkReferences(markdown.slice(done, start), origin.repository) + text
     done = end
   }

@@ -6,6 +6,7 @@ import { toString } from 'mdast-util-to-string'
 import { visit } from 'unist-util-visit'
 import type { Repository } from '../../model/repository.ts'
 import { parseMarkdown } from '../../text/markdown.ts'
+import { unlessTooDeep } from '../../text/nesting.ts'
 import { portableBody } from './portable.ts'
 
 declare module 'mdast' {
@@ -44,8 +45,10 @@ export function readBody(markdown: string, release: { repository: Repository | n
   return readTree(repository ? portableBody(markdown, { repository, tag }) : markdown)
 }
 
-/** Goes by way of HTML, as GitHub does, so that `<h2>` and `##` come out the same. */
-export function readTree(markdown: string): Tree {
+export const readTree = (markdown: string): Tree => unlessTooDeep(() => byWayOfHtml(markdown))
+
+/** As GitHub does, so that `<h2>` and `##` come out the same. */
+function byWayOfHtml(markdown: string): Tree {
   const html = raw(
     toHast(parseMarkdown(markdown), { allowDangerousHtml: true, footnoteBackContent: () => [] }),
   )
