@@ -192,23 +192,25 @@ Quiet, with no changes to list: acme/site.
 })
 
 describe('a release that moves a submodule', () => {
-  async function moved({ url = '../lib.git', config = 'submodules: true', bulk = 0 } = {}) {
+  async function moved({ url = '../lib.git', config = 'submodules: true', bulk = 0, libConfig = '' } = {}) {
     const story = await beginStory()
     const lib = story.another('acme/lib')
+    lib.file(CONFIG, libConfig)
     const gitmodules = `[submodule "lib"]\n\tpath = vendor/lib\n\turl = ${url}\n`
     story.commit('Add lib', {
       files: { [CONFIG]: config, '.gitmodules': gitmodules, 'vendor/lib': { gitlink: lib.head } },
     })
     story.release('v1.0.0')
-    lib.pr(7, 'fix: close the file, as in #3', { author: 'ada' })
+    lib.pr(7, 'fix: close the file, as in #3', { author: 'ada', body: 'For SHOP-1.' })
     lib.bulk(100, bulk, (number) => `feat: add codec ${number}`)
     story.commit('Update lib', { files: { 'vendor/lib': { gitlink: lib.head } } })
     lib.pr(8, 'feat: add what the release does not have')
     return story
   }
 
-  async function passages(story, source = 'api') {
-    const prose = await submoduleProse(await story.project({ source }), aRelease({ head: story.head }))
+  async function passages(story, source = 'api', settings = {}) {
+    const project = await story.project({ source, settings })
+    const prose = await submoduleProse(project, aRelease({ head: story.head }))
     return prose.map(({ content }) => printMarkdown(content))
   }
 
@@ -244,9 +246,20 @@ describe('a release that moves a submodule', () => {
 
   it.each([
     ['the option is off', { config: '' }],
+    ["it lies outside the tag's package", { config: 'submodules: true\npackages: { v: src }' }],
     ['it is on another server', { url: 'https://gitlab.com/acme/lib.git' }],
   ])('lists nothing when %s', async (_, options) => {
     expect(await passages(await moved(options))).toEqual([])
+  })
+
+  it("asks no tracker, whatever the submodule's config says", async () => {
+    const story = await moved({ libConfig: "tickets: { key: SHOP, url: 'https://jira.example.com/{id}' }" })
+    const jira = await fakeJira('data center', [{ key: 'SHOP-1' }])
+    const [text] = await passages(story, 'api', { 'jira-url': jira.url, 'jira-token': TOKEN })
+
+    expect(text).toContain('https://jira.example.com/SHOP-1')
+    expect(jira.requests).toEqual([])
+    await jira.close()
   })
 
   it('warns with git alone', async () => {

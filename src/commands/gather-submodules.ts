@@ -3,7 +3,10 @@ import { DraftwrightError } from '../model/errors.ts'
 import type { Prose } from '../model/prose.ts'
 import type { Release } from '../model/release.ts'
 import { fullName, type Repository } from '../model/repository.ts'
+import { pathMatcher } from '../text/globs.ts'
+import { parseTag } from '../versions/tag.ts'
 import { gatherChanges } from './gather-changes.ts'
+import { packagePaths } from './gather-package.ts'
 import type { Project } from './project.ts'
 
 interface Move {
@@ -13,12 +16,19 @@ interface Move {
   head: string
 }
 
-/** A passage for each GitHub submodule that the release moves, if the config asks for them. */
+/** A passage for each GitHub submodule that the release moves within its package, if the config asks for them. */
 export async function submoduleProse(project: Project, release: Release): Promise<Prose[]> {
   if (!(await project.config).submodules || release.previousTag === null) return []
   const moves = await findMoves(project, release.previousTag, release.head)
-  const passages = await Promise.all(moves.map((move) => describeMove(project, move)))
+  const own = moves.length > 0 ? await withinPackage(project, release, moves) : []
+  const passages = await Promise.all(own.map((move) => describeMove(project, move)))
   return passages.filter((passage) => passage !== null)
+}
+
+async function withinPackage(project: Project, { tag, head }: Release, moves: Move[]): Promise<Move[]> {
+  const quiet = { ...project, log: { ...project.log, info: () => undefined } }
+  const globs = await packagePaths(quiet, parseTag(tag)?.prefix ?? '', head)
+  return globs.length > 0 ? moves.filter(({ path }) => pathMatcher(globs)(path)) : moves
 }
 
 /** One that was added or removed has no range. */
