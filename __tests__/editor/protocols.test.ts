@@ -46,7 +46,7 @@ describe.each(['openai', 'anthropic'])('over the %s protocol', (protocol) => {
     ['a bad request', () => ({ status: 400, body: KEY }), /HTTP 400/],
     ['an outage', () => ({ status: 529, headers: now }), /HTTP 529/],
     ['a redirect', () => ({ status: 307, headers: { location: '/elsewhere' } }), /HTTP 307/],
-    ['silence', () => new Promise(() => undefined), /could not be reached/],
+    ['silence', () => new Promise(() => undefined), /no answer came in time/],
   ])('%s gives the plain notes and a warning, and is not remembered', async (name, reply, message) => {
     const editor = name === 'silence' ? { timeout: 0.05 } : {}
     const { notes, plainNotes, warnings, memory, written } = await edit({

@@ -1,4 +1,4 @@
-import { describe, expect, it } from '@jest/globals'
+import { describe, expect, it, jest } from '@jest/globals'
 import { DraftwrightError } from '../../src/model/errors.ts'
 import { consultTrackers } from '../../src/trackers/consult.ts'
 import { ticketsDone } from '../../src/trackers/done.ts'
@@ -41,6 +41,16 @@ describe.each(Object.keys(SERVICES))('%s', (service) => {
     const error = await consultTrackers([change(1, 'SHOP-1')], context).catch((thrown) => thrown)
     expect(error.message).toMatch(`refused the credentials. Check \`${wrong}\``)
     expect(error.message).not.toContain('wrong-secret')
+  })
+
+  it('fails on silence', async () => {
+    const context = await connect(
+      service,
+      startLoopback(() => new Promise(() => undefined)),
+    )
+    const soon = AbortSignal.timeout(20)
+    jest.spyOn(AbortSignal, 'timeout').mockReturnValueOnce(soon)
+    await expect(consultTrackers([change(1, 'SHOP-1')], context)).rejects.toThrow(/no answer came in time/)
   })
 
   it.each([
