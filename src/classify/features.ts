@@ -74,19 +74,18 @@ function descriptionFeatures(description: readonly Block[]): FeatureSet[] {
   ]
 }
 
-/** Kinds and counts, never names, which tell projects apart. Nor the changelog, which many projects lack. */
+/** Kinds and counts, never names, which tell projects apart. The changelog stays out of the counts: many projects have none. */
 function fileFeatures({ files }: Change): FeatureSet[] {
   if (files === null) return [[1, ['files unknown']]]
-  const seen = files
-    .slice(0, MOST_FILES)
-    .map(({ path, status }) => ({ status, kind: fileKind(path) }))
-    .filter(({ kind }) => kind !== 'changelog')
+  const all = files.slice(0, MOST_FILES).map(({ path, status }) => ({ status, kind: fileKind(path) }))
+  const seen = all.filter(({ kind }) => kind !== 'changelog')
   const kinds = unique(seen.map(({ kind }) => kind)).sort()
   const countOf = (wanted: string): number => seen.filter(({ kind }) => kind === wanted).length
   const size = (count: number): number => Math.ceil(Math.log2(count + 0.5))
   return [
     [0.4, seen.map(({ status, kind }) => `${status} ${kind}`)],
     [0.3, [`kinds ${kinds.join(' ')}`, `files ${size(seen.length)}`, `sources ${size(countOf('source'))}`]],
+    [1, seen.length < all.length ? ['changelog'] : []],
     [1, kinds.includes('source') ? [] : ['no source']],
     ...kinds.map((kind): FeatureSet => [(0.7 * countOf(kind)) / seen.length, [`share ${kind}`]]),
   ]

@@ -5,6 +5,7 @@ import { categoryByFiles } from './file-kinds.ts'
 import { readLabels } from './labels.ts'
 import { earliest, isCategory, isQuiet, meaningOf } from './meaning.ts'
 import { guessCategory } from './model.ts'
+import { categoryInOtherLanguage } from './other-languages.ts'
 import { securitySign } from './security.ts'
 
 export type Verdict = Pick<SortedChange, 'category' | 'evidence' | 'reason'> & { unsure?: boolean }
@@ -12,7 +13,7 @@ export type Verdict = Pick<SortedChange, 'category' | 'evidence' | 'reason'> & {
 type Rung = (clues: Clues) => Verdict | null
 
 const ABOVE_FILES: Rung[] = [byConfig, byLabel, byBox, byPrefix, byIssue, byUpdate]
-const FROM_FILES: Rung[] = [byFiles, byRevert, byBranch]
+const FROM_FILES: Rung[] = [byFiles, byRevert, byBranch, byOtherLanguage]
 
 /** Climbs down the ladder of evidence until a rung decides. */
 export const decideCategory = (clues: Clues, breaking: boolean): Verdict =>
@@ -124,6 +125,11 @@ function byBranch({ change: { branch } }: Clues): Verdict | null {
     .map((name) => (/^(?:dependabot|renovate)$/.test(name) ? 'dependencies' : meaningOf(name)))
     .find(isCategory)
   return category ? { category, evidence: 'branch', reason: `branch ${branch}` } : null
+}
+
+function byOtherLanguage({ title }: Clues): Verdict | null {
+  const category = categoryInOtherLanguage(title.text)
+  return category && { category, evidence: 'words', reason: 'its words' }
 }
 
 function byWords(clues: Clues): Verdict {

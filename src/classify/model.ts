@@ -11,7 +11,7 @@ export const CLASSES: readonly Category[] = ['feature', 'fix', 'performance', 'd
 export const WEIGHT_SCALE = 50
 
 /** How likely the quiet categories must be together, for a change to go there. */
-const QUIET_FROM = 0.55
+const QUIET_FROM = 0.6
 /** It takes more for a fix, for dropped support, and for packaging, which users meet when they install. */
 const CAUTION = { features: ['first fix', 'first drop', 'no source'], quietFrom: 0.8 }
 /** Below this, a guess is less likely right than wrong. */

@@ -27,8 +27,20 @@ const WITHOUT_VERSION =
 /** Whether a change only marks a release: it sets the project's own version, or writes its changelog. */
 export const isReleaseCommit = (change: Change): boolean => marksRelease(parseTitle(change.title), change)
 
-export const marksRelease = (title: Title, change: Change): boolean =>
-  change.title.length <= LONGEST_TITLE && !saysOtherwise(title) && namesRelease(title) && !bringsWork(change)
+export function marksRelease(title: Title, change: Change, version?: string): boolean {
+  if (change.title.length > LONGEST_TITLE || saysOtherwise(title) || bringsWork(change)) return false
+  return namesRelease(title) || (version !== undefined && isNameAndVersion(title, version))
+}
+
+/** `Widget v1.2.0` could be about anything, unless that is the very version being released. */
+function isNameAndVersion({ text }: Title, version: string): boolean {
+  const words = text.split(' ')
+  return (
+    words.length <= 2 &&
+    [version, `v${version}`].includes(words.at(-1) ?? '') &&
+    !/^(?:support|use|require)s?$/i.test(words[0] ?? '')
+  )
+}
 
 function namesRelease(title: Title): boolean {
   if (/^(?:maven-release-plugin|gradle release plugin)$/i.test(title.scope ?? '')) return true

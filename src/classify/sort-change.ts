@@ -13,12 +13,12 @@ import { noteFromAuthor, noteFromTitle } from './wording.ts'
 
 const RELEASE: Verdict = { category: 'chore', evidence: 'words', reason: 'it only marks a release' }
 
-/** Decides what a change is, what its entry says, and whether it has one. */
-export function sortChange(change: Change, config: Config): SortedChange {
+/** Decides what a change is, what its entry says, and whether it has one. `version` is the release's, if known. */
+export function sortChange(change: Change, config: Config, version?: string): SortedChange {
   const clues = readClues(change, config)
   const { title } = clues
   // The description of a release repeats its notes, with the breaking changes of others.
-  const isRelease = marksRelease(title, change)
+  const isRelease = marksRelease(title, change, version)
   const breakage = isRelease ? null : findBreakage(clues)
   const verdict = isRelease ? RELEASE : decideCategory(clues, breakage !== null)
   const written = isRelease ? null : findReleaseNote(clues)
@@ -32,7 +32,7 @@ export function sortChange(change: Change, config: Config): SortedChange {
     migration: breakage?.migration ?? null,
     note: written?.kind === 'text' ? noteFromAuthor(written.markdown) : noteFromTitle(title, change),
     noteSource: written?.kind === 'text' ? 'author' : 'title',
-    scope: hasDependencyScope(title) ? null : title.scope,
+    scope: hasDependencyScope(title) || title.scope?.toLowerCase() === verdict.category ? null : title.scope,
     dependency: isRelease ? null : (clues.update?.bump ?? null),
     tickets: findTickets(change, config),
     leftOut:

@@ -32,7 +32,7 @@ const VERB =
   /^(?:add|remove|update|change|improve|support|implement|drop|bump|upgrade|deprecate)[ds]?$|^added$/i
 const NO_SCOPE = /^(?:note|warning|todo|re|.*(?:error|exception))$/i
 /** Chores as a prefix, though not as a label, where `style` is as often CSS. */
-const CHORE_TYPE = /^(?:style|sty|release|workflow|meta|bench)$/i
+const CHORE_TYPE = /^(?:style|sty|release|workflow|meta|bench|pre-commit)$/i
 /** Kinds as a label, though as a prefix they name a component. */
 const COMPONENT = /^(?:lint|testing|crash|speed)$/i
 

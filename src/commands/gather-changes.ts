@@ -2,6 +2,7 @@ import { foldFollowUps } from '../changes/follow-ups.ts'
 import { filterByPaths } from '../changes/paths.ts'
 import { referenceShortener } from '../changes/references.ts'
 import { joinDependencyBumps } from '../classify/join-bumps.ts'
+import { joinRepeats } from '../classify/join-repeats.ts'
 import { sortChange } from '../classify/sort-change.ts'
 import type { Config } from '../config/config.ts'
 import { autolabel } from '../config/release-drafter/rules.ts'
@@ -54,11 +55,15 @@ export async function sortChanges(
   ])
   const shipped = paths.length > 0 ? filterByPaths(withFiles, paths) : withFiles
   const sorted = shipped.map((change) =>
-    sortChange(autolabel({ ...change, reviewers: reviewers?.get(change.pr ?? 0) ?? [] }, config), config),
+    sortChange(
+      autolabel({ ...change, reviewers: reviewers?.get(change.pr ?? 0) ?? [] }, config),
+      config,
+      tag?.version,
+    ),
   )
   const tracked = await withTrackers(project, sorted, config, strict)
   const core = tag && isStable(tag) ? tag.numbers.join('.') : null
-  return foldFollowUps(joinDependencyBumps(tracked), {
+  return foldFollowUps(joinRepeats(joinDependencyBumps(tracked)), {
     shorten: referenceShortener(project.repository),
     core,
   })

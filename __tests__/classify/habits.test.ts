@@ -1,0 +1,55 @@
+import { expect, test } from '@jest/globals'
+import { joinRepeats } from '../../src/classify/join-repeats.ts'
+import { sortChange } from '../../src/classify/sort-change.ts'
+import { defaultConfig } from '../../src/config/config.ts'
+import { composeNotes } from '../../src/notes/compose.ts'
+import { aChange, aPerson, aRelease, aSha, aSortedChange } from '../support/builders.ts'
+
+const config = defaultConfig()
+const sort = (title, version) => sortChange(aChange({ title }), config, version)
+
+test.each([
+  ['新增暗色主题', 'feature'],
+  ['修复导出时的崩溃', 'fix'],
+  ['重构解析器', 'chore'],
+  ['ダークモードを追加', 'feature'],
+  ['Добавлен экспорт в CSV', 'feature'],
+  ['Ajoute un mode sombre', 'feature'],
+  ['Absturz beim Export behoben.', 'fix'],
+])('the title "%s" is a %s', (title, category) =>
+  expect(sort(title)).toMatchObject({ category, unsure: false }),
+)
+
+test.each([
+  ['Widget v1.4.0', true],
+  ['changelog: 1.4.0', true],
+  ['Widget v1.3.9', false],
+  ['Support 1.4.0', false],
+  ['Read files from 1.4.0', false],
+])('in the release 1.4.0, whether "%s" only marks it: %s', (title, marks) => {
+  expect(sort(title, '1.4.0').leftOut !== null).toBe(marks)
+})
+
+test('a change to the pre-commit hooks is a chore', () =>
+  expect(sort('pre-commit: add a spell check').category).toBe('chore'))
+
+test('a scope that repeats the section is dropped', () => {
+  expect(sort('fix(security): escape the file name')).toMatchObject({ category: 'security', scope: null })
+})
+
+test('direct commits that say the same share an entry, while pull requests keep theirs', () => {
+  const commits = [1, 2].map((seed) => aSortedChange({ pr: null, title: 'Fix typo', sha: aSha(seed) }))
+  const pulls = [3, 4].map((pr) => aSortedChange({ pr, title: 'Fix typo' }))
+  expect(joinRepeats([...commits, ...pulls]).map(({ joins }) => joins)).toEqual([
+    null,
+    commits[0].id,
+    null,
+    null,
+  ])
+})
+
+test("nobody is credited for keeping a bot's update up to date", () => {
+  const authors = [aPerson('dependabot', { bot: true }), aPerson('ada')]
+  const release = aRelease({ changes: [aSortedChange({ category: 'dependencies', authors })] })
+  expect(composeNotes(release, config).sections[0].entries[0].authors).toEqual([])
+})
