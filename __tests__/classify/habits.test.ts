@@ -30,8 +30,10 @@ test.each([
   expect(sort(title, '1.4.0').leftOut !== null).toBe(marks)
 })
 
-test('a change to the pre-commit hooks is a chore', () =>
-  expect(sort('pre-commit: add a spell check').category).toBe('chore'))
+test.each(['pre-commit: add a spell check', 'fix(ci): use the right interpreter'])(
+  '"%s" is a chore',
+  (title) => expect(sort(title).category).toBe('chore'),
+)
 
 test('a scope that repeats the section is dropped', () => {
   expect(sort('fix(security): escape the file name')).toMatchObject({ category: 'security', scope: null })
@@ -52,4 +54,24 @@ test("nobody is credited for keeping a bot's update up to date", () => {
   const authors = [aPerson('dependabot', { bot: true }), aPerson('ada')]
   const release = aRelease({ changes: [aSortedChange({ category: 'dependencies', authors })] })
   expect(composeNotes(release, config).sections[0].entries[0].authors).toEqual([])
+})
+
+test('a removal that is taken for a chore is flagged, unless it says that nothing used it', () => {
+  expect(sort('Remove the legacy format')).toMatchObject({ category: 'chore', unsure: true })
+  expect(sort('Remove an unused import')).toMatchObject({ category: 'chore', unsure: false })
+})
+
+test('words do not bury a change that has its own release note', () => {
+  const body = '```release-note\nTabs are now read.\n```'
+  expect(sort('Refactor the parser').category).toBe('chore')
+  expect(['feature', 'fix', 'performance']).toContain(
+    sortChange(aChange({ title: 'Refactor the parser', body }), config).category,
+  )
+})
+
+test('the trailers after a breaking footer are no migration text', () => {
+  const messages = [
+    'Tidy\n\nBREAKING CHANGE: call bar.\nSigned-off-by: Ada <ada@example.com>\n\nCo-authored-by: Bo <bo@example.com>',
+  ]
+  expect(sortChange(aChange({ messages }), config).migration).toBe('call bar.')
 })

@@ -6,11 +6,14 @@ import { readLabels } from './labels.ts'
 import { earliest, isCategory, isQuiet, meaningOf } from './meaning.ts'
 import { guessCategory } from './model.ts'
 import { categoryInOtherLanguage } from './other-languages.ts'
+import { findReleaseNote } from './release-note.ts'
 import { securitySign } from './security.ts'
 
 export type Verdict = Pick<SortedChange, 'category' | 'evidence' | 'reason'> & { unsure?: boolean }
 
 type Rung = (clues: Clues) => Verdict | null
+
+const REMOVAL = /^remov\w+ (?!.{0,200}\b(?:unused|dead|redundant|unne\w+|duplicate|comments?|tests?)\b)/i
 
 const ABOVE_FILES: Rung[] = [byConfig, byLabel, byBox, byPrefix, byIssue, byUpdate]
 const FROM_FILES: Rung[] = [byFiles, byRevert, byBranch, byOtherLanguage]
@@ -77,6 +80,8 @@ function byPrefix({ title, update }: Clues): Verdict | null {
   const { name, category } = title.prefix
   if (title.reverts && !isQuiet(category))
     return { category: 'fix', evidence: 'prefix', reason: 'it reverts released work' }
+  if (title.scope?.toLowerCase() === 'ci' && !isQuiet(category) && category !== 'security')
+    return { category: 'chore', evidence: 'prefix', reason: `prefix ${name}(ci)` }
   // `feat(deps)` is the author's word that this update is news.
   if (hasDependencyScope(title) && (category === 'fix' || isQuiet(category)))
     return { category: 'dependencies', evidence: 'prefix', reason: `prefix ${name}(${title.scope ?? ''})` }
@@ -133,6 +138,10 @@ function byOtherLanguage({ title }: Clues): Verdict | null {
 }
 
 function byWords(clues: Clues): Verdict {
-  const { category, unsure } = guessCategory(clues)
+  // Whoever writes a release note means users to read it.
+  const guess = guessCategory(clues, findReleaseNote(clues)?.kind === 'text')
+  const { category } = guess
+  // Words cannot tell whether anyone relied on what is removed.
+  const unsure = guess.unsure || (isQuiet(category) && REMOVAL.test(clues.title.text))
   return { category, evidence: 'words', reason: unsure ? 'a guess from its words' : 'its words', unsure }
 }

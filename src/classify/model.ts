@@ -25,13 +25,18 @@ interface Guess {
 
 let shipped: Map<string, number[]> | undefined
 
-export function guessCategory(clues: Clues): Guess {
+/** With `isNews`, it only chooses among the categories that users see. */
+export function guessCategory(clues: Clues, isNews: boolean): Guess {
   shipped ??= new Map(Object.entries<number[]>(trained))
-  return guess(featuresOf(clues), shipped)
+  return guess(featuresOf(clues), shipped, isNews)
 }
 
 /** Multinomial logistic regression, with a lean towards keeping a change visible. */
-export function guess(features: Features, weights: ReadonlyMap<string, readonly number[]>): Guess {
+export function guess(
+  features: Features,
+  weights: ReadonlyMap<string, readonly number[]>,
+  isNews = false,
+): Guess {
   const scores = CLASSES.map(() => 0)
   features.forEach((strength, name) => {
     weights.get(name)?.forEach((weight, at) => (scores[at] = (scores[at] ?? 0) + strength * weight))
@@ -42,7 +47,8 @@ export function guess(features: Features, weights: ReadonlyMap<string, readonly 
   }))
   const total = (some: typeof classes): number => some.reduce((sum, { odds }) => sum + odds, 0)
   const quietFrom = CAUTION.features.some((name) => features.has(name)) ? CAUTION.quietFrom : QUIET_FROM
-  const quiet = total(classes.filter(({ category }) => isQuiet(category))) / total(classes) >= quietFrom
+  const quiet =
+    !isNews && total(classes.filter(({ category }) => isQuiet(category))) / total(classes) >= quietFrom
   const best = classes
     .filter(({ category }) => isQuiet(category) === quiet)
     .reduce((one, other) => (other.odds > one.odds ? other : one))

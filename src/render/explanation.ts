@@ -18,7 +18,7 @@ export interface Explanation {
   mostRows: number
 }
 
-const OUTCOMES = { passed: '✅ Passed', found: '⚠️ Found', skipped: 'Skipped', unknown: '⚠️ Could not run' }
+const OUTCOMES = { passed: 'Passed', found: '**Found**', skipped: 'Skipped', unknown: '**Could not run**' }
 
 const cell = (text: string): string => printTitle(text, '|')
 
