@@ -2,6 +2,7 @@ import { chmodSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync, 
 import { join } from 'node:path'
 import { describe, expect, it } from '@jest/globals'
 import { isReleaseCommit } from '../../src/classify/release-commit.ts'
+import { prepare } from '../../src/commands/prepare.ts'
 import { citedIds } from '../../src/draft/citations.ts'
 import { applyEdits } from '../../src/prepare/apply.ts'
 import { openCheckout } from '../../src/prepare/checkout.ts'
@@ -27,6 +28,10 @@ async function widget(files = {}) {
   return story
 }
 
+async function prepareClone(story, directory, version = 'auto') {
+  return prepare(await story.project({ source: 'offline', directory }), { version, dryRun: false })
+}
+
 describe('on the command line', () => {
   it('prints a diff on a dry run, then edits the files, and then finds nothing to do', async () => {
     const story = await widget({ '.github/draftwright.yml': 'prepare:\n  pages: docs/{{version}}.md\n' })
@@ -39,17 +44,21 @@ describe('on the command line', () => {
       'Edited 3 files for v1.1.0:\n  CHANGELOG.md\n  docs/1.1.0.md\n  package.json\n',
     )
     expect(read(cwd, 'CHANGELOG.md')).toMatch(/## 1.1.0 - \d{4}-\d\d-\d\d[^]*Add CSV export/)
-    expect(await story.cli(['prepare'], { cwd })).toMatchObject({
-      code: 0,
-      stdout: 'The files are ready for v1.1.0 already.\n',
-    })
+    expect((await prepareClone(story, cwd)).edits).toEqual([])
+  })
+})
+
+describe('in a clone', () => {
+  it('warns when the version that is given is lower than the files state', async () => {
+    const story = await widget()
+    await prepareClone(story, story.clone(), '0.5.0')
+    expect(story.log.warnings).toEqual(['The version goes down, from 1.0.0 to 0.5.0.'])
   })
 
   it('changes nothing when files disagree', async () => {
     const story = await widget({ VERSION: '0.9.0\n' })
     const cwd = story.clone()
-    const { code, stderr } = await story.cli(['prepare', 'major'], { cwd })
-    expect([code, stderr]).toEqual([1, expect.stringMatching(/package.json.*1.0.0.*VERSION.*0.9.0/)])
+    await expect(prepareClone(story, cwd, 'major')).rejects.toThrow(/package.json.*1.0.0.*VERSION.*0.9.0/)
     expect(git(cwd, 'status', '--porcelain')).toBe('')
   })
 
@@ -125,10 +134,9 @@ describe('in the action', () => {
     const story = await widget()
     story.tag('v1.1.0')
     expect((await story.dispatch({ command: 'prepare' }, { checkout: true })).outputs.status).toBe('skipped')
-    expect(await story.dispatch({ command: 'prepare' })).toMatchObject({
-      code: 1,
-      log: expect.stringContaining('actions/checkout'),
-    })
+    await expect(prepare(await story.project(), { version: 'auto', dryRun: false })).rejects.toThrow(
+      'actions/checkout',
+    )
   })
 })
 

@@ -8,6 +8,7 @@ import type { FoundVersion } from './find-versions.ts'
 import { writePage } from './page.ts'
 import type { Files } from './plan.ts'
 import { setVersions } from './set-versions.ts'
+import { statedAbove } from './untagged.ts'
 
 interface PackageRelease {
   release: Release
@@ -29,14 +30,15 @@ export function planRelease(
     context.log.info(
       `No file states the version of ${release.tag}. If one should, name it in prepare.version-files.`,
     )
+  const stated = versions.map(({ version }) => version)
+  const higher = statedAbove(release.tag, stated)
+  if (higher) context.log.warn(`The version goes down, from ${higher.version} to ${release.version}.`)
   setVersions(files, versions, release.version, context)
   const former = writeChangelog(files, target, context)
 
   const { pages } = context.config.prepare
   if (pages === undefined) return
-  const untagged = [former ?? [], versions.map(({ version }) => version)]
-    .flat()
-    .filter((each) => !isTagged(each))
+  const untagged = [former ?? [], stated].flat().filter((each) => !isTagged(each))
   writePage(files, release, { ...context, template: posix.join(folder, pages), former: untagged })
 }
 
