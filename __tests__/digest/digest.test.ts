@@ -1,5 +1,6 @@
 import { describe, expect, it } from '@jest/globals'
 import { digest } from '../../src/commands/digest.ts'
+import { draft } from '../../src/commands/draft.ts'
 import { submoduleProse } from '../../src/commands/gather-submodules.ts'
 import { digestMessage } from '../../src/digest/slack.ts'
 import { printMarkdown } from '../../src/render/markdown.ts'
@@ -230,11 +231,13 @@ describe('a release that moves a submodule', () => {
 
   it('has them in its draft, where a rerun leaves them as they are', async () => {
     const story = await moved()
-    await story.push('v1.1.0')
-    const { run } = await story.push('v1.1.0')
+    story.tag('v1.1.0')
+    const request = { version: 'v1.1.0', create: true, updatePublished: false, dryRun: false }
+    await draft(await story.project(), request)
+    const { saved } = await draft(await story.project(), request)
 
     expect(story.theDraft.body).toMatch(/## Submodule vendor\/lib[^]*\[acme\/lib#7\]/)
-    expect(run.outputs.status).toBe('unchanged')
+    expect(saved.status).toBe('unchanged')
   })
 
   it('lists fifty at most, and says so', async () => {

@@ -264,6 +264,14 @@ describe('a rolling draft', () => {
     ])
   })
 
+  test("of release-drafter's keeps a change that was reverted, with a warning that names it", async () => {
+    const story = await released()
+    story.draft('v1.0.1', '* Add CSV export (#2)\n* Add dark mode (#9)')
+    await roll(story, 'v1.1.0', { config: drafterConfig, changes: [csv, { ...dark, leftOut: 'reverted' }] })
+    expect(story.theDraft.body).toContain('dark mode')
+    expect(story.log.warnings).toEqual([expect.stringContaining('names #9,')])
+  })
+
   test("is not what a stranger's draft is, though it lists the changes", async () => {
     const story = await released()
     story.draft('v1.0.1', '* Add CSV export (#2)')

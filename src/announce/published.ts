@@ -1,5 +1,5 @@
 import type { GitHub } from '../github/client.ts'
-import { GitHubError } from '../github/errors.ts'
+import { lookUpReleases, publishedRelease, type RestRelease } from '../github/releases.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import { fullName, type Repository } from '../model/repository.ts'
 import { toLf } from '../text/decode.ts'
@@ -19,28 +19,12 @@ export interface Published {
   discussionUrl: string | null
 }
 
-interface RestRelease {
-  id: number
-  tag_name: string
-  name: string | null
-  body: string | null
-  draft: boolean
-  html_url: string
-  created_at: string
-  published_at: string | null
-  discussion_url?: string
-}
-
-const IS_DRAFT = `query ReleaseIsDraft($owner: String!, $name: String!, $tag: String!) {
-  repository(owner: $owner, name: $name) { release(tagName: $tag) { isDraft } }
-}`
-
 /** Finds the release of a tag, or of a version: `1.2.0` finds `v1.2.0`. */
 export async function findPublished(github: GitHub, version: string): Promise<Published> {
   for (const tag of /^\d/.test(version) ? [version, `v${version}`] : [version]) {
-    const release = await releaseOf(github, tag)
+    const release = await publishedRelease(github, tag)
     if (release && !release.draft) return toPublished(release, github.repository)
-    if (release ?? (await hasDraft(github, tag))) {
+    if (release ?? (await lookUpReleases(github, [tag])).some(({ isDraft }) => isDraft)) {
       throw new DraftwrightError(
         `The release ${tag} is still a draft, so nothing was announced. Publish it, then run this again. If you just did, give GitHub a few minutes.`,
       )
@@ -50,21 +34,6 @@ export async function findPublished(github: GitHub, version: string): Promise<Pu
   throw new DraftwrightError(
     `${fullName(github.repository)} has no published release ${version}. Check the tag, and if its release is a draft, publish it first.`,
   )
-}
-
-async function releaseOf(github: GitHub, tag: string): Promise<RestRelease | null> {
-  try {
-    return await github.rest<RestRelease>('GET /repos/{owner}/{repo}/releases/tags/{tag}', { tag })
-  } catch (error) {
-    if (error instanceof GitHubError && error.status === 404) return null
-    throw error
-  }
-}
-
-async function hasDraft(github: GitHub, tag: string): Promise<boolean> {
-  type Data = { repository: { release: { isDraft: boolean } | null } | null }
-  const { repository } = await github.query<Data>(IS_DRAFT, { tag })
-  return repository?.release?.isDraft ?? false
 }
 
 function toPublished(release: RestRelease, repository: Repository): Published {

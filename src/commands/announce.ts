@@ -11,7 +11,7 @@ import { wordsOf } from '../render/formats/text.ts'
 import { joinWithAnd } from '../text/phrases.ts'
 import type { Project } from './project.ts'
 
-export interface AnnounceOptions {
+interface AnnounceOptions {
   /** A tag, or a version. */
   version: string
   discussionCategory: string | undefined

@@ -10,13 +10,13 @@ import { uniqueBy } from '../text/collections.ts'
 import { gatherChanges } from './gather-changes.ts'
 import type { Project } from './project.ts'
 
-export interface DigestOptions extends PeriodInput {
+interface DigestOptions extends PeriodInput {
   format: string | undefined
   groupBy: string | undefined
   dryRun: boolean
 }
 
-export interface DigestResult {
+interface DigestResult {
   markdown: string
   /** In the format that was asked for. */
   text: string

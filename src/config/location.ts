@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { fullName, type Repository } from '../model/repository.ts'
 import type { ConfigFiles } from './files.ts'
 
-export interface Location {
+interface Location {
   /** `owner/name`, or null for the repository at hand. */
   repository: string | null
   ref: string | null

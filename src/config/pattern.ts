@@ -11,7 +11,7 @@ export interface Match {
   named: Record<string, string | undefined>
 }
 
-export interface Pattern {
+interface Pattern {
   test(text: string): boolean
   /** Every match, with or without the `g` flag. */
   matches(text: string): Match[]

@@ -1,7 +1,7 @@
 import { shortSha } from '../model/history.ts'
 import { unique } from '../text/collections.ts'
 
-export interface Citation {
+interface Citation {
   id: string
   /** In running words, as in "slower since #38", and not set apart as an entry's own reference is. */
   passing: boolean

@@ -18,7 +18,7 @@ import { tidy } from './rework/tidy.ts'
 import { sameFacts, type Facts } from './state.ts'
 import { staleTextWarnings } from './warnings.ts'
 
-export interface MergeOptions {
+interface MergeOptions {
   /** Text or a `/pattern/` that says where our part goes, as `<!-- draftwright -->` does. */
   placeholder?: string | undefined
   /** With it, a link to another repository's pull request is not taken for one of ours. */

@@ -9,7 +9,7 @@ export interface Trace extends Identified {
   piece: Piece | undefined
 }
 
-export interface Find {
+interface Find {
   blocks: Block[]
   /** It reads as we wrote it and stands in our part, so it is ours to change. */
   untouched: boolean

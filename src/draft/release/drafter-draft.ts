@@ -1,4 +1,5 @@
 // release-drafter leaves no mark in its rolling draft, so that is known, and taken over, by its text.
+import { nameSome } from '../../text/phrases.ts'
 import { parseTag } from '../../versions/tag.ts'
 import { citedIds } from '../citations.ts'
 import type { Aim, SavePlan } from '../plan.ts'
@@ -37,4 +38,16 @@ export function withTemplateRefilled(
     const refilled = old ? line.replaceAll(old, () => release.version) : line
     return today.has(refilled) ? refilled : line
   })
+}
+
+/** release-drafter lists a change and its revert. Neither has an entry of ours, so the merge keeps both lines. */
+export function takeoverWarnings({ body }: Sighting, { release }: Aim): string[] {
+  const cited = new Set(citedIds(body))
+  const ids = release.changes
+    .filter(({ id, leftOut }) => leftOut !== null && cited.has(id))
+    .map(({ id }) => id)
+  if (ids.length === 0) return []
+  return [
+    `The draft that was taken over names ${nameSome(ids)}, which the notes leave out. Nothing was removed: delete what did not ship.`,
+  ]
 }

@@ -4,7 +4,7 @@ import { pageUrl, type Repository } from '../../model/repository.ts'
 import { count } from '../../text/phrases.ts'
 import { isStable, parseTag } from '../../versions/tag.ts'
 import { candidateWording } from './candidates.ts'
-import { withTemplateRefilled } from './drafter-draft.ts'
+import { takeoverWarnings, withTemplateRefilled } from './drafter-draft.ts'
 import { hash } from '../fingerprint.ts'
 import type { View } from './look.ts'
 import { mergeBody, type Merged } from '../merge.ts'
@@ -45,8 +45,10 @@ export function fillRelease(
   const name = stored.isDraft ? followingName(stored, plan, view.rolls) : undefined
   const title = name === plan.name ? hash(name) : factsOf(stored.body)?.title
   const facts = { title, ...(view.rolls && rollingFacts(plan)) }
-  const found = view.rolls && !stored.facts ? withTemplateRefilled(stored, plan) : stored.body
+  const isDrafters = view.rolls && !stored.facts
+  const found = isDrafters ? withTemplateRefilled(stored, plan) : stored.body
   const { body, added, warnings } = merge(found, facts, plan, view, repository)
+  if (isDrafters) warnings.push(...takeoverWarnings(stored, plan))
   if (!stored.isDraft) return { added, warnings, fields: { tag: stored.tag, body } }
 
   const keepsTag = plan.rolling && view.rolls && tagOf(stored) !== (stored.facts?.tag ?? tagOf(stored))

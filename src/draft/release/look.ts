@@ -1,13 +1,14 @@
 import type { GitHub } from '../../github/client.ts'
+import { publishedRelease } from '../../github/releases.ts'
 import { unique } from '../../text/collections.ts'
 import { candidateTags } from './candidates.ts'
 import { chooseRelease, type Choice } from './choose.ts'
 import type { SavePlan } from '../plan.ts'
 import {
   listReleases,
-  publishedRelease,
   releaseById,
   releasesByTag,
+  toStored,
   type Sighting,
   type StoredRelease,
 } from './read.ts'
@@ -75,7 +76,7 @@ export function createLook(github: GitHub, plan: SavePlan): Look {
       listReleases(github, RECENT),
       releasesByTag(github, [tag, ...candidateTags(plan)]),
       askBranches(),
-      publishedRelease(github, tag),
+      publishedRelease(github, tag).then((release) => release && toStored(release)),
       ...ids.map(readById),
     ])
     for (const release of [...tagged, ...listed, ...read]) note(release)

@@ -1,6 +1,5 @@
 import type { GitHub } from '../../github/client.ts'
-import { GitHubError } from '../../github/errors.ts'
-import { lookUp, type Lookup } from '../../github/lookup.ts'
+import { lookUpReleases, readRelease, type RestRelease } from '../../github/releases.ts'
 import { factsOf } from '../read-back.ts'
 import type { Facts } from '../state.ts'
 
@@ -23,33 +22,6 @@ export interface StoredRelease extends Sighting {
   url: string
   uploadUrl: string
   assets: string[]
-}
-
-export interface RestRelease {
-  id: number
-  tag_name: string
-  target_commitish: string
-  name: string | null
-  body?: string | null
-  draft: boolean
-  prerelease: boolean
-  html_url: string
-  upload_url: string
-  assets: { name: string }[]
-}
-
-interface ReleaseNode {
-  databaseId: number
-  tagName: string
-  description: string | null
-  isDraft: boolean
-}
-
-const BY_TAG: Lookup = {
-  name: 'ReleasesByTag',
-  keyType: 'String!',
-  field: (tag) => `release(tagName: ${tag}) { databaseId tagName description isDraft }`,
-  batchSize: 25,
 }
 
 function sighting(id: number, tag: string, body: string, isDraft: boolean): Sighting {
@@ -75,29 +47,12 @@ export async function listReleases(github: GitHub, count: number): Promise<Store
   )
 }
 
-/** One release for each tag that has any, wherever it stands in the list. Unlike REST, this finds drafts. */
 export async function releasesByTag(github: GitHub, tags: string[]): Promise<Sighting[]> {
-  const nodes = await lookUp<ReleaseNode>(github, BY_TAG, tags)
-  return nodes.flatMap((node) =>
-    node ? [sighting(node.databaseId, node.tagName, node.description ?? '', node.isDraft)] : [],
-  )
+  const nodes = await lookUpReleases(github, tags)
+  return nodes.map((node) => sighting(node.databaseId, node.tagName, node.description ?? '', node.isDraft))
 }
 
-export const releaseById = (github: GitHub, id: number): Promise<StoredRelease | null> =>
-  readOne(github, 'GET /repos/{owner}/{repo}/releases/{release_id}', { release_id: id })
-
-export const publishedRelease = (github: GitHub, tag: string): Promise<StoredRelease | null> =>
-  readOne(github, 'GET /repos/{owner}/{repo}/releases/tags/{tag}', { tag })
-
-async function readOne(
-  github: GitHub,
-  route: string,
-  parameters: Record<string, unknown>,
-): Promise<StoredRelease | null> {
-  try {
-    return toStored(await github.rest<RestRelease>(route, parameters))
-  } catch (error) {
-    if (error instanceof GitHubError && error.status === 404) return null
-    throw error
-  }
+export async function releaseById(github: GitHub, id: number): Promise<StoredRelease | null> {
+  const release = await readRelease(github, id)
+  return release && toStored(release)
 }

@@ -5,7 +5,7 @@ import { isDrafterDraft } from './drafter-draft.ts'
 import type { Sighting } from './read.ts'
 
 /** GitHub's name for a draft without a tag. Any tool that updates a draft and leaves the tag out causes it. */
-export const isUntagged = (tag: string): boolean => tag === '' || tag.startsWith('untagged-')
+const isUntagged = (tag: string): boolean => tag === '' || tag.startsWith('untagged-')
 
 /** The tag that a draft is meant for. */
 export const tagOf = ({ tag, facts }: Sighting): string => (isUntagged(tag) ? (facts?.tag ?? tag) : tag)

@@ -1,7 +1,8 @@
 // The only module that writes releases. No type here has a `draft` field, so no caller can publish or unpublish.
 import type { GitHub } from '../../github/client.ts'
 import { GitHubError } from '../../github/errors.ts'
-import { toStored, type RestRelease, type StoredRelease } from './read.ts'
+import type { RestRelease } from '../../github/releases.ts'
+import { toStored, type StoredRelease } from './read.ts'
 
 export interface Update {
   /** Always sent: without it, GitHub renames a draft's tag to `untagged-…`. */
