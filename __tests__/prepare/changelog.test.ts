@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { applyChangelogWording } from '../../src/prepare/changelog-wording.ts'
 import { addRelease } from '../../src/prepare/changelog/add-release.ts'
 import { writePage } from '../../src/prepare/page.ts'
-import { anIssue, aRelease, aRepository, aSortedChange, recordingLog } from '../support/builders.ts'
+import { aCommit, anIssue, aRelease, aRepository, aSortedChange, recordingLog } from '../support/builders.ts'
 import { configWith, filesOf } from './files.ts'
 
 const URL = aRepository().url
@@ -318,6 +318,12 @@ describe('wording for the draft', () => {
     `- Let users sign in - by @ada in [#1](${URL}/pull/1)`,
   ])('takes %j from Unreleased, less what the draft adds itself', (line) => {
     expect(worded(add(withUnreleased(line)), [csv])[0].note).toBe('Let users sign in')
+  })
+
+  it('drops the credit that git alone gave, though GitHub knows the author by a login', () => {
+    const commits = [aCommit({ author: { name: 'ada king', email: 'ada@example.com', login: 'ada' } })]
+    const text = add(withUnreleased('- Let users sign in (#1) by ada king'))
+    expect(worded(text, [{ ...csv, commits }])[0].note).toBe('Let users sign in')
   })
 
   it('takes a polished upgrade note', () => {

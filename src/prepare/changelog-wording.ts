@@ -3,6 +3,7 @@ import type { Wording } from '../draft/pieces.ts'
 import { rewordedEntries } from '../draft/read-back.ts'
 import { hasEntry, type SortedChange } from '../model/change.ts'
 import type { Release } from '../model/release.ts'
+import { unique } from '../text/collections.ts'
 import { toLf } from '../text/decode.ts'
 import { escapeRegExp } from '../text/phrases.ts'
 import { compareVersions } from '../versions/order.ts'
@@ -82,7 +83,13 @@ function withoutReferences(line: string, changes: SortedChange[]): string {
     ...tickets.map((ticket) => ticket.id),
   ])
   const references = listOf(`(?:fixes |closes )?${linked(anyOf(ids))}`)
-  const names = anyOf(changes.flatMap(({ authors }) => authors.map(({ name }) => name)))
+  // A changelog that was prepared with git alone credits people by the names in their commits.
+  const people = changes.flatMap(({ authors, commits }) => [
+    ...authors,
+    ...commits.map(({ author }) => author),
+  ])
+  // The longest first, or "ada" would match in "ada king" and leave the rest.
+  const names = anyOf(unique(people.map(({ name }) => name)).sort((a, b) => b.length - a.length))
   const credit = ` by ${listOf(`(?:${linked('@[\\w-]+')}|${names})`)}`
   const signature = `(?: -)?(?:${credit}| _?${linked('@[\\w-]+')}_?)(?: in ${references})?\\.?$`
   return [` \\(${references}\\)(?:${credit})?`, signature, ` ${references}$`, `^${references}: `].reduce(
