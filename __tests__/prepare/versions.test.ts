@@ -119,15 +119,9 @@ describe('which files count', () => {
     expect(() => set({ 'package.json': PACKAGE, VERSION: '\n0.9.0\n' })).toThrow(
       'package.json (line 1) says 1.0.0, and VERSION (line 2) says 0.9.0',
     )
-  })
-
-  it('brings a stale lock up to date, with a warning that names both', () => {
-    const { changed, warnings } = set({
-      'package.json': PACKAGE,
-      'package-lock.json': '{ "version": "0.9.0" }',
-    })
-    expect(changed['package-lock.json']).toBe('{ "version": "1.1.0" }')
-    expect(warnings).toEqual([expect.stringMatching(/package.json.*1.0.0.*package-lock.json.*0.9.0/)])
+    expect(() => set({ 'package.json': PACKAGE, 'package-lock.json': '{ "version": "0.9.0" }' })).toThrow(
+      /package-lock/,
+    )
   })
 
   it('takes two spellings of a version, and a snapshot of the next, for no disagreement', () => {

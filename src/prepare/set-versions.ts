@@ -33,15 +33,11 @@ export function setVersions(
   { config, log }: { config: Config; log: Log },
 ): void {
   const leftAlone = (path: string): boolean => isLeftAlone(path, config)
-  refuseDisagreement(files, own)
-  const copies = own.flatMap((found) => {
-    const inLocks = copiesInLocks(files, found, leftAlone)
-    // A lock only repeats its manifest, so it cannot be the one that is right.
-    const stale = disagreement(files, [found, ...inLocks])
-    if (stale) log.warn(`A lock file was out of date: ${stale.said}. Both are set to ${version}.`)
-    return inLocks
-  })
-  const all = uniqueBy([...own, ...copies], ({ path, offset }) => `${path}:${offset}`)
+  const all = uniqueBy(
+    [...own, ...own.flatMap((found) => copiesInLocks(files, found, leftAlone))],
+    ({ path, offset }) => `${path}:${offset}`,
+  )
+  refuseDisagreement(files, all)
   const packages = own.map((found) => ({ path: found.path, names: packagesAt(files, found) }))
 
   // All are worked out before any is written, since a link can give one file two names.
@@ -53,21 +49,14 @@ export function setVersions(
   followRequirements(files, packages, version, { leftAlone, log })
 }
 
-function refuseDisagreement(files: Files, own: FoundVersion[]): void {
-  const found = disagreement(files, own)
-  if (!found) return
-  throw new DraftwrightError(
-    `The version files disagree: ${found.said}. ` +
-      `Make them agree, or add "!${found.path}" to prepare.version-files if it has a version of its own.`,
-  )
-}
-
-/** The first file that differs from the first of all, and what the two say. */
-function disagreement(files: Files, all: FoundVersion[]): { path: string; said: string } | null {
+function refuseDisagreement(files: Files, all: FoundVersion[]): void {
   const [first, ...rest] = all.filter(({ version }) => !isUnderWay(version) && !isPlaceholder(version))
   const other = first && rest.find(({ version }) => !sameVersion(version, first.version))
-  if (!first || !other) return null
+  if (!first || !other) return
   const says = ({ path, offset, version }: FoundVersion): string =>
     `${path} (line ${lineAt(files.read(path) ?? '', offset)}) says ${version}`
-  return { path: other.path, said: `${says(first)}, and ${says(other)}` }
+  throw new DraftwrightError(
+    `The version files disagree: ${says(first)}, and ${says(other)}. ` +
+      `Make them agree, or add "!${other.path}" to prepare.version-files if it has a version of its own.`,
+  )
 }
