@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { mergeBody } from '../../src/draft/merge.ts'
+import { printDocument } from '../../src/model/document.ts'
 import { rewordedEntries } from '../../src/draft/read-back.ts'
 import { bodyLength } from '../../src/draft/rework/shorten.ts'
 import {
@@ -125,6 +126,7 @@ describe('under other layouts', () => {
       { kind: 'passage', key: 'header', markdown: head },
       { kind: 'section', key: 'all', opening: '', closing: '', entries: changes.map(row) },
     ]
+    expect(printDocument(tableOf(THREE))).toMatch(/\|--\|(?:\n\|.*){3}/)
     const body = replace('Add CSV export', 'Spreadsheets')(mergeBody('', tableOf(THREE)).body)
     expect(merge(body, tableOf([csv, crash, dark])).body).toContain(
       `${head}\n| Spreadsheets |\n| Fix crash on empty input |\n| Add dark mode |\n\n`,

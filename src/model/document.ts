@@ -40,19 +40,35 @@ export interface EntryPart {
 
 /** The document as it reads before anyone has edited it. */
 export function printDocument(document: Document): string {
-  return document.map((part) => (part.kind === 'passage' ? part.markdown : printSection(part))).join('\n\n')
+  return joinPieces(
+    document.map((part) => (part.kind === 'passage' ? part.markdown : printSection(part))),
+    gapBetweenBlocks,
+  )
 }
 
-/** What goes between two entries: one-line list items stand close, anything else needs a blank line. */
-export function gapBetween(above: string, below: string): string {
+/** A blank line, unless `below` is a further row of the table that `above` ends with, as a template can make it. */
+export function gapBetweenBlocks(above: string, below: string): string {
+  const isRow =
+    above.startsWith('|', above.lastIndexOf('\n') + 1) && below.startsWith('|') && !/\n\|[ :]*-/.test(below)
+  return isRow ? '\n' : '\n\n'
+}
+
+/** List items with no blank line in them stand close. */
+export function gapBetweenEntries(above: string, below: string): string {
   const isItem = (markdown: string): boolean => /^(?:[-*+]|\d+[.)]) /.test(markdown)
-  return isItem(above) && isItem(below) && !above.includes('\n\n') ? '\n' : '\n\n'
+  return isItem(above) && isItem(below) && !above.includes('\n\n') ? '\n' : gapBetweenBlocks(above, below)
 }
 
 function printSection({ opening, entries, closing }: SectionPart): string {
-  const list = entries.map(({ markdown }, at) => {
-    const above = entries[at - 1]
-    return above ? gapBetween(above.markdown, markdown) + markdown : markdown
-  })
-  return [opening, list.join(''), closing].filter(Boolean).join('\n\n')
+  const list = joinPieces(
+    entries.map(({ markdown }) => markdown),
+    gapBetweenEntries,
+  )
+  return joinPieces([opening, list, closing].filter(Boolean), gapBetweenBlocks)
+}
+
+function joinPieces(pieces: string[], gapBetween: (above: string, below: string) => string): string {
+  return pieces
+    .map((piece, at) => (at === 0 ? piece : gapBetween(pieces[at - 1] ?? '', piece) + piece))
+    .join('')
 }

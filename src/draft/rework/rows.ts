@@ -1,6 +1,5 @@
-import { gapBetween } from '../../model/document.ts'
+import { gapBetweenBlocks, gapBetweenEntries } from '../../model/document.ts'
 import { groupBy } from '../../text/collections.ts'
-import { continuesTable } from '../../text/tables.ts'
 import { joinBlocks, type Block } from '../blocks.ts'
 import { BULLET, fingerprint } from '../fingerprint.ts'
 import { ITEM, type Reading } from '../our-part.ts'
@@ -67,8 +66,7 @@ export function printRows(rows: Row[]): string {
         row.origin === null && row.kind === 'item' && bullet ? row.text.replace(BULLET, bullet) : row.text
       if (!above) return text
       if (above.origin !== null && row.origin === above.origin + 1) return row.gap + text
-      if (continuesTable(above.text, text)) return `\n${text}`
-      return (inList ? gapBetween(above.text.trimStart(), text.trimStart()) : '\n\n') + text
+      return (inList ? gapBetweenEntries : gapBetweenBlocks)(above.text.trimStart(), text.trimStart()) + text
     })
     .join('')
 }
