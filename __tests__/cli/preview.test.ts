@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
+import { terminalLog } from '../../src/cli/terminal.ts'
 import { parseRemote } from '../../src/history/remote.ts'
 import { afterFirstRelease } from '../changes/gather.ts'
 import { readNotes } from '../support/notes.ts'
@@ -91,4 +92,19 @@ test.each([
 ])('the remote %s is the repository %s', (remote, url, forge) => {
   const repository = parseRemote(remote, 'https://github.com')
   expect([repository?.url, repository?.forge]).toEqual([url, forge])
+})
+
+test.each([
+  [true, 'Starting from v1\nwarning: Look\n'],
+  [false, 'warning: Look\n'],
+])('progress leaves no trace, and decisions show on a terminal alone (terminal: %s)', (isTTY, expected) => {
+  let written = ''
+  const log = terminalLog({ isTTY, columns: 80, write: (text) => (written += text) })
+  log.progress('Reading')
+  log.info('Starting from v1')
+  log.warn('Look')
+  log.progress('Sorting')
+  log.stop()
+  expect(written.includes('Sorting…')).toBe(isTTY)
+  expect(written.replaceAll('\u001b[K', '').replace(/[^\n]*\r/g, '')).toBe(expected)
 })

@@ -3,7 +3,7 @@ import { DraftwrightError, messageOf, UsageError } from '../model/errors.ts'
 import { runCommandLine } from './run.ts'
 import { terminalLog } from './terminal.ts'
 
-const terminal = await terminalLog()
+const terminal = terminalLog()
 
 // Whoever reads our output may stop early, as `head` does.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1))

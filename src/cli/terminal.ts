@@ -2,6 +2,8 @@ import { secretsIn } from '../commands/settings.ts'
 import type { Log } from '../model/log.ts'
 import { defuseLogText, maskSecrets } from '../text/log-text.ts'
 
+const ERASE_LINE = '\r\u001b[K'
+
 export interface Terminal extends Log {
   /** Clears the progress line. */
   stop(): void
@@ -9,33 +11,30 @@ export interface Terminal extends Log {
 }
 
 /** Reports on stderr. Progress and decisions show only on a terminal, so that a script sees warnings and errors alone. */
-export async function terminalLog(): Promise<Terminal> {
+export function terminalLog(stream: NodeJS.WriteStream = process.stderr): Terminal {
   const secrets = secretsIn(process.env)
   const safe = (message: string): string => defuseLogText(maskSecrets(message, secrets))
-  const spinner = process.stderr.isTTY ? (await import('nanospinner')).createSpinner() : null
   const stop = (): void => {
-    if (!spinner?.isSpinning()) return
-    spinner.clear().reset()
-    process.stderr.write('\u001b[?25h')
+    if (stream.isTTY) stream.write(ERASE_LINE)
   }
   const say = (message: string): void => {
-    if (spinner?.isSpinning()) spinner.clear()
-    process.stderr.write(`${safe(message)}\n`)
+    stop()
+    stream.write(`${safe(message)}\n`)
   }
   return {
     stop,
     progress(message) {
-      spinner?.update({ text: safe(message) })
-      if (spinner && !spinner.isSpinning()) spinner.start()
+      stop()
+      // A line that wraps could not be erased.
+      if (stream.isTTY) stream.write(`${safe(message)}…`.slice(0, (stream.columns || 80) - 1))
     },
     info(message) {
-      if (spinner) say(message)
+      if (stream.isTTY) say(message)
     },
     warn(message) {
       say(`warning: ${message}`)
     },
     fail(message) {
-      stop()
       say(`draftwright: ${message}`)
     },
   }

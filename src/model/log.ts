@@ -2,7 +2,7 @@ import { DraftwrightError } from './errors.ts'
 
 /** Where a command reports. Each front end masks secrets and defuses the text, so callers pass it as it is. */
 export interface Log {
-  /** What is under way. A terminal shows it beside a spinner. */
+  /** What is under way. A terminal shows it until the next step. */
   progress(message: string): void
   /** A decision and its reason. */
   info(message: string): void
