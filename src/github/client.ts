@@ -2,7 +2,15 @@ import { getOctokit } from '@actions/github'
 import { GraphqlResponseError, withCustomRequest } from '@octokit/graphql'
 import type { Log } from '../model/log.ts'
 import type { Repository } from '../model/repository.ts'
-import { GitHubError, queryFault, requestFault, resetTime, type Headers, type QueryError } from './errors.ts'
+import {
+  GitHubError,
+  isPassing,
+  queryFault,
+  requestFault,
+  resetTime,
+  type Headers,
+  type QueryError,
+} from './errors.ts'
 import { createPatience, type Patiently } from './patience.ts'
 import { repositoryOn } from './server.ts'
 import { TRANSPORT } from './transport.ts'
@@ -50,8 +58,6 @@ export interface Connection {
 export function connect(connection: Connection): GitHub {
   return createClient(connection, createPatience(connection.log, connection.firstBackoffMs))
 }
-
-const isPassing = ({ kind }: GitHubError): boolean => kind === 'passing' || kind === 'heavy'
 
 function createClient(connection: Connection, patiently: Patiently): GitHub {
   const { token, apiUrl, graphqlUrl, repository } = connection

@@ -28,6 +28,8 @@ export class GitHubError extends DraftwrightError {
   }
 }
 
+export const isPassing = ({ kind }: GitHubError): boolean => kind === 'passing' || kind === 'heavy'
+
 export type Headers = Record<string, string | number | undefined>
 
 export interface QueryError {

@@ -2,14 +2,16 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import pLimit from 'p-limit'
 import type { Log } from '../model/log.ts'
 import { backoffMs } from '../net/backoff.ts'
-import { GitHubError } from './errors.ts'
+import { GitHubError, isPassing } from './errors.ts'
 
 const MOST_AT_ONCE = 10
 const TRIES = 5
 /** GitHub itself gives up on a request after ten seconds. */
 const TIMEOUT_MS = 12_000
 /** So that a lasting outage ends the run within half a minute. */
-const LONGEST_SILENCE_MS = 26_000
+const LONGEST_SILENCE_MS = 24_000
+/** What a request gets once others have used that time up: it may be that only they are down. */
+const LAST_CHANCE_MS = 3000
 /** What GitHub asks for when a secondary limit names no wait. */
 const THROTTLE_WAIT_MS = 60_000
 const LONGEST_WAIT_MS = 300_000
@@ -31,6 +33,8 @@ export function createPatience(log: Log, firstBackoffMs?: number): Patiently {
   const inTurn = pLimit(MOST_AT_ONCE)
   let lastAnswerAt = 0
   let throttledUntil = 0
+  /** When the first try began that has failed since the last answer. */
+  let failingSince = Infinity
 
   function waitAfter(fault: GitHubError, tries: number): number {
     if (fault.kind !== 'throttled') return fault.retryAfterMs ?? backoffMs(tries, firstBackoffMs)
@@ -43,8 +47,10 @@ export function createPatience(log: Log, firstBackoffMs?: number): Patiently {
 
   return (attempt, { retries, since = Date.now() }) =>
     inTurn(async () => {
-      const timeLeft = (): number =>
-        Math.max(since, lastAnswerAt, throttledUntil) + LONGEST_SILENCE_MS - Date.now()
+      const timeLeft = (): number => {
+        const silentSince = Math.max(Math.min(since, failingSince), lastAnswerAt, throttledUntil)
+        return Math.max(silentSince + LONGEST_SILENCE_MS, since + LAST_CHANCE_MS) - Date.now()
+      }
       for (let tries = 1; ; tries++) {
         if (throttledUntil > Date.now()) await sleep(throttledUntil - Date.now())
         if (timeLeft() <= 0) {
@@ -53,12 +59,16 @@ export function createPatience(log: Log, firstBackoffMs?: number): Patiently {
             status: 0,
           })
         }
+        const startedAt = Date.now()
         try {
           const result = await attempt(AbortSignal.timeout(Math.max(1, Math.min(TIMEOUT_MS, timeLeft()))))
           lastAnswerAt = Date.now()
+          failingSince = Infinity
           return result
         } catch (fault) {
-          if (!(fault instanceof GitHubError) || tries === TRIES) throw fault
+          if (!(fault instanceof GitHubError)) throw fault
+          if (isPassing(fault)) failingSince = Math.min(failingSince, startedAt)
+          if (tries === TRIES) throw fault
           if (fault.kind !== 'throttled' && !retries(fault)) throw fault
           const wait = waitAfter(fault, tries)
           if (wait >= timeLeft()) throw fault
