@@ -210,6 +210,9 @@ describe('what an event asks for', () => {
     story.tag('v1.1.0')
     const payload = name === 'workflow_run' ? { workflow_run: { head_sha: story.head, ...facts } } : facts
     const event = { name, ref, payload, repository: 'acme/widget', sha: story.head }
-    expect(await readTrigger(await story.project(), event, version, false)).toMatchObject(expected)
+    const project = await story.project()
+    // The config loads in the background, and must not outlive the test.
+    await project.config
+    expect(await readTrigger(project, event, version, false)).toMatchObject(expected)
   })
 })

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
-import { afterFirstRelease, EVERY_SOURCE, ONLINE, ship } from './gather.ts'
+import { resemble } from '../../src/changes/titles.ts'
+import { afterFirstRelease, BOTH_ENDS, ONLINE, ship } from './gather.ts'
 
 /** A feature and a fix on main, and the release branch checked out. */
 async function withFix(options = {}) {
@@ -11,7 +12,7 @@ async function withFix(options = {}) {
 }
 
 const WAYS = [
-  ['a pick that keeps the number', {}, {}, EVERY_SOURCE],
+  ['a pick that keeps the number', {}, {}, BOTH_ENDS],
   ['a pick with a trailer', { message: 'guard it' }, { trailer: true }, ONLINE],
   ['a pick with neither', { message: 'guard it' }, {}, ONLINE],
   [
@@ -24,10 +25,10 @@ const WAYS = [
     "a bot's pull request with a trailer",
     {},
     { number: 4, title: '[1.0] Guard it', trailer: true },
-    EVERY_SOURCE,
+    BOTH_ENDS,
   ],
-  ['a title with both numbers', {}, { number: 4, title: 'Guard the reader (#3)' }, EVERY_SOURCE],
-  ['a title that says backport', {}, { number: 4, title: 'Guard the reader (backport #3)' }, EVERY_SOURCE],
+  ['a title with both numbers', {}, { number: 4, title: 'Guard the reader (#3)' }, BOTH_ENDS],
+  ['a title that says backport', {}, { number: 4, title: 'Guard the reader (backport #3)' }, BOTH_ENDS],
   [
     "a bot's branch",
     {},
@@ -45,7 +46,7 @@ describe.each(WAYS)('%s', (_, original, pick, sources) => {
     expect(patch.changes[0]).toMatchObject({ labels: ['bug'], authors: [{ login: 'ada' }] })
 
     story.checkout('main')
-    const minor = await ship(story, 'v1.1.0', ['api', 'offline'])
+    const minor = await ship(story, 'v1.1.0', BOTH_ENDS)
     expect(minor.entries).toEqual(['#2 Add CSV export'])
     expect(minor.changes[1].leftOut).toMatch(/already shipped in v1\.0\.1/)
   })
@@ -117,6 +118,18 @@ describe('what the previous release holds under another SHA', () => {
   })
 })
 
+test.each([
+  ['[1.0] feat: add dark mode (#2)', true],
+  ['Backport to 1.0: Add dark mode', true],
+  ['revert: add dark mode (#2)', false],
+  ['Revert "Add dark mode"', false],
+  ['fix: add dark mode (#2)', false],
+  ['Fix dark mode (#2)', false],
+  ['Add tests for dark mode (#2)', false],
+])('whether "%s" can be a copy of "feat: add dark mode" is %s', (title, expected) =>
+  expect(resemble(title, 'feat: add dark mode')).toBe(expected),
+)
+
 describe('no proof of a backport', () => {
   test('an equal title, or an issue that both cite', async () => {
     const story = await afterFirstRelease()
@@ -128,7 +141,7 @@ describe('no proof of a backport', () => {
     story.checkout('main')
     story.pr(3, 'Fix the login redirect', { author: 'grace' })
     story.commit('Rewrite the tokenizer (#7)')
-    for (const source of EVERY_SOURCE) expect((await ship(story, 'v1.1.0', [source])).entries).toHaveLength(2)
+    for (const source of BOTH_ENDS) expect((await ship(story, 'v1.1.0', [source])).entries).toHaveLength(2)
   })
 
   test('a wish to backport', async () => {

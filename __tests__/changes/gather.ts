@@ -1,7 +1,15 @@
 import { expect } from '@jest/globals'
 import { gatherRelease } from '../../src/commands/gather-release.ts'
+import { openProject } from '../../src/commands/open-project.ts'
+import { connect } from '../../src/github/client.ts'
+import { cloneHistory } from '../../src/history/clone.ts'
+import { gitIn } from '../../src/history/git.ts'
 import { hasEntry } from '../../src/model/change.ts'
 import { beginStory } from '../support/story.ts'
+
+export const EVERY_SOURCE = ['api', 'clone', 'offline']
+export const ONLINE = ['api', 'clone']
+export const BOTH_ENDS = ['api', 'offline']
 
 /** A story whose v1.0.0 is out. */
 export async function afterFirstRelease() {
@@ -19,23 +27,32 @@ export function entriesOf({ changes }) {
   })
 }
 
-/** Gathers through the API and from a clone, which must agree. `sources` may add git alone. */
-export async function gather(story, request, sources = ['api', 'clone']) {
-  const directory = story.reader.directory
+/** As `story.project`, but it spares the processes that finding a clone takes. */
+function open(story, source) {
+  if (source === 'api') return story.project()
+  const github = connect(story.connection())
+  return openProject({
+    repository: github.repository,
+    history: cloneHistory(gitIn(story.reader.directory), story.repository.defaultBranch),
+    github: source === 'offline' ? null : github,
+    directory: story.reader.directory,
+    head: { sha: story.head, branch: story.current },
+    setting: () => undefined,
+    log: story.log,
+  })
+}
+
+/** Gathers from each source, and they must agree. `clone` is a clone with the API, and `offline` one without. */
+export async function gather(story, request, sources = BOTH_ENDS) {
   const releases = []
-  for (const source of sources)
-    releases.push(await gatherRelease(await story.project({ source, directory }), request))
+  for (const source of sources) releases.push(await gatherRelease(await open(story, source), request))
   const gist = (release) => [release.tag, release.previousTag, release.bump, entriesOf(release)]
   for (const release of releases.slice(1)) expect(gist(release)).toEqual(gist(releases[0]))
   return { ...releases[0], entries: entriesOf(releases[0]) }
 }
 
-export const EVERY_SOURCE = ['api', 'clone', 'offline']
-
 /** Tags the current commit, and gathers that release. */
-export function ship(story, tag, sources = EVERY_SOURCE, request = {}) {
+export function ship(story, tag, sources = BOTH_ENDS, request = {}) {
   story.tag(tag)
   return gather(story, { version: tag, ...request }, sources)
 }
-
-export const ONLINE = ['api', 'clone']

@@ -2,7 +2,9 @@ import { describe, expect, test } from '@jest/globals'
 import { mergeCopies } from '../../src/changes/copies.ts'
 import { presumeChanges } from '../../src/changes/describe.ts'
 import { readOrigin } from '../../src/changes/origin.ts'
-import { aCommit } from '../support/builders.ts'
+import { authorsOf } from '../../src/changes/people.ts'
+import { isShown } from '../../src/model/change.ts'
+import { aCommit, aPullRequest, aSha } from '../support/builders.ts'
 import { coauthor } from '../support/history.ts'
 import { afterFirstRelease, ONLINE, ship } from './gather.ts'
 
@@ -140,6 +142,20 @@ test('two commits whose short SHAs are equal stay two changes', () => {
   expect(mergeCopies(traced).map(({ id }) => id)).toEqual(['abcdef100000', 'abcdef111111'])
 })
 
+test('a merge that is titled after its long-lived branch gives way to the commits', () => {
+  const work = aCommit({ subject: 'Add CSV export', parents: [aSha('base')] })
+  const subject = 'Merge pull request #4 from acme/develop'
+  const merge = aCommit({ subject, body: 'Develop', parents: [aSha('base'), work.sha] })
+  expect(presumeChanges([work, merge]).filter(isShown)).toMatchObject([{ title: 'Add CSV export' }])
+})
+
+test('merges may nest to any depth', () => {
+  const commits = Array.from({ length: 15_000 }, (_, at) =>
+    aCommit({ sha: String(at), parents: at === 0 ? [] : ['base', String(at - 1)] }),
+  )
+  expect(presumeChanges(commits)).toHaveLength(1)
+})
+
 describe('credit', () => {
   const people = (change) => change.authors.filter(({ bot }) => !bot).map(({ login, name }) => login ?? name)
 
@@ -162,6 +178,19 @@ describe('credit', () => {
       const { changes } = await ship(story, 'v1.1.0', [source])
       expect(changes.map(people)).toEqual([['ada', 'linus', 'Mary', 'who'], ['grace'], []])
     }
+  })
+
+  test("does not go to the login in a deleted account's address", () => {
+    const commit = aCommit({ author: { name: 'Bob', email: '7+bob@users.noreply.github.com', login: null } })
+    expect(authorsOf([commit], aPullRequest({ author: null }), new Map())).toEqual([])
+  })
+
+  test('goes to the reporter of an issue that a direct commit closes', async () => {
+    const story = await afterFirstRelease()
+    story.issue(9, 'It falls over', { author: 'edsger' })
+    story.commit('Guard the reader\n\nFixes #9')
+    const { changes } = await ship(story, 'v1.0.1', ['api'])
+    expect(changes[0].closes).toMatchObject([{ number: 9, author: { login: 'edsger' } }])
   })
 
   test('only someone with no earlier pull request or commit is a newcomer', async () => {

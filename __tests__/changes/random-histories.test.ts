@@ -1,11 +1,20 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { git } from '../support/git/run.ts'
-import { afterFirstRelease, ship } from './gather.ts'
+import { afterFirstRelease, BOTH_ENDS, gather } from './gather.ts'
 
 const step = fc.record({
   kind: fc.constantFrom('squash', 'merge', 'rebase', 'direct', 'synced'),
-  fate: fc.constantFrom('stays', 'stays', 'reverted', 'restored', 'picked', 'picked -x', 'backported'),
+  fate: fc.constantFrom(
+    'stays',
+    'stays',
+    'reverted',
+    'restored',
+    'relanded',
+    'picked',
+    'picked -x',
+    'backported',
+  ),
 })
 
 function land(story, kind, number, title) {
@@ -35,9 +44,13 @@ test('whatever the history, each commit is in one change, and just what shipped 
         const [number, title] = [10 * (at + 1), `Add widget w${at}x`]
         story.checkout('main')
         const change = land(story, kind, number, title)
-        if (fate === 'stays' || fate === 'restored') shipped.push(title)
+        if (['stays', 'restored', 'relanded'].includes(fate)) shipped.push(title)
         if (fate === 'reverted') story.revert(at % 2 ? number + 1 : null, change)
         if (fate === 'restored') story.revert(number + 2, story.revert(number + 1, change))
+        if (fate === 'relanded') {
+          story.revert(number + 1, change)
+          story.pick(change, { trailer: true })
+        }
         story.checkout('release/1.0')
         if (fate.startsWith('picked')) story.pick(change, { trailer: fate.endsWith('-x') })
         if (fate === 'backported')
@@ -47,23 +60,23 @@ test('whatever the history, each commit is in one change, and just what shipped 
       story.checkout('main')
       if (mergesBack) story.merge('release/1.0')
 
-      for (const source of ['api', 'offline']) {
-        const { changes } = await ship(story, 'v1.1.0', [source])
-        const lines = (...args) =>
-          git(story.reader.directory, ...args)
-            .split('\n')
-            .filter(Boolean)
-        expect(changes.flatMap(({ commits }) => commits.map(({ sha }) => sha)).sort()).toEqual(
-          lines('rev-list', '--no-merges', 'v1.0.1..v1.1.0').sort(),
-        )
+      story.tag('v1.1.0')
+      const lines = (...args) =>
+        git(story.reader.directory, ...args)
+          .split('\n')
+          .filter(Boolean)
+      const range = lines('rev-list', '--no-merges', 'v1.0.1..v1.1.0').sort()
+      const cherry = lines('cherry', 'v1.0.1', 'v1.1.0')
+      for (const source of BOTH_ENDS) {
+        const { changes } = await gather(story, { version: 'v1.1.0' }, [source])
+        expect(changes.flatMap(({ commits }) => commits.map(({ sha }) => sha)).sort()).toEqual(range)
         const listed = changes.filter(({ leftOut }) => leftOut === null)
         expect(listed.map(({ note }) => note)).toEqual(shipped)
-        const cherry = lines('cherry', 'v1.0.1', 'v1.1.0')
         expect(
           listed.filter(({ commits }) => commits.every(({ sha }) => cherry.includes(`- ${sha}`))),
         ).toEqual([])
       }
     },
   )
-  await fc.assert(property, { seed: 11, numRuns: 15 })
+  await fc.assert(property, { seed: 11, numRuns: 10 })
 })

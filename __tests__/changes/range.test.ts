@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { beginStory } from '../support/story.ts'
-import { afterFirstRelease, EVERY_SOURCE, gather, ship } from './gather.ts'
+import { afterFirstRelease, BOTH_ENDS, gather, ship } from './gather.ts'
 
 describe('the previous tag', () => {
   test('a first release covers all history', async () => {
@@ -73,7 +73,7 @@ describe('the previous tag', () => {
     story.tag('v1.2.0')
     expect((await gather(story, { version: 'v1.2.0', previous: '1.0.0' })).entries).toHaveLength(2)
     expect((await gather(story, { version: 'v1.2.0', previous: sha })).entries).toEqual(['#3 Add dark mode'])
-    for (const source of EVERY_SOURCE) {
+    for (const source of BOTH_ENDS) {
       for (const previous of ['v0.7.0', '--output=x']) {
         await expect(gather(story, { version: 'v1.2.0', previous }, [source])).rejects.toThrow(
           `"${previous}"`,
@@ -88,7 +88,7 @@ describe('with no new tag', () => {
     const story = await beginStory()
     story.release('rel-3.6.0')
     story.pr(2, 'feat: add CSV export')
-    const release = await gather(story, {}, EVERY_SOURCE)
+    const release = await gather(story, {})
     expect([release.tag, release.previousTag, release.tagExists]).toEqual(['rel-3.7.0', 'rel-3.6.0', false])
     expect((await gather(story, { version: 'major' })).tag).toBe('rel-4.0.0')
   })
@@ -100,13 +100,13 @@ describe('with no new tag', () => {
     story.release('3.7.0')
     story.branch('3.6.x', '3.6.0')
     story.pr(3, 'feat: add a switch for the cache')
-    const release = await gather(story, { head: { revision: story.head, branch: '3.6.x' } }, EVERY_SOURCE)
+    const release = await gather(story, { head: { revision: story.head, branch: '3.6.x' } })
     expect([release.tag, release.previousTag]).toEqual(['3.6.1', '3.6.0'])
   })
 
-  test('auto continues a series of prereleases, while a rolling draft aims past it', async () => {
+  test('auto continues a series of prereleases, while a rolling draft aims at its stable version', async () => {
     const story = await afterFirstRelease()
-    story.pr(2, 'feat: add CSV export')
+    story.pr(2, 'Fix the exit code')
     story.release('v1.1.0-rc.1')
     story.pr(3, 'Fix leak in the cache')
     const next = await gather(story, { version: 'auto' })
@@ -146,7 +146,7 @@ describe('a package of a monorepo', () => {
     story.pr(3, 'Add a streaming parser')
     story.commit('Fix the exit code', { files: [inside] })
     story.commit('Fix the tokenizer')
-    expect((await ship(story, `${prefix}1.1.0`, ['api', 'offline'])).entries).toEqual([
+    expect((await ship(story, `${prefix}1.1.0`, ['api'])).entries).toEqual([
       '#2 Add a quiet flag',
       '- Fix the exit code',
     ])
@@ -167,7 +167,7 @@ describe('a package of a monorepo', () => {
     })
     story.pr(3, 'Add a stream', { files: ['api/stream.js'] })
     story.pr(4, 'Add a demo', { files: ['web/demo/page.js'], style: 'merge' })
-    const release = await ship(story, 'v1.1.0', EVERY_SOURCE, { paths: ['web/**', '!web/demo'] })
+    const release = await ship(story, 'v1.1.0', BOTH_ENDS, { paths: ['web/**', '!web/demo'] })
     expect(release.entries).toEqual(['#2 Add a quiet flag'])
     expect(release.changes[1].leftOut).toMatch(/touches nothing in web/)
   })

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { foldFollowUps } from '../../src/changes/follow-ups.ts'
 import { referenceShortener } from '../../src/changes/references.ts'
+import { withoutUndone } from '../../src/changes/revert-claims.ts'
 import { cancelReverts } from '../../src/changes/reverts.ts'
 import { aChange, aCommit, anIssue, aRepository, aSha, aSortedChange } from '../support/builders.ts'
 import { afterFirstRelease, entriesOf, ship } from './gather.ts'
@@ -20,6 +21,9 @@ describe('a change and its revert cancel', () => {
     ['Take the theme out', 'Reverts acme/widget#2'],
     ['Take the theme out', 'This reverts https://github.com/acme/widget/pull/2.'],
     ['Take the theme out', 'It breaks printing.\n\nReverts #2'],
+    ['Take the theme out', 'Revert #2, since it breaks printing.'],
+    ['revert: never speak of it again', `Refs: ${dark.sha.slice(0, 7)}`],
+    ['revert: the theme, which drew partial pages', 'Reverts #2'],
     ['Revert #2', ''],
     ['fix: revert PR #2', ''],
     ['revert: add dark mode', ''],
@@ -32,12 +36,30 @@ describe('a change and its revert cancel', () => {
 
   test.each([
     ['Reverts #2 and #3'],
+    ['Reverts #2, reverts #3'],
     ['Reverts #2\nReverts #3'],
     ['Reverts:\n- #2\n- #3'],
     [`This reverts commits ${dark.sha} and ${csv.sha}.`],
   ])('several at once, with %j', (body) =>
     expect(standing(dark, csv, aChange({ pr: 9, title: 'Back the new things out', body }))).toEqual([]),
   )
+
+  test('commit by commit', () => {
+    const commits = ['One', 'Two'].map((subject) => aCommit({ subject }))
+    const reverts = commits.map(({ subject, sha }, at) =>
+      aChange({ pr: 8 + at, title: `Revert "${subject}"`, body: `This reverts commit ${sha}.` }),
+    )
+    const rebased = aChange({ pr: 2, sha: commits[1].sha, commits })
+    const restored = aChange({ pr: 10, title: 'Keep the first step', body: 'Reverts #8' })
+    expect(standing(rebased, ...reverts)).toEqual([])
+    expect(standing(rebased, ...reverts, restored)).toEqual(['#2', '#9'])
+  })
+
+  test('inside one pull request, whose other commits still speak for it', () => {
+    const [tried, undone] = ['feat!: try\n\nBREAKING CHANGE: all', 'Revert "feat!: try"']
+    expect(withoutUndone(['Add', tried, undone])).toEqual(['Add'])
+    expect(withoutUndone([tried, undone, 'Reapply "feat!: try"'])).toEqual([tried])
+  })
 
   test('in a real history, and the bump goes with them', async () => {
     const story = await afterFirstRelease()
@@ -63,6 +85,8 @@ describe('both stay', () => {
     ['Revert the palette change from #2', ''],
     ['Take the theme out', 'Reverts other/project#2'],
     ['Tune the palette', 'If this fails we should revert #2.'],
+    ['Tune the palette', 'Revert #2 if this fails.\nReverting #2 was no help.'],
+    ['Tune the palette', `Refs: ${dark.sha}\n\nIt needs no revert.`],
     ['Tune the palette', '<!-- Reverts #2 -->\n> Reverts #2'],
     ['Revert "feat: add dark mode"', `This reverts commit ${aSha('a released change with the same title')}.`],
   ])('on "%s" with %j', (title, body) => {
@@ -127,9 +151,25 @@ describe('a change that comes back', () => {
     'Reland: add dark mode',
     'Re-land #2 with a fix',
     'Add dark mode (reland)',
+    'Add dark mode (take 2)',
   ])('as "%s" joins the original', (title) =>
     expect(standing(dark, revert, aChange({ pr: 9, title }))).toEqual(['#2', '#2+#9']),
   )
+
+  test('with a description that calls it a reland joins the original', () => {
+    const reland = aChange({ pr: 9, title: 'Fix the theme', body: 'Relands #2 with a fix.' })
+    expect(standing(dark, revert, reland)).toEqual(['#2', '#2+#9'])
+  })
+
+  test('as a cherry-pick of itself stands once, until that is reverted too', async () => {
+    const story = await afterFirstRelease()
+    const [kept, dropped] = [story.pr(2, 'Add dark mode'), story.pr(3, 'Add CSV export')]
+    story.revert(4, kept)
+    story.revert(5, dropped)
+    story.pick(kept)
+    story.revert(null, story.pick(dropped, { trailer: true }))
+    expect((await ship(story, 'v1.1.0', ['api'])).entries).toEqual(['#2 Add dark mode'])
+  })
 
   test('after a released revert reads as the original', () => {
     expect(cancelReverts([again], shorten)).toMatchObject([{ title: 'feat: add dark mode', leftOut: null }])
@@ -171,6 +211,17 @@ describe('a fix for a bug of this same release', () => {
   ])('stands alone, given %j', (facts) =>
     expect(fold(facts)).toEqual(['#2 Add CSV export', '#3 Fix quoting']),
   )
+
+  test('is no new feature that follows one up', () => {
+    const more = { title: 'Add TSV export', body: 'Follow-up to #2', category: 'feature', evidence: 'words' }
+    expect(fold(more)).toEqual(['#2 Add CSV export', '#3 Add TSV export'])
+  })
+
+  test('joins the feature that the report of a prerelease names', () => {
+    const other = { title: 'Add dark mode', category: 'feature' }
+    expect(fold(other, report('The CSV export of 1.1.0-rc.1 is garbled.'))).toContain('#2+#4 Add CSV export')
+    expect(fold(other, report('1.1.0-rc.1 is garbled.'))).toContain('#4 Fix quoting')
+  })
 
   test('follows a chain to the first change', () => {
     expect(fold({ body: 'Regression from #2' }, { body: 'Regression from #3' })).toEqual([

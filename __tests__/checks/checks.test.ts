@@ -4,6 +4,7 @@ import { failedAmong, readCheckNames } from '../../src/checks/check.ts'
 import { checkVersion } from '../../src/checks/version.ts'
 import { draft } from '../../src/commands/draft.ts'
 import { afterFirstRelease } from '../changes/gather.ts'
+import { preview } from '../../src/commands/preview.ts'
 import { aRelease, aSortedChange } from '../support/builders.ts'
 
 async function judge(story, version) {
@@ -54,6 +55,17 @@ describe('late-changes', () => {
   test('takes a title for a number, and misses no chores', () =>
     expect(late('- #2\n- Add dark mode').outcome).toBe('passed'))
 
+  test('takes a list for one however little it holds', () => {
+    const fixes = [2, 3, 4, 5, 6].map((pr) =>
+      aSortedChange({ pr, title: `Fix glitch ${pr}`, category: 'fix' }),
+    )
+    const changes = [
+      ...fixes,
+      aSortedChange({ pr: 9, title: 'Release v1.0.1', body: '- #2', leftOut: 'a bump' }),
+    ]
+    expect(checkLateChanges(aRelease({ changes })).message).toMatch(/does not know of #3/)
+  })
+
   test('holds nothing against a description that is no list', () =>
     expect(late('Time to ship.').outcome).toBe('skipped'))
 })
@@ -99,6 +111,16 @@ test('the checks that look at the repository each warn once, by number or path',
     expect.stringMatching(/#2 by #3.*reverted-later/),
     expect.stringMatching(/lacks \*\.sig\. .*assets/),
   ])
+})
+
+test('a revert on the release branch that the run is on is a later revert', async () => {
+  const story = await afterFirstRelease()
+  story.branch('release/1.0')
+  const fix = story.pr(2, 'Fix the exit code')
+  story.tag('v1.0.1')
+  story.revert(3, fix)
+  const { verdicts } = await preview(await story.project(), { range: 'v1.0.1', paths: [], withChecks: true })
+  expect(verdicts['reverted-later'].message).toMatch(/#2 by #3/)
 })
 
 test('a check that could not run costs a warning, and closes a gate that names it', async () => {

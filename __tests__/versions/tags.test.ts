@@ -144,6 +144,8 @@ describe('the next version', () => {
     [['2026.2.5', '2026.2.0'], 'minor', '2026.3.0'],
     [['2026.3.5', '2026.3.0'], 'minor', '2026.3.6'],
     [['25.04'], 'patch', '26.03'],
+    [['20260203.1', '20260203'], 'patch', '20260307'],
+    [['20260307'], 'minor', '20260307.1'],
   ])('after %j with a %s bump is %s', (tags, bump, next) => {
     const family = familyOf(...tags)
     expect(respell(family[0], nextVersion(family[0], bump, family, TODAY))).toBe(next)

@@ -4,6 +4,7 @@ import { groupBy, unique } from '../text/collections.ts'
 import { groupCommits, type Group, type PullKnowledge } from './group.ts'
 import { issuesClosedBy, messageOfCommit, presumedPulls } from './landing.ts'
 import { authorsOf, type Accounts } from './people.ts'
+import { withoutUndone } from './revert-claims.ts'
 
 export function describeChanges(
   commits: readonly Commit[],
@@ -13,12 +14,22 @@ export function describeChanges(
   const sharing = groupBy(commits, ({ sha }) => shortSha(sha))
   const nameOf = (sha: string): string =>
     sharing.get(shortSha(sha))?.length === 1 ? shortSha(sha) : sha.slice(0, 12)
-  return groupCommits(commits, knowledge).map((group) =>
-    describeGroup(group, group.pull ? `#${group.pull.number}` : nameOf(group.landing.sha), accounts),
-  )
+  return groupCommits(commits, knowledge).map((group) => {
+    const id = group.pull ? `#${group.pull.number}` : nameOf(group.landing.sha)
+    const closes =
+      group.pull?.closes ??
+      issuesClosedBy(messageOfCommit(group.landing)).map(
+        (issue) => knowledge.issues?.get(issue.number) ?? issue,
+      )
+    return describeGroup(group, { id, closes }, accounts)
+  })
 }
 
-function describeGroup({ pull, landing, commits }: Group, id: string, accounts: Accounts): Change {
+function describeGroup(
+  { pull, landing, commits }: Group,
+  { id, closes }: Pick<Change, 'id' | 'closes'>,
+  accounts: Accounts,
+): Change {
   // The author of a squash commit is the pull request's, whom GitHub names better.
   const isSquash = pull?.author !== undefined && commits.length === 1 && commits[0] === landing
   const signed = isSquash
@@ -32,13 +43,13 @@ function describeGroup({ pull, landing, commits }: Group, id: string, accounts: 
     commits,
     title,
     body: pull?.body ?? landing.body,
-    messages: unique([...commits.map(messageOfCommit), ...(pull?.messages ?? [])]),
+    messages: withoutUndone(unique([...commits.map(messageOfCommit), ...(pull?.messages ?? [])])),
     labels: pull?.labels ?? [],
     branch: pull?.branch ?? null,
     baseBranch: pull?.baseBranch ?? null,
     authors: authorsOf(signed, pull, accounts),
     reviewers: [],
-    closes: pull?.closes ?? issuesClosedBy(messageOfCommit(landing)),
+    closes,
     reactions: pull?.reactions ?? 0,
     files: pull?.files ?? null,
     fileCount: pull?.fileCount ?? 0,

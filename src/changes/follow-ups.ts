@@ -1,7 +1,9 @@
 import { hasEntry, isShown, type SortedChange } from '../model/change.ts'
+import { oncePer } from '../text/promises.ts'
 import { ownWords } from '../text/prose-lines.ts'
 import { indexChanges, type ChangeIndex } from './change-index.ts'
 import { NUMBERS, numbersIn } from './references.ts'
+import { announcesNewWork, essenceOf } from './titles.ts'
 
 const REFERENCE = String.raw`(?:(${NUMBERS})|(?:commit )?([\da-f]{7,40})\b)`
 const CAUSE = String.raw`(?:regression|regressed|(?:bug|issue|crash|problem|error|was) (?:introduced|caused)|broken|broke|^introduced|^caused)(?: (?:introduced|caused))?`
@@ -54,8 +56,9 @@ function findMended(
   index: ChangeIndex<SortedChange>,
   { shorten, core }: FoldContext,
 ): SortedChange | undefined {
-  // More of a feature is news of its own, unless only its words made it one.
-  if (change.category !== 'fix' && !isQuiet(change) && change.evidence !== 'words') return undefined
+  // More of a feature is news of its own, unless it is one by a mere guess.
+  const isGuess = change.evidence === 'words' && !announcesNewWork(change.title)
+  if (change.category !== 'fix' && !isQuiet(change) && !isGuess) return undefined
   const reports = change.closes.map(({ title, body }) => `${title}\n${body}`)
   const texts = [change.title, change.body, ...change.messages, ...reports].filter((text) =>
     /regress|introduced|caused|broke|fixes:|up\b/i.test(text),
@@ -80,13 +83,9 @@ function findMended(
     change.category === 'fix' &&
     reports.length > 0 &&
     reports.every((report) => namesOnlyPrerelease(report, core))
-  return isOfPrerelease
-    ? likeliestCause(
-        change,
-        changes.filter(isEarlier).filter(hasEntry),
-        numbersIn(shorten(reports.join('\n'))),
-      )
-    : undefined
+  if (!isOfPrerelease) return undefined
+  const earlier = changes.slice(0, index.position(change)).filter(hasEntry)
+  return likeliestCause(change, earlier, shorten(reports.join('\n')))
 }
 
 function namesOnlyPrerelease(report: string, core: string | null): boolean {
@@ -100,19 +99,34 @@ function namesOnlyPrerelease(report: string, core: string | null): boolean {
   )
 }
 
-/** The one change that the report cites, that shares a file or a scope with the fix, or that is new at all. */
+/** All but the first, which is a verb such as "add", and the smallest. */
+const tellingWords = oncePer((note: string) =>
+  essenceOf(note)
+    .split(' ')
+    .slice(1)
+    .filter((word) => !/^(?:an?|the|for|to|of|in)$/.test(word)),
+)
+
+/** The one change that the report cites or names, that shares a file or a scope with the fix, or that is new at all. */
 function likeliestCause(
   fix: SortedChange,
   earlier: SortedChange[],
-  cited: number[],
+  report: string,
 ): SortedChange | undefined {
+  const cited = new Set(numbersIn(report))
+  const words = new Set(`${fix.title} ${report}`.toLowerCase().split(/[^\p{L}\p{N}]+/u))
+  const isNamed = ({ note }: SortedChange): boolean => {
+    const own = tellingWords(note)
+    return own.length > 0 && own.every((word) => words.has(word))
+  }
   const paths = new Set(fix.files?.map(({ path }) => path).filter((path) => !/change|news|lock/i.test(path)))
   const news = earlier.filter((change) => change.category !== 'fix' && !isQuiet(change))
-  const clues = [
-    earlier.filter(({ pr }) => cited.includes(pr ?? 0)),
-    news.filter(({ files }) => files?.some(({ path }) => paths.has(path))),
-    news.filter(({ scope }) => scope !== null && scope === fix.scope),
-    news,
-  ]
-  return clues.find((suspects) => suspects.length === 1)?.[0]
+  const only = (suspects: SortedChange[]) => (suspects.length === 1 ? suspects[0] : undefined)
+  return (
+    only(earlier.filter(({ pr }) => cited.has(pr ?? 0))) ??
+    only(news.filter(({ files }) => files?.some(({ path }) => paths.has(path)))) ??
+    only(news.filter(({ scope }) => scope !== null && scope === fix.scope)) ??
+    only(news.filter(isNamed)) ??
+    only(news)
+  )
 }

@@ -1,6 +1,7 @@
-import type { Commit, PullRequest } from '../model/history.ts'
+import type { Commit, Issue, PullRequest } from '../model/history.ts'
 import { isLongLived, tipsOf } from './graph.ts'
 import { isMerge, splitNumber } from './landing.ts'
+import { essenceOf } from './titles.ts'
 
 /** What is known of the pull requests behind some commits. */
 export interface PullKnowledge {
@@ -8,6 +9,8 @@ export interface PullKnowledge {
   pulls: Map<number, PullRequest>
   /** The numbers that GitHub associates with a commit. */
   associations: Map<string, number[]>
+  /** The issues that direct commits close, by number. */
+  issues?: ReadonlyMap<number, Issue>
 }
 
 /** The commits of one pull request, or one direct commit. */
@@ -26,12 +29,24 @@ export interface Placed {
   around: PullRequest | null
 }
 
+/** A branch that is yet to be walked, and the pull request that merged it. */
+interface Branch {
+  tip: string
+  around: PullRequest | null
+}
+
 const CARRYING_TITLE =
-  /^(?:\w+(?:\([^)]*\))?: )?(?:\[[^\]]*\] )?(?:(?:merge|sync|promote)(?: back)?(?: branch)? ['"`]?(?:develop|dev|main|master|next|staging|release\S*|v?\d\S*)\b|rollup of|release\b[ :]*v?\d|v?\d+\.\d+\S*$|\S+ (?:to|into|->|→) (?:main|master|production)$)/i
+  /^(?:\w+(?:\([^)]*\))?: )?(?:\[[^\]]*\] )?(?:(?:merge|sync|promote)(?: back)?(?: branch)? ['"`]?(?:develop|dev|main|master|next|staging|release\S*|v?\d\S*)\b|rollup of|release\b[ :]*v?\d|v?\d+\.\d\S*$|\S+ (?:to|into|->|→) (?:main|master|production)$)/i
 
 /** A pull request from a branch where work gathers. Its direct commits are changes in their own right. */
 export function mayCarry({ branch, title }: PullRequest): boolean {
   return isLongLived(branch) || CARRYING_TITLE.test(title)
+}
+
+/** Its title says no more than that. GitHub's default title is the branch's name. */
+function onlyMergesBranch({ branch, title, fromFork }: PullRequest): boolean {
+  if (fromFork || !isLongLived(branch)) return false
+  return CARRYING_TITLE.test(title) || essenceOf(title) === essenceOf(branch ?? '')
 }
 
 /** Puts every commit in one group, merge commits aside. Groups come in the order in which they landed. */
@@ -58,20 +73,23 @@ export function placeCommits(commits: readonly Commit[], knowledge: PullKnowledg
   const waiting = new Map(commits.map((commit) => [commit.sha, commit]))
   const owners = ownersOf(waiting, knowledge)
   const placed: Placed[] = []
-
-  function walk(tip: string, around: PullRequest | null): void {
-    const chain: Commit[] = []
-    for (let commit = waiting.get(tip); commit; commit = waiting.get(commit.parents[0] ?? ''))
-      chain.push(commit)
-    for (const commit of chain.reverse()) {
+  // A stack, since merges can nest deeper than calls may. Of each branch, the oldest commit ends up on top.
+  const steps: (Placed | Branch)[] = tipsOf(commits)
+    .map(({ sha }) => ({ tip: sha, around: null }))
+    .reverse()
+  for (let step = steps.pop(); step; step = steps.pop()) {
+    if ('commit' in step) {
+      placed.push(step)
+      continue
+    }
+    const { tip, around } = step
+    for (let commit = waiting.get(tip); commit; commit = waiting.get(commit.parents[0] ?? '')) {
       waiting.delete(commit.sha)
-      const own = owners.get(commit.sha)
-      for (const parent of commit.parents.slice(1)) walk(parent, own ?? around)
-      placed.push({ commit, pull: own ?? around, around: own && own !== around ? around : null })
+      const pull = owners.get(commit.sha) ?? around
+      steps.push({ commit, pull, around: pull === around ? null : around })
+      for (const parent of commit.parents.slice(1).reverse()) steps.push({ tip: parent, around: pull })
     }
   }
-
-  for (const { sha } of tipsOf(commits)) walk(sha, null)
   return placed
 }
 
@@ -123,9 +141,7 @@ function findCarriers(placed: Placed[], { pulls }: PullKnowledge): Set<PullReque
   for (const { commit, pull, around } of placed) {
     if (around && mayCarry(around)) carriers.add(around)
     if (!pull || isMerge(commit)) continue
-    const isBranchMerge =
-      pull.mergeCommit?.sha !== commit.sha && !pull.fromFork && CARRYING_TITLE.test(pull.title)
-    if (isBranchMerge && isLongLived(pull.branch)) carriers.add(pull)
+    if (pull.mergeCommit?.sha !== commit.sha && onlyMergesBranch(pull)) carriers.add(pull)
     // Copies of several other pull requests make a batch of backports.
     const { number } = splitNumber(commit.subject)
     if (number === null || number === pull.number || !pulls.has(number)) continue

@@ -40,7 +40,10 @@ export function authorsOf(
   pull: PullRequest | null,
   accounts: Accounts,
 ): Person[] {
-  const committers = commits.map((commit) => personOf(commit.author, accounts))
+  // A deleted account's no-reply address still spells its login, which someone else may have taken since.
+  const isGone = ({ email, login }: Signature): boolean =>
+    pull?.author === null && login === null && !accounts.has(email.toLowerCase())
+  const committers = commits.flatMap(({ author }) => (isGone(author) ? [] : personOf(author, accounts)))
   const coAuthors = commits.flatMap(coAuthorsOf).map((signature) => personOf(signature, accounts))
   const opener = pull?.author
     ? [...humanBehind(pull), { ...pull.author, bot: pull.author.bot || looksLikeBot(pull.author.name) }]

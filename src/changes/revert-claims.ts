@@ -3,7 +3,7 @@ import { unique } from '../text/collections.ts'
 import { ownWords } from '../text/prose-lines.ts'
 import { messageOfCommit } from './landing.ts'
 import { NUMBERS, numbersIn } from './references.ts'
-import { essenceOf } from './titles.ts'
+import { announcesNewWork, essenceOf } from './titles.ts'
 
 /** What a change says that it takes back. */
 export interface RevertClaim {
@@ -14,6 +14,9 @@ export interface RevertClaim {
   /** It does more than revert, so it stays listed whatever it cancels. */
   doesMore: boolean
 }
+
+/** What a change says that it brings back. */
+export type RelandClaim = Pick<RevertClaim, 'numbers' | 'title'>
 
 const PREFIX = String.raw`^(?:\[[^\]]{1,40}\] ?)?(?:\w{1,12}(?:\([^)]{0,40}\))?!?: )??`
 const REVERT_TITLE = new RegExp(
@@ -33,11 +36,15 @@ const NUMBER_LINE = new RegExp(
   String.raw`(?:^[-* ]{0,4}|\. )(?:this (?:PR |pull request |commit |change )?)?revert(?:s|ing)?(?: of)?:?\s{1,3}(?:[-*] )?(${NUMBERS}(?:\n[-*] #\d{1,9}){0,50})(.*)`,
   'gim',
 )
-const PARTIAL = /\b(?:partial(?:ly)?|partly|in part|parts? of|some of|most of|half of)\b/i
+const PARTIAL = /\b(?:partial(?:ly|(?! \w))|partly|in part|parts? of|some of|most of|half of)\b/i
 const PARTIAL_REVERT =
   /\b(?:partial(?:ly)?|partly) revert|\breverts? (?:only )?(?:a )?(?:partially|parts?|some|most) /i
-
-const NEW_WORK = /^(?:feat|add|implement|introduce|replace|rework|support)\b/i
+/** What may follow `Revert #2` where it is a deed, as it is not in "Revert #2 if this fails". */
+const REASON = /^(?:[.,:;]| *$| \(| (?:because|since|as|due|for|until|to|and|but|which)\b)/i
+const RELAND_LINE = new RegExp(
+  String.raw`^(?:this (?:is an? |PR )?)?re-?(?:lands?|appl(?:y|ies))(?: of)?:? ${NUMBERS}`,
+  'im',
+)
 
 const unquote = (text: string): string => /^["“`'](.*)["”`']/.exec(text)?.[1] ?? text
 
@@ -47,28 +54,44 @@ export function revertedTitle(title: string): string | null {
 }
 
 /** The title of what a change brings back: `Reland "X"`, `Reapply X`, `X (reland)` or `Revert "Revert "X""`. */
-export function relandedTitle(title: string): string | null {
-  const marked = RELAND_TITLE.exec(title)?.[1] ?? /^(.{1,300}) \(re-?land[^)]{0,40}\)$/i.exec(title)?.[1]
+function relandedTitle(title: string): string | null {
+  const marked =
+    RELAND_TITLE.exec(title)?.[1] ?? /^(.{1,300}) \((?:re-?land[^)]{0,40}|take \d)\)$/i.exec(title)?.[1]
   if (marked !== undefined) return unquote(marked)
   const reverted = revertedTitle(title)
   const inner = reverted === null ? null : revertedTitle(reverted)
   return inner !== null && revertedTitle(inner) === null ? inner : null
 }
 
+/** Null for a change that is no reland. */
+export function readRelandClaim(change: Change, shorten: (text: string) => string): RelandClaim | null {
+  const title = relandedTitle(change.title)
+  if (title === null && !/re-?(?:land|appl)/i.test(change.body)) return null
+  const body = shorten(ownWords(change.body))
+  const naming = title === null ? RELAND_LINE.exec(body)?.[0] : `${shorten(title)} ${body}`
+  return naming === undefined ? null : { title, numbers: numbersIn(naming) }
+}
+
 /** Null for a change that takes nothing back whole. */
 export function readRevertClaim(change: Change, shorten: (text: string) => string): RevertClaim | null {
   const title = revertedTitle(change.title)
   const texts = [change.title, change.body, ...standingMessages(change)].filter((text) =>
-    /revert/i.test(text),
+    /revert|^refs:/im.test(text),
   )
   if (texts.length === 0) return null
   const text = shorten(texts.map(ownWords).join('\n'))
+    .replace(/(?<=#\d{1,9}),? (?:and )?reverts (?=#)/gi, ', ')
+    // Conventional Commits name what a `revert:` takes back in this footer.
+    .replace(/^refs:(?= [\da-f]{7})/gim, title === null ? '$&' : 'reverts')
   if (PARTIAL_REVERT.test(text) || (title !== null && PARTIAL.test(change.title.replace(/".*"/, ''))))
     return null
 
   const whole = (pattern: RegExp) =>
     [...text.matchAll(pattern)].filter(([, , rest = '']) => !PARTIAL.test(rest) && !/^'s\b/.test(rest))
-  const [commitLines, numberLines] = [whole(COMMIT_LINE), whole(NUMBER_LINE)]
+  const commitLines = whole(COMMIT_LINE)
+  const numberLines = whole(NUMBER_LINE).filter(
+    ([line, , rest = '']) => title !== null || /reverts/i.test(line) || REASON.test(rest),
+  )
   const isOwn = (sha: string): boolean => change.commits.some((commit) => commit.sha.startsWith(sha))
   const shas = unique(commitLines.flatMap(([, list = '']) => list.match(/[\da-f]{7,40}/g) ?? [])).filter(
     (sha) => !isOwn(sha),
@@ -91,21 +114,35 @@ export function readRevertClaim(change: Change, shorten: (text: string) => strin
 
 /** Its commit messages, but for reverts that a later commit of its own took back. */
 function standingMessages({ commits, messages }: Change): string[] {
-  if (messages.length > 1 || /^\* /m.test(messages[0] ?? '')) {
-    if (messages.some((message) => /^(?:\* )?(?:Revert "Revert|Reapply) "/m.test(message))) return []
+  const all = unique([...commits.map(messageOfCommit), ...messages])
+  // A squash lists the commits that it was made of as bullets.
+  return all.some((message) => /^\* (?:Revert "Revert|Reapply) "/m.test(message)) ? [] : withoutUndone(all)
+}
+
+/** The messages of one pull request, without each commit that it reverts itself, and that revert. */
+export function withoutUndone(messages: readonly string[]): string[] {
+  const revertOf = new Map<string, string>()
+  const undone = new Set<string>()
+  for (const message of messages.toReversed()) {
+    const subject = (message.split('\n', 1)[0] ?? '').replace(/^Reapply (".*")$/, 'Revert "Revert $1"')
+    const revert = revertOf.get(subject)
+    const reverted = /^Revert "(.*)"$/.exec(subject)?.[1]
+    if (revert !== undefined) {
+      undone.add(message).add(revert)
+      revertOf.delete(subject)
+    } else if (reverted !== undefined) revertOf.set(reverted, message)
   }
-  return [...commits.map(messageOfCommit), ...messages]
+  return messages.filter((message) => !undone.has(message))
 }
 
 function hasOtherWork({ title, commits, messages }: Change): boolean {
-  // A squash lists the commits that it was made of as bullets.
   const bullets = commits.flatMap(({ body }) => body.match(/^\* .*/gm) ?? [])
   const steps =
     bullets.length > 1
       ? bullets
       : unique(messages.map((message) => essenceOf(message.split('\n', 1)[0] ?? '')))
   return (
-    NEW_WORK.test(title) ||
+    announcesNewWork(title) ||
     (steps.length > 1 && steps.some((step) => !/revert/i.test(step) && step !== essenceOf(title)))
   )
 }

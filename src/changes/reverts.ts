@@ -3,14 +3,26 @@ import { groupBy, unique } from '../text/collections.ts'
 import { joinWithAnd } from '../text/phrases.ts'
 import { indexChanges, type ChangeIndex } from './change-index.ts'
 import { splitNumber } from './landing.ts'
-import { numbersIn } from './references.ts'
-import { readRevertClaim, relandedTitle, revertedTitle, type RevertClaim } from './revert-claims.ts'
+import {
+  readRelandClaim,
+  readRevertClaim,
+  revertedTitle,
+  type RelandClaim,
+  type RevertClaim,
+} from './revert-claims.ts'
+import { shaIndex } from './sha-index.ts'
 import { essenceOf, resemble } from './titles.ts'
 
 interface Revert {
   targets: Change[]
   /** It also takes back released work, part of a change, or does something else. */
   isNews: boolean
+}
+
+interface Known {
+  index: ChangeIndex<Change>
+  byTitle: Map<string, Change[]>
+  isWhole: (change: Change, claim: RevertClaim) => boolean
 }
 
 /** Each change that a later one takes back whole, with that revert. A revert that was itself reverted does nothing. */
@@ -24,36 +36,62 @@ export function findReverted(
 function resolveReverts(changes: readonly Change[], shorten: (text: string) => string) {
   const live = changes.filter((change) => change.leftOut === null)
   const index = indexChanges(live)
-  const byTitle = groupBy(live, ({ title }) => essenceOf(title))
+  const claims = live.flatMap((change) => {
+    const claim = readRevertClaim(change, shorten)
+    return claim ? { change, claim } : []
+  })
+  const known = {
+    index,
+    byTitle: groupBy(claims.length > 0 ? live : [], ({ title }) => essenceOf(title)),
+    isWhole: wholeRevertTest(claims, index),
+  }
   const reverts = new Map<Change, Revert>()
   const revertedBy = new Map<Change, Change>()
-  for (const change of live.toReversed()) {
-    const claim = readRevertClaim(change, shorten)
-    if (!claim) continue
-    const revert = findTargets(change, claim, index, byTitle)
+  for (const { change, claim } of claims.toReversed()) {
+    const revert = findTargets(change, claim, known)
     reverts.set(change, revert)
-    if (!revertedBy.has(change)) for (const target of revert.targets) revertedBy.set(target, change)
+    if (revertedBy.has(change)) continue
+    for (const target of revert.targets) if (!revertedBy.has(target)) revertedBy.set(target, change)
   }
   return { live, index, reverts, revertedBy }
 }
 
-function findTargets(
-  revert: Change,
-  claim: RevertClaim,
+/** Gives a test of whether the commits that a claim names, with those that the standing claims do, are all of a change. */
+function wholeRevertTest(
+  claims: readonly { change: Change; claim: RevertClaim }[],
   index: ChangeIndex<Change>,
-  byTitle: Map<string, Change[]>,
-): Revert {
+): Known['isWhole'] {
+  const contested = new Set(
+    claims.flatMap(({ claim }) => [
+      ...claim.shas.map((sha) => index.bySha(sha)),
+      ...claim.numbers.map((number) => index.byNumber(number)),
+    ]),
+  )
+  const standing = claims.filter(({ change }) => !contested.has(change))
+  const namedByOthers = shaIndex(
+    standing.flatMap(({ claim }) => claim.shas.map((sha) => [sha, true] as const)),
+  )
+  return ({ sha, commits }, claim) => {
+    const isNamed = (wanted: string): boolean =>
+      namedByOthers(wanted) ?? claim.shas.some((named) => wanted.startsWith(named))
+    // The last commit of a rebase stands for itself alone; a merge commit stands for all that it brought.
+    return (
+      commits.length < 2 ||
+      commits.every((commit) => isNamed(commit.sha)) ||
+      (isNamed(sha) && commits.at(-1)?.sha !== sha)
+    )
+  }
+}
+
+function findTargets(revert: Change, claim: RevertClaim, { index, byTitle, isWhole }: Known): Revert {
   const earlier = (change: Change | undefined): change is Change =>
     change !== undefined && index.position(change) < index.position(revert)
   const numbered = claim.numbers.map((number) => index.byNumber(number))
-  const hit = claim.shas.map((sha) => index.bySha(sha))
-  const isNamed = (sha: string): boolean => claim.shas.some((named) => sha.startsWith(named))
-  // The last commit of a rebase stands for itself alone; a merge commit stands for all that it brought.
-  const isWhole = ({ sha, commits }: Change): boolean =>
-    commits.length < 2 ||
-    commits.every((commit) => isNamed(commit.sha)) ||
-    (isNamed(sha) && commits.at(-1)?.sha !== sha)
-  const targets = unique([...numbered.filter(earlier), ...hit.filter(earlier).filter(isWhole)])
+  const hit = unique(claim.shas.map((sha) => index.bySha(sha)))
+  const targets = unique([
+    ...numbered.filter(earlier),
+    ...hit.filter(earlier).filter((change) => isWhole(change, claim)),
+  ])
 
   if (targets.length === 0 && claim.title !== null && !hit.some(earlier)) {
     const { number } = splitNumber(claim.title)
@@ -73,38 +111,55 @@ function findTargets(
   }
 }
 
-/** A change and its revert cancel. One that comes back has one entry: the original's. */
-export function cancelReverts(changes: readonly Change[], shorten: (text: string) => string): Change[] {
+/**
+ * A change and its revert cancel. One that comes back has one entry: the original's. `landings` holds the order in
+ * which commits landed, and so tells of a change that was cherry-picked anew after its revert.
+ */
+export function cancelReverts(
+  changes: readonly Change[],
+  shorten: (text: string) => string,
+  landings: ReadonlyMap<string, number> = new Map(),
+): Change[] {
   const { live, index, reverts, revertedBy } = resolveReverts(changes, shorten)
+  const lastLanding = ({ commits }: Change): number => landings.get(commits.at(-1)?.sha ?? '') ?? NaN
   const outcomes = new Map<Change, Partial<Change>>()
   for (const [change, { targets, isNews }] of reverts) {
     if (!isNews) outcomes.set(change, { leftOut: `it cancels ${joinWithAnd(targets.map(({ id }) => id))}` })
   }
-  for (const [change, revert] of revertedBy)
-    outcomes.set(change, { leftOut: `it is reverted by ${revert.id}` })
+  for (const [change, revert] of revertedBy) {
+    const isBack = lastLanding(change) > lastLanding(revert)
+    if (!isBack) outcomes.set(change, { leftOut: `it is reverted by ${revert.id}` })
+  }
 
+  const originals = [...revertedBy.keys()].filter((change) => !reverts.has(change))
+  const originalsMeantBy = relandIndex(originals, (title) => title)
+  const revertsMeantBy = relandIndex([...reverts.keys()], revertedTitle)
   for (const change of live) {
-    const title = relandedTitle(change.title)
-    if (title === null || outcomes.has(change)) continue
-    const cited = numbersIn(
-      shorten(`${title} ${/^.*\bre-?(?:lands?|appl\w+)\b.*/im.exec(change.body)?.[0] ?? ''}`),
-    )
-    const isMeant = (other: Change, otherTitle: string | null): boolean =>
-      index.position(other) < index.position(change) &&
-      (cited.includes(other.pr ?? 0) || essenceOf(otherTitle ?? '') === essenceOf(title))
-    const original = [...revertedBy.keys()].find(
-      (other) => !reverts.has(other) && isMeant(other, other.title),
-    )
-    const revertOfReleased = [...reverts.keys()].find(
-      (other) => !outcomes.has(other) && isMeant(other, revertedTitle(other.title)),
-    )
+    const claim = outcomes.has(change) ? null : readRelandClaim(change, shorten)
+    if (!claim) continue
+    const isEarlier = (other: Change): boolean => index.position(other) < index.position(change)
+    const original = originalsMeantBy(claim).find(isEarlier)
+    const revertOfReleased = revertsMeantBy(claim).find((other) => isEarlier(other) && !outcomes.has(other))
     if (original) outcomes.set(original, {}).set(change, { joins: original.id })
     else if (revertOfReleased) {
       outcomes
         .set(revertOfReleased, { leftOut: `it is undone by ${change.id}` })
         .set(change, { leftOut: `it cancels ${revertOfReleased.id}` })
-    } else if (/^Revert "|^Re-?(?:land|apply)(?::| ")/i.test(change.title))
-      outcomes.set(change, { title: splitNumber(title).title })
+    } else if (claim.title !== null && /^Revert "|^Re-?(?:land|apply)(?::| ")/i.test(change.title))
+      outcomes.set(change, { title: splitNumber(claim.title).title })
   }
   return changes.map((change) => (outcomes.has(change) ? { ...change, ...outcomes.get(change) } : change))
+}
+
+/** Gives a function that finds the changes that a reland names, by number or by the title that they are about. */
+function relandIndex(
+  changes: readonly Change[],
+  about: (title: string) => string | null,
+): (claim: RelandClaim) => Change[] {
+  const byNumber = groupBy(changes, ({ pr }) => pr)
+  const byTitle = groupBy(changes, ({ title }) => essenceOf(about(title) ?? ''))
+  return ({ title, numbers }) => {
+    const titled = title ? byTitle.get(essenceOf(title)) : undefined
+    return numbers.flatMap((number) => byNumber.get(number) ?? []).concat(titled ?? [])
+  }
 }

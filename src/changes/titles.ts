@@ -1,4 +1,6 @@
 const LONGEST_COMPARED = 300
+const TYPE = /^(?:feat|fix|perf|docs|test)(?=[(!:])/i
+const NEW_WORK = /^(?:feat|add|implement|introduce|replace|rework|support)\b/i
 
 /** A title without what copying or reverting adds to it: numbers, branch tags, a type prefix, case and punctuation. */
 export function essenceOf(title: string): string {
@@ -12,13 +14,18 @@ export function essenceOf(title: string): string {
   return words?.join(' ') ?? ''
 }
 
-/** Whether two titles can be one change's. It backs other evidence up, and proves nothing alone. */
+export const announcesNewWork = (title: string): boolean => NEW_WORK.test(title)
+
+/**
+ * Whether two titles can be one change's: one is the other with words around it, which make it no revert and no other
+ * type of change. It backs other evidence up, and proves nothing alone.
+ */
 export function resemble(a: string, b: string): boolean {
   if (a === b) return true
-  const [left = [], right = []] = [a, b].map((title) => [...new Set(essenceOf(title).split(' '))])
-  const shared = left.filter((word) => word !== '' && right.includes(word)).length
-  return (
-    shared / Math.max(left.length, right.length) > 0.5 ||
-    (shared >= 3 && shared === Math.min(left.length, right.length))
-  )
+  const [aType, bType] = [a, b].map((title) => TYPE.exec(title)?.[0].toLowerCase())
+  const [aReverts, bReverts] = [a, b].map((title) => title.match(/\brevert/gi)?.length)
+  if ((aType && bType && aType !== bType) || aReverts !== bReverts) return false
+  const [short = '', long = ''] = [a, b].map(essenceOf).sort((x, y) => x.length - y.length)
+  const isTelling = short.split(' ').length >= 3 || short.length * 2 > long.length
+  return isTelling && ` ${long} `.includes(` ${short} `)
 }

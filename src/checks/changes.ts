@@ -30,23 +30,23 @@ export function checkLateChanges(release: Release): Verdict {
   if (!pull) return skipped('No release pull request was merged.')
   const description = referenceShortener(release.repository)(pull.body)
   const numbers = new Set(numbersIn(description))
-  const lines = description.split('\n').map(essenceOf)
+  const shas = new Set(description.match(/\b[\da-f]{7,64}\b/g)?.map(shortSha))
+  const words = description.split('\n').map(essenceOf).join('\n')
   const isKnown = (change: SortedChange): boolean =>
     numbers.has(change.pr ?? 0) ||
     numbers.has(Number(change.backport?.slice(1))) ||
-    [change.sha, ...change.commits.map(({ sha }) => sha)].some((sha) =>
-      description.includes(shortSha(sha)),
-    ) ||
-    lines.some((line) => line.includes(essenceOf(change.note) || change.note))
+    [change, ...change.commits].some(({ sha }) => shas.has(shortSha(sha))) ||
+    words.includes(essenceOf(change.note) || change.note)
 
   const listed = release.changes.filter(isShown)
   const known = listed.filter(isKnown)
   // Such descriptions commonly leave out what users cannot see.
   const isVisible = ({ breaking, category }: SortedChange): boolean =>
     breaking || !['docs', 'dependencies', 'chore'].includes(category)
-  const late = listed.filter((change) => !known.includes(change) && isVisible(change))
+  const late = listed.filter((change) => isVisible(change) && !isKnown(change))
   // One that mentions a change or two in passing is no list.
-  if (known.length === 0 || known.length * 3 < late.length)
+  const isList = /^ {0,3}[-*+] (?!\[[ x]\])/m.test(description) || known.length * 3 >= late.length
+  if (known.length === 0 || !isList)
     return skipped(`The description of ${pull.id} does not list the changes.`)
   return verdictOn(late, () => {
     const last = parseTag(release.lastStable ?? release.tag)

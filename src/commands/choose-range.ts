@@ -3,7 +3,7 @@ import { drafterTagPrefix } from '../config/release-drafter/rules.ts'
 import { UnknownRevisionError, type Range } from '../history/history.ts'
 import type { Commit } from '../model/history.ts'
 import { inBackground, oncePer } from '../text/promises.ts'
-import { readFamilies, tagMeantBy, type Families } from '../versions/families.ts'
+import { readFamilies, tagMeantBy, unfinishedPrereleases, type Families } from '../versions/families.ts'
 import { parseTag, tagRef, type VersionTag } from '../versions/tag.ts'
 import { chooseTarget, type Target, type TargetRequest } from './choose-target.ts'
 import type { Project } from './project.ts'
@@ -24,6 +24,8 @@ export interface ChosenRange {
   /** Null for a first release. */
   start: Start | null
   lastStable: VersionTag | null
+  /** The highest prerelease within a range whose version is yet to be chosen. */
+  series: VersionTag | null
   head: Commit
   commits: Commit[]
 }
@@ -31,8 +33,8 @@ export interface ChosenRange {
 type Started = Pick<ChosenRange, 'start' | 'commits'>
 type RangeReader = (base: string | null, head: string) => Promise<Range>
 
-/** A stray tag's real successor is among the versions just below it. */
-const STRAY_CHECK_DEPTH = 100
+/** One query's worth. A stray tag's real successor is among the versions just below it. */
+const MOST_TAGS_RESOLVED = 100
 
 /** Settles both ends of the range, and lists its commits. */
 export async function chooseRange(project: Project, request: RangeRequest): Promise<ChosenRange> {
@@ -52,9 +54,13 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
   const target = await chooseTarget(project, { ...request, family }, tags, families)
 
   const given = request.previous === undefined ? null : spellStart(request.previous, target, tags, families)
-  const { start, commits } = given
-    ? await takeStart(project, given, target, readRange)
-    : await findStart(project, target, readRange)
+  const prereleases = target.tag
+    ? []
+    : unfinishedPrereleases(target.family, target.candidates[0]).slice(0, MOST_TAGS_RESOLVED)
+  const [{ start, commits }, prereleaseShas] = await Promise.all([
+    given ? takeStart(project, given, target, readRange) : findStart(project, target, readRange),
+    history.resolve(prereleases.map(({ name }) => tagRef(name))),
+  ])
   log.info(
     start
       ? `Starting from ${start.name}: ${start.reason}.`
@@ -66,7 +72,8 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
   const passedOver = given ? 0 : target.candidates.findIndex(({ name }) => name === start?.name)
   const lastStable =
     target.candidates.slice(Math.max(0, passedOver)).find((tag) => tag.prerelease === '') ?? null
-  return { target, start, lastStable, head, commits }
+  const series = prereleases.find((_, at) => commits.some(({ sha }) => sha === prereleaseShas[at])) ?? null
+  return { target, start, lastStable, series, head, commits }
 }
 
 async function headCommit({ history }: Project, revision: string): Promise<Commit[]> {
@@ -111,7 +118,7 @@ async function findStart({ history }: Project, target: Target, readRange: RangeR
     if (!best) return { start: null, ...(await readRange(null, target.revision)) }
     const [{ commits, mergeBase }, [sha, ...shas]] = await Promise.all([
       readRange(tagRef(best.name), target.revision),
-      history.resolve(candidates.slice(0, STRAY_CHECK_DEPTH).map(({ name }) => tagRef(name))),
+      history.resolve(candidates.slice(0, MOST_TAGS_RESOLVED).map(({ name }) => tagRef(name))),
     ])
     if (!sha) throw new UnknownRevisionError(best.name)
     const after =

@@ -1,8 +1,13 @@
 import { UsageError } from '../model/errors.ts'
 import type { Bump } from '../model/release.ts'
-import { defaultFamily, startCandidates, tagMeantBy, type Families } from '../versions/families.ts'
-import { BUMP_WORDS, isAutomaticBuild, nextPrerelease } from '../versions/next.ts'
-import { compareNumbers, compareVersions } from '../versions/order.ts'
+import {
+  defaultFamily,
+  startCandidates,
+  tagMeantBy,
+  unfinishedPrereleases,
+  type Families,
+} from '../versions/families.ts'
+import { BUMP_WORDS, nextPrerelease } from '../versions/next.ts'
 import { isStable, parseTag, respell, tagRef, type VersionTag } from '../versions/tag.ts'
 import type { Project } from './project.ts'
 
@@ -89,12 +94,7 @@ export async function chooseTarget(
   const last = isDefault ? stable[0] : await highestHeld(stable)
 
   if (word === 'auto' && (!request.rolling || !last)) {
-    const unfinished = family.filter(
-      (tag) => !isStable(tag) && !isAutomaticBuild(tag) && (!last || compareVersions(tag, last) > 0),
-    )
-    const series = await highestHeld(
-      unfinished.filter((tag) => !stable.some((done) => compareNumbers(done, tag) === 0)),
-    )
+    const series = await highestHeld(unfinishedPrereleases(family, last))
     // A series that a stable release has since passed was given up.
     const isStale =
       series && last && (await project.history.firstContained(tagRef(last.name), [tagRef(series.name)]))

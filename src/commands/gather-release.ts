@@ -12,6 +12,7 @@ import { count } from '../text/phrases.ts'
 import { inBackground, once } from '../text/promises.ts'
 import { adviseBump } from '../versions/bump.ts'
 import { nextOnBranch, nextPrerelease, nextVersion } from '../versions/next.ts'
+import { compareNumbers } from '../versions/order.ts'
 import { isStable, parseTag, respell, type VersionTag } from '../versions/tag.ts'
 import { chooseRange, type ChosenRange, type RangeRequest } from './choose-range.ts'
 import { firstTimerFinder } from './find-newcomers.ts'
@@ -97,13 +98,19 @@ export async function describeRelease(project: Project, range: OpenRange): Promi
   }
 }
 
-function advisedVersion({ target, start, lastStable }: ChosenRange, bump: Bump): string {
+function advisedVersion({ target, start, lastStable, series }: ChosenRange, bump: Bump): string {
   const { sideBranch, family, tag } = target
   const previous = family.find(({ name }) => name === start?.name)
   if (tag && !isStable(tag) && previous && !isStable(previous)) return nextPrerelease(previous)
-  return sideBranch && lastStable && !target.bump
-    ? nextOnBranch(sideBranch, lastStable, bump, family, new Date())
-    : nextVersion(lastStable, bump, family, new Date())
+  const version =
+    sideBranch && lastStable && !target.bump
+      ? nextOnBranch(sideBranch, lastStable, bump, family, new Date())
+      : nextVersion(lastStable, bump, family, new Date())
+  // Its prereleases have promised a version already.
+  const advised = parseTag(version)
+  return series && advised && !target.bump && compareNumbers(series, advised) > 0
+    ? series.numbers.join('.')
+    : version
 }
 
 /** The tag for the next version, spelt like the last. */

@@ -25,12 +25,14 @@ export async function listChanges(project: Project, span: Span): Promise<Change[
     describeCommits(project, span.commits).then((changes) => traceBackports(project, changes, span)),
     releasedElsewhere(project, span),
   ])
-  const shas = [...traced, ...released].flatMap(({ change }) => change.commits.map(({ sha }) => sha))
-  const patchIds = released.length > 0 ? await project.history.patchIds(shas) : new Map<string, string>()
-  return cancelReverts(
-    mergeCopies(leaveOutShipped(traced, released, patchIds, span.start?.name ?? '')),
-    shorten,
-  )
+  const shasOf = (side: Traced[]): string[] =>
+    side.flatMap(({ change }) => change.commits.map(({ sha }) => sha))
+  const patchIds =
+    released.length > 0
+      ? await project.history.patchIds(shasOf([...traced, ...released]))
+      : new Map<string, string>()
+  const changes = mergeCopies(leaveOutShipped(traced, released, patchIds, span.start?.name ?? ''))
+  return cancelReverts(changes, shorten, new Map(shasOf(traced).map((sha, at) => [sha, at])))
 }
 
 export async function describeCommits({ pulls }: Project, commits: readonly Commit[]): Promise<Change[]> {

@@ -7,8 +7,10 @@ import { openBlockers } from '../github/blockers.ts'
 import { MANIFEST_NAMES } from '../manifests/names.ts'
 import { packageNameOf } from '../manifests/package-folder.ts'
 import type { Change } from '../model/change.ts'
+import type { Commit } from '../model/history.ts'
 import { orWarn } from '../model/log.ts'
 import type { Release } from '../model/release.ts'
+import { uniqueBy } from '../text/collections.ts'
 import { decodeText } from '../text/decode.ts'
 import { inBackground } from '../text/promises.ts'
 import { packageFolder, type OpenRange } from './gather-release.ts'
@@ -62,11 +64,24 @@ async function readDeclaredVersions({ history }: Project, range: OpenRange): Pro
 }
 
 async function readLaterReverts(project: Project, range: OpenRange): Promise<Change[] | null> {
-  const later = await range.laterCommits()
-  const reverts = later
-    ?.slice(0, LATER_COMMITS.api)
-    .filter(({ subject, body }) => /revert/i.test(subject + body))
-  return reverts ? describeCommits(project, reverts) : null
+  const [onDefault, onOwn] = await Promise.all([
+    range.laterCommits(),
+    laterOnOwnBranch(project, range.head.sha),
+  ])
+  if (!onDefault) return null
+  const later = uniqueBy([...onDefault.slice(0, LATER_COMMITS.api), ...onOwn], ({ sha }) => sha)
+  return describeCommits(
+    project,
+    later.filter(({ subject, body }) => /revert/i.test(subject + body)),
+  )
+}
+
+/** What follows the release on the branch that the run is on, where that is not the default one. */
+async function laterOnOwnBranch({ history, head }: Project, released: string): Promise<Commit[]> {
+  if (head.sha === released || head.branch === null || head.branch === (await history.defaultBranch()))
+    return []
+  const later = await history.firstCommits(released, head.sha, LATER_COMMITS.api)
+  return later.some(({ parents }) => parents.includes(released)) ? later : []
 }
 
 /** Judges the release, and warns of each finding. `assets` is null where there is no draft. */
@@ -77,14 +92,11 @@ export async function runChecks(
   assets: string[] | null,
 ): Promise<Verdicts> {
   const { blockers, declaredVersions, laterReverts } = facts
+  const ofBlockers = blockers ? checkBlockers(blockers) : UNKNOWN
   const verdicts: Verdicts = {
     version: checkVersion(release),
     'version-files': declaredVersions ? checkVersionFiles(release, declaredVersions) : UNKNOWN,
-    blockers: project.github
-      ? blockers
-        ? checkBlockers(blockers)
-        : UNKNOWN
-      : skipped('Git alone knows of no issues.'),
+    blockers: project.github ? ofBlockers : skipped('Git alone knows of no issues.'),
     'reverted-later': laterReverts ? checkRevertedLater(release, laterReverts) : UNKNOWN,
     'late-changes': checkLateChanges(release),
     assets: checkAssets(release, (await project.config).assets, assets),

@@ -47,6 +47,9 @@ export const POINTS_PER_QUERY = 2
 const FIRST_LOOK = { issues: 3, commits: 'first: 100', batchSize: PULLS_PER_QUERY }
 const SECOND_LOOK = { issues: 100, commits: 'last: 100', batchSize: 3 }
 
+const ISSUE_FIELDS =
+  'number title body author { __typename login } repository { nameWithOwner } labels(first: 50) { nodes { name } }'
+
 function pullLookup(look: typeof FIRST_LOOK, withFiles: boolean, withIssueTypes: boolean): Lookup {
   const fragments = `fragment Pull on PullRequest {
     number title body author { __typename login } repository { nameWithOwner }
@@ -58,8 +61,7 @@ function pullLookup(look: typeof FIRST_LOOK, withFiles: boolean, withIssueTypes:
     commits(${look.commits}) { totalCount nodes { commit { message } } }
     ${withFiles ? 'files(first: 100) { totalCount nodes { path changeType } }' : ''}
     closingIssuesReferences(first: ${look.issues}) { totalCount nodes {
-      number title body author { __typename login } repository { nameWithOwner }
-      labels(first: 50) { nodes { name } } ${withIssueTypes ? 'issueType { name }' : ''}
+      ${ISSUE_FIELDS} ${withIssueTypes ? 'issueType { name }' : ''}
     } }
   }`
   const field = (key: string): string => `pullRequest(number: ${key}) { ...Pull }`
@@ -111,6 +113,17 @@ export function pullReader(
     )
     return nodes.map((node) => toPull(node, fuller.find(({ number }) => number === node.number) ?? node))
   }
+}
+
+/** Those of the numbers that are issues. */
+export async function readIssues(github: GitHub, numbers: number[]): Promise<Issue[]> {
+  const field = (key: string): string => `issue(number: ${key}) { ${ISSUE_FIELDS} }`
+  const nodes = await lookUp<IssueNode>(
+    github,
+    { name: 'Issues', keyType: 'Int!', field, batchSize: 50 },
+    numbers,
+  )
+  return nodes.flatMap((node) => (node ? toIssue(node) : []))
 }
 
 const scanned = (text: string): string => toLf(text.slice(0, MAX_SCANNED_LENGTH))

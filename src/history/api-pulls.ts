@@ -1,11 +1,18 @@
 import { mayCarry, placeCommits, type PullKnowledge } from '../changes/group.ts'
-import { isMerge, presumedPulls, readLanding, splitNumber } from '../changes/landing.ts'
+import {
+  isMerge,
+  issuesClosedBy,
+  messageOfCommit,
+  presumedPulls,
+  readLanding,
+  splitNumber,
+} from '../changes/landing.ts'
 import { requireAllowance } from '../github/allowance.ts'
 import { mergesOfCommits, recentMerges, type Merge } from '../github/associations.ts'
 import type { GitHub } from '../github/client.ts'
-import { POINTS_PER_QUERY, pullReader, PULLS_PER_QUERY } from '../github/pulls.ts'
-import type { Commit, PullRequest } from '../model/history.ts'
-import type { Log } from '../model/log.ts'
+import { POINTS_PER_QUERY, pullReader, PULLS_PER_QUERY, readIssues } from '../github/pulls.ts'
+import type { Commit, Issue, PullRequest } from '../model/history.ts'
+import { orWarn, type Log } from '../model/log.ts'
 import { inBatches, unique } from '../text/collections.ts'
 import { inBackground, once } from '../text/promises.ts'
 import { count } from '../text/phrases.ts'
@@ -56,6 +63,13 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
     await load(shas.flatMap((sha) => associations.get(sha) ?? []))
   }
 
+  async function issuesOf(commits: readonly Commit[]): Promise<Map<number, Issue>> {
+    const closed = commits.flatMap((commit) => issuesClosedBy(messageOfCommit(commit)))
+    const reading = readIssues(github, unique(closed.map(({ number }) => number)))
+    const issues = await orWarn(reading, log, 'The issues that direct commits close were not read')
+    return new Map(issues?.map((issue) => [issue.number, issue]))
+  }
+
   return {
     accounts,
 
@@ -83,8 +97,13 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
       const shas = new Set(commits.map(({ sha }) => sha))
       const landedHere = ({ sha }: Merge): boolean => sha === null || shas.has(sha)
       const presumed = { pulls: presumedPulls(commits, 'github'), associations }
-      await Promise.all([load(hintedNumbers(commits)), associate(unexplained(commits, presumed), landedHere)])
-      const knowledge = { pulls, associations }
+      const direct = unexplained(commits, presumed)
+      const [issues] = await Promise.all([
+        issuesOf(direct),
+        load(hintedNumbers(commits)),
+        associate(direct, landedHere),
+      ])
+      const knowledge = { pulls, associations, issues }
       for (
         let open = unexplained(commits, knowledge);
         open.length > 0;

@@ -2,8 +2,12 @@ import { numberAt, type VersionTag } from './tag.ts'
 
 const isPadded = (part: string | undefined): boolean => /^0\d/.test(part ?? '')
 
-/** `2026.3.1`, or `26.04` with its telling zero. */
+/** Such as `20260301`, which may have a counter after it. */
+export const isWholeDate = (tag: VersionTag): boolean => /^20\d\d[01]\d[0-3]\d$/.test(tag.numbers[0] ?? '')
+
+/** `2026.3.1`, `20260301`, or `26.04` with its telling zero. */
 export function isCalendar(tag: VersionTag): boolean {
+  if (isWholeDate(tag)) return true
   const year = numberAt(tag, 0)
   return (
     tag.numbers.length > 1 &&
@@ -15,7 +19,10 @@ export function isCalendar(tag: VersionTag): boolean {
 export function nextCalendarVersion(last: VersionTag, family: VersionTag[], today: Date): string {
   const siblings = [last, ...family.filter(isCalendar)]
   const year = today.getUTCFullYear() % (numberAt(last, 0) < 100 ? 100 : 10_000)
-  const date = [year, today.getUTCMonth() + 1, today.getUTCDate()].slice(0, dateParts(last, siblings))
+  const [month, day] = [today.getUTCMonth() + 1, today.getUTCDate()]
+  const date = isWholeDate(last)
+    ? [year * 10_000 + month * 100 + day]
+    : [year, month, day].slice(0, dateParts(last, siblings))
   const ahead = date.map((part, at) => part - numberAt(last, at)).find((difference) => difference !== 0) ?? 0
   if (ahead <= 0) return [...last.numbers.slice(0, date.length), numberAt(last, date.length) + 1].join('.')
 

@@ -1,4 +1,6 @@
 import { compareText, groupBy } from '../text/collections.ts'
+import { isWholeDate } from './calendar.ts'
+import { isAutomaticBuild } from './next.ts'
 import { compareNumbers, compareTags, compareVersions } from './order.ts'
 import { isStable, parseTag, respell, type VersionTag } from './tag.ts'
 
@@ -18,7 +20,7 @@ export function readFamilies(names: readonly string[]): Families {
 /** `v1` beside any dotted version, and `v1.2` beside `v1.2.0`, move from release to release. */
 function withoutMoving(family: VersionTag[]): VersionTag[] {
   const versions = new Set(family.map((tag) => tag.version))
-  const hasDots = family.some((tag) => tag.numbers.length > 1)
+  const hasDots = family.some((tag) => tag.numbers.length > 1 && !isWholeDate(tag))
   return family.filter((tag) => (tag.numbers.length === 1 ? !hasDots : !versions.has(`${tag.version}.0`)))
 }
 
@@ -66,4 +68,14 @@ export function startCandidates(tag: VersionTag, families: Families): VersionTag
   const stable = lower.filter(isStable)
   // A project that has only ever made prereleases goes from one to the next.
   return stable.length === 0 && !isStable(tag) ? lower : [...earlierPrereleases, ...stable]
+}
+
+/** The prereleases above `last` that people made, and whose stable version is still to come. Highest first. */
+export function unfinishedPrereleases(family: VersionTag[], last: VersionTag | undefined): VersionTag[] {
+  const above = family.filter((tag) => !last || compareVersions(tag, last) > 0)
+  const stable = above.filter(isStable)
+  return above.filter(
+    (tag) =>
+      !isStable(tag) && !isAutomaticBuild(tag) && !stable.some((done) => compareNumbers(done, tag) === 0),
+  )
 }

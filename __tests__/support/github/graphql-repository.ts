@@ -31,6 +31,11 @@ function repositoryNode(repository: Repository) {
         found(pulls.get(number), `Could not resolve to a PullRequest with the number of ${number}.`),
       ),
     pullRequests: (args: Json) => itemConnection(repository, [...pulls.values()], args),
+    issue: ({ number }: Json) =>
+      itemNode(
+        repository,
+        found(issues.get(number), `Could not resolve to an Issue with the number of ${number}.`),
+      ),
     issues: (args: Json) => itemConnection(repository, [...issues.values()], args),
     // Unlike REST's look-up by tag, this finds a draft too.
     release: ({ tagName }: Json, { canWrite }: Call) => {
