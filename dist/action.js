@@ -4,17 +4,18 @@ import {
   cloneHistory,
   findClone,
   openProject
-} from "./chunks/chunk-AYHKUVEK.js";
-import "./chunks/chunk-QC3DQWQP.js";
+} from "./chunks/chunk-CFCPZ3J7.js";
+import "./chunks/chunk-FUBHMFWX.js";
 import {
   branchOf,
   readEvent
-} from "./chunks/chunk-XABGJYXP.js";
+} from "./chunks/chunk-YXHOVAAA.js";
 import {
   parseRemote
 } from "./chunks/chunk-ITHMSRPA.js";
-import "./chunks/chunk-YB3674NH.js";
-import "./chunks/chunk-VX4Z6MKZ.js";
+import "./chunks/chunk-N5YI47Q3.js";
+import "./chunks/chunk-7U7FZCD6.js";
+import "./chunks/chunk-EF6QTEJ2.js";
 import {
   defuseLogText,
   maskSecrets
@@ -29,28 +30,28 @@ import {
 } from "./chunks/chunk-TE6YTXRH.js";
 import {
   connect
-} from "./chunks/chunk-OMSWPIUF.js";
+} from "./chunks/chunk-VG5D7LMX.js";
 import {
   repositoryOn,
   serverOf
 } from "./chunks/chunk-S2SIRPGZ.js";
-import "./chunks/chunk-N4QHVW43.js";
-import "./chunks/chunk-5VX3MNZ2.js";
+import "./chunks/chunk-MWTQCWNU.js";
+import "./chunks/chunk-TLHXDM6C.js";
 import {
   once
-} from "./chunks/chunk-NM223FYW.js";
-import {
-  DraftwrightError,
-  UsageError,
-  messageOf
-} from "./chunks/chunk-OYNE7VMD.js";
+} from "./chunks/chunk-47E7MXWS.js";
 import "./chunks/chunk-JSPDQKM6.js";
-import "./chunks/chunk-66QW6JZI.js";
+import "./chunks/chunk-KMFIDQPH.js";
 import "./chunks/chunk-DFLYCS6R.js";
 import "./chunks/chunk-KN7LHZTU.js";
 import "./chunks/chunk-ETAVVHBR.js";
 import "./chunks/chunk-YZMZRONB.js";
 import "./chunks/chunk-O565AWLQ.js";
+import {
+  DraftwrightError,
+  UsageError,
+  messageOf
+} from "./chunks/chunk-OYNE7VMD.js";
 import "./chunks/chunk-JWIMU4AK.js";
 
 // node_modules/@actions/core/lib/command.js
@@ -613,10 +614,10 @@ async function isComplete(clone, api, sha) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-M4SPDRIK.js")],
-  ["prepare", () => import("./chunks/prepare-command-P4FAQNWS.js")],
-  ["announce", () => import("./chunks/announce-command-NHXYMGYH.js")],
-  ["digest", () => import("./chunks/digest-command-UE2IIMJY.js")]
+  ["draft", () => import("./chunks/draft-command-HIY6XST5.js")],
+  ["prepare", () => import("./chunks/prepare-command-A62CLW67.js")],
+  ["announce", () => import("./chunks/announce-command-ZK5CWYKM.js")],
+  ["digest", () => import("./chunks/digest-command-DYETIEKH.js")]
 ]);
 try {
   const name = input("command")?.toLowerCase() ?? "draft";

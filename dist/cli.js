@@ -25,24 +25,24 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-UNXTSSSI.js")
+    load: () => import("./chunks/preview-command-X2S5DL3Z.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-VTNUMVMW.js")
+    load: () => import("./chunks/init-command-YQICTCRY.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-4K4QRJH7.js")
+    load: () => import("./chunks/prepare-command-WZ2VHDKQ.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-74KPOFFM.js")
+    load: () => import("./chunks/announce-command-ZBJZPYXO.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-ICHFMIMX.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-XJ3WZMUO.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-V53CH35P.js")
+    load: () => import("./chunks/classify-command-ZDLIID7O.js")
   }
 };
 var SHARED = {
@@ -116,8 +116,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-M7T27LOY.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-M7T27LOY.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-447BSRDO.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-447BSRDO.js")).openByName(fullName, opening),
     log
   });
 }
@@ -155,41 +155,38 @@ function readArguments(name, command, args) {
 }
 
 // src/cli/terminal.ts
-async function terminalLog() {
+var ERASE_LINE = "\r\x1B[K";
+function terminalLog(stream = process.stderr) {
   const secrets = secretsIn(process.env);
   const safe = (message) => defuseLogText(maskSecrets(message, secrets));
-  const spinner = process.stderr.isTTY ? (await import("./chunks/dist-XP6KYITK.js")).createSpinner() : null;
   const stop = () => {
-    if (!spinner?.isSpinning()) return;
-    spinner.clear().reset();
-    process.stderr.write("\x1B[?25h");
+    if (stream.isTTY) stream.write(ERASE_LINE);
   };
   const say = (message) => {
-    if (spinner?.isSpinning()) spinner.clear();
-    process.stderr.write(`${safe(message)}
+    stop();
+    stream.write(`${safe(message)}
 `);
   };
   return {
     stop,
     progress(message) {
-      spinner?.update({ text: safe(message) });
-      if (spinner && !spinner.isSpinning()) spinner.start();
+      stop();
+      if (stream.isTTY) stream.write(`${safe(message)}\u2026`.slice(0, (stream.columns || 80) - 1));
     },
     info(message) {
-      if (spinner) say(message);
+      if (stream.isTTY) say(message);
     },
     warn(message) {
       say(`warning: ${message}`);
     },
     fail(message) {
-      stop();
       say(`draftwright: ${message}`);
     }
   };
 }
 
 // src/cli/main.ts
-var terminal = await terminalLog();
+var terminal = terminalLog();
 process.stdout.on("error", (error) => process.exit(error.code === "EPIPE" ? 0 : 1));
 try {
   const output = await runCommandLine(process.argv.slice(2), terminal);

@@ -1,6 +1,6 @@
 import { hasEntry, isShown, type SortedChange } from '../model/change.ts'
 import { oncePer } from '../text/promises.ts'
-import { ownWords } from '../text/prose-lines.ts'
+import { ownWords } from '../text/own-words.ts'
 import { indexChanges, type ChangeIndex } from './change-index.ts'
 import { NUMBERS, numbersIn } from './references.ts'
 import { announcesNewWork, essenceOf } from './titles.ts'

@@ -1,7 +1,7 @@
 import type { Commit, Issue, PullRequest } from '../model/history.ts'
 import type { Repository } from '../model/repository.ts'
 import { unique } from '../text/collections.ts'
-import { ownWords } from '../text/prose-lines.ts'
+import { ownWords } from '../text/own-words.ts'
 
 /** What a commit's message says of the pull request that it landed. */
 export interface Landing {

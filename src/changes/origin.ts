@@ -1,7 +1,7 @@
 import type { Change } from '../model/change.ts'
 import type { Commit } from '../model/history.ts'
 import { unique } from '../text/collections.ts'
-import { ownWords } from '../text/prose-lines.ts'
+import { ownWords } from '../text/own-words.ts'
 import { pickedMerge, splitNumber } from './landing.ts'
 import { NUMBERS, numbersIn } from './references.ts'
 

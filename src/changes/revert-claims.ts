@@ -1,6 +1,6 @@
 import type { Change } from '../model/change.ts'
 import { unique } from '../text/collections.ts'
-import { ownWords } from '../text/prose-lines.ts'
+import { ownWords } from '../text/own-words.ts'
 import { messageOfCommit } from './landing.ts'
 import { NUMBERS, numbersIn } from './references.ts'
 import { announcesNewWork, essenceOf } from './titles.ts'

@@ -1,4 +1,4 @@
-import { withoutComments } from '../text/prose-lines.ts'
+import { withoutComments } from '../text/own-words.ts'
 import type { Clues } from './clues.ts'
 import { normalise } from './meaning.ts'
 import { findPassages, isInstruction } from './passage.ts'

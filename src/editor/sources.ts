@@ -1,6 +1,6 @@
 import { CATEGORIES, type Category } from '../model/category.ts'
 import { isShown, type SortedChange } from '../model/change.ts'
-import { withoutComments } from '../text/prose-lines.ts'
+import { withoutComments } from '../text/own-words.ts'
 
 /** All that the model is told of a change, and so all that its words about it may draw on. */
 export interface Source {

@@ -1,4 +1,4 @@
-export const FIRST_BACKOFF_MS = 500
+const FIRST_BACKOFF_MS = 500
 
 /** Doubles with each try. The jitter keeps requests that failed together from returning together. */
 export function backoffMs(failedTries: number, firstMs = FIRST_BACKOFF_MS): number {

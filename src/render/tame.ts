@@ -1,5 +1,5 @@
 import type { BlockContent, Definition, Nodes, PhrasingContent, RootContent } from 'mdast'
-import { withoutComments } from '../text/prose-lines.ts'
+import { withoutComments } from '../text/own-words.ts'
 
 /** The addresses of link definitions, by their label. */
 type Addresses = Map<string, string>

@@ -3,7 +3,7 @@ import { SKIP, visit } from 'unist-util-visit'
 import { pageUrl, type Repository } from '../../model/repository.ts'
 import { parseMarkdown } from '../../text/markdown.ts'
 import { unlessTooDeep } from '../../text/nesting.ts'
-import { withoutComments } from '../../text/prose-lines.ts'
+import { withoutComments } from '../../text/own-words.ts'
 
 /** The page that a body was written for. */
 export interface Origin {
