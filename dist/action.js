@@ -4,8 +4,8 @@ import {
   cloneHistory,
   findClone,
   openProject
-} from "./chunks/chunk-CFCPZ3J7.js";
-import "./chunks/chunk-FUBHMFWX.js";
+} from "./chunks/chunk-KBVL3343.js";
+import "./chunks/chunk-FINLRBGA.js";
 import {
   branchOf,
   readEvent

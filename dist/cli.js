@@ -29,7 +29,7 @@ var COMMANDS = {
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-YQICTCRY.js")
+    load: () => import("./chunks/init-command-AXMH5WUS.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
@@ -116,8 +116,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-447BSRDO.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-447BSRDO.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-IKCVNCCT.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-IKCVNCCT.js")).openByName(fullName, opening),
     log
   });
 }

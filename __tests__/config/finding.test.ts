@@ -22,8 +22,8 @@ describe('the search', () => {
     expect(log.infos[0]).toContain(SEARCHED[at][2])
   })
 
-  test('one request looks for all of the repository’s files', async () => {
-    expect((await load({ '.github/release.yaml': GITHUB })).requests).toHaveLength(1)
+  test('one request looks for all of the repository’s files, and one for the owner’s', async () => {
+    expect((await load({ '.github/release.yaml': GITHUB })).requests).toEqual(['acme/.github@HEAD:', ''])
   })
 
   test('with no file, the defaults apply and the log says so', async () => {

@@ -125,6 +125,15 @@ describe('a lasting fault fails at once, with its cause and cure', () => {
   })
 })
 
+test("being refused the owner's .github repository is no failure", async () => {
+  const { story, gather } = await released(1)
+  const errors = [{ type: 'FORBIDDEN', message: 'Resource not accessible by integration' }]
+  story.github.fail(({ json }) => json?.variables?.name === '.github', {
+    body: { data: { repository: null }, errors },
+  })
+  expect((await gather()).changes).toMatchObject([{ pr: 2 }])
+})
+
 test('an Enterprise server with no issue types is asked again without them', async () => {
   const { story, gather } = await released(1)
   const errors = [{ message: "Field 'issueType' doesn't exist on type 'Issue'" }]

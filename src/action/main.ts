@@ -5,7 +5,7 @@ import type { ActionCommand } from './command.ts'
 import { readEvent } from './event.ts'
 import { flag, input, lines } from './inputs.ts'
 import { openRepository } from './open.ts'
-import { log, report, safeForLog, saveFile } from './runner.ts'
+import { report, safeForLog, saveFile } from './runner.ts'
 
 /** Each loads when it is called, so that a draft does not pay for another command's libraries. */
 const COMMANDS = new Map<string, () => Promise<{ run: ActionCommand }>>([

@@ -1,6 +1,7 @@
 import type { ConfigFiles } from '../config/files.ts'
 import { loadConfig } from '../config/load.ts'
 import type { GitHub } from '../github/client.ts'
+import { GitHubError } from '../github/errors.ts'
 import { readFiles } from '../github/files.ts'
 import { MissingRepositoryError } from '../github/lookup.ts'
 import { apiPulls } from '../history/api-pulls.ts'
@@ -75,7 +76,9 @@ async function readElsewhere(
   try {
     return github ? await readFiles(github.other(name), ref ?? 'HEAD', paths) : new Map()
   } catch (error) {
-    if (error instanceof MissingRepositoryError) return new Map()
+    // A workflow's token is not meant for other repositories, so being refused one is as good as its absence.
+    if (error instanceof MissingRepositoryError || (error instanceof GitHubError && error.kind === 'refused'))
+      return new Map()
     throw error
   }
 }

@@ -1,5 +1,6 @@
 import { DraftwrightError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
+import { inBackground } from '../text/promises.ts'
 import type { Config } from './config.ts'
 import type { ConfigFiles } from './files.ts'
 import { parseLocation, readFirst, readLocation, type FoundFile } from './location.ts'
@@ -34,8 +35,9 @@ export async function loadConfig(
 }
 
 async function search(files: ConfigFiles): Promise<FoundFile | null> {
-  const own = await readFirst(files, { repository: null, ref: null }, CONFIG_PATHS)
-  return own ?? readFromOwner(files, spellings('release-drafter'))
+  // Most repositories have no file, so the owner's is asked for at once.
+  const owners = inBackground(readFromOwner(files, spellings('release-drafter')))
+  return (await readFirst(files, { repository: null, ref: null }, CONFIG_PATHS)) ?? owners
 }
 
 async function findNamed(files: ConfigFiles, name: string): Promise<FoundFile> {

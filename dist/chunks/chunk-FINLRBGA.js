@@ -5,6 +5,9 @@ import {
   readLocation
 } from "./chunk-WUW3J7QN.js";
 import {
+  inBackground
+} from "./chunk-47E7MXWS.js";
+import {
   DraftwrightError
 } from "./chunk-OYNE7VMD.js";
 
@@ -28,8 +31,8 @@ async function loadConfig(files, explicitPath, log) {
   }
 }
 async function search(files) {
-  const own = await readFirst(files, { repository: null, ref: null }, CONFIG_PATHS);
-  return own ?? readFromOwner(files, spellings("release-drafter"));
+  const owners = inBackground(readFromOwner(files, spellings("release-drafter")));
+  return await readFirst(files, { repository: null, ref: null }, CONFIG_PATHS) ?? owners;
 }
 async function findNamed(files, name) {
   const location = parseLocation(name, files.repository);

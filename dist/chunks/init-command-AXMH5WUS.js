@@ -15,7 +15,7 @@ import {
 } from "./chunk-S265TFLH.js";
 import {
   CONFIG_PATHS
-} from "./chunk-FUBHMFWX.js";
+} from "./chunk-FINLRBGA.js";
 import {
   isRecord,
   parseYamlFile
@@ -27,6 +27,7 @@ import {
 import "./chunk-TE6YTXRH.js";
 import "./chunk-KNYPPUEX.js";
 import "./chunk-63UHSHTU.js";
+import "./chunk-47E7MXWS.js";
 import {
   declaredVersion,
   packageName

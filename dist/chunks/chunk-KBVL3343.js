@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   loadConfig
-} from "./chunk-FUBHMFWX.js";
+} from "./chunk-FINLRBGA.js";
 import {
   accountsIn,
   changedFile,
@@ -640,7 +640,8 @@ async function readElsewhere(github, name, ref, paths) {
   try {
     return github ? await readFiles(github.other(name), ref ?? "HEAD", paths) : /* @__PURE__ */ new Map();
   } catch (error) {
-    if (error instanceof MissingRepositoryError) return /* @__PURE__ */ new Map();
+    if (error instanceof MissingRepositoryError || error instanceof GitHubError && error.kind === "refused")
+      return /* @__PURE__ */ new Map();
     throw error;
   }
 }

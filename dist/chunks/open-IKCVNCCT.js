@@ -5,8 +5,8 @@ import {
   findClone,
   openProject,
   openRemoteProject
-} from "./chunk-CFCPZ3J7.js";
-import "./chunk-FUBHMFWX.js";
+} from "./chunk-KBVL3343.js";
+import "./chunk-FINLRBGA.js";
 import {
   parseRemote
 } from "./chunk-ITHMSRPA.js";
