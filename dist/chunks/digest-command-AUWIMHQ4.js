@@ -1,0 +1,77 @@
+import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
+import {
+  digest
+} from "./chunk-6OS3V3HH.js";
+import "./chunk-2AVZRDIF.js";
+import "./chunk-B5Y2KOVX.js";
+import "./chunk-3GZZOWOA.js";
+import "./chunk-KT4RLJV3.js";
+import "./chunk-OBAK53DH.js";
+import "./chunk-TY6REE7E.js";
+import "./chunk-N5YI47Q3.js";
+import "./chunk-7U7FZCD6.js";
+import "./chunk-EF6QTEJ2.js";
+import "./chunk-MWTQCWNU.js";
+import "./chunk-MR4H5MLM.js";
+import "./chunk-KLHRXJLB.js";
+import "./chunk-63UHSHTU.js";
+import "./chunk-TLHXDM6C.js";
+import "./chunk-47E7MXWS.js";
+import "./chunk-QZBUV7BS.js";
+import "./chunk-5ZJXEIF5.js";
+import "./chunk-CVHSDVQO.js";
+import "./chunk-X2FCUBHW.js";
+import "./chunk-MF5AJDBL.js";
+import "./chunk-QS5A2C3X.js";
+import "./chunk-JHVQQNLN.js";
+import "./chunk-UIXWPX57.js";
+import "./chunk-QEGKIHXU.js";
+import "./chunk-SMM3FNTD.js";
+import "./chunk-OOS4GEWQ.js";
+import "./chunk-JSPDQKM6.js";
+import "./chunk-KMFIDQPH.js";
+import "./chunk-YJLI4EYQ.js";
+import "./chunk-DFLYCS6R.js";
+import {
+  fullName
+} from "./chunk-KN7LHZTU.js";
+import "./chunk-QQFQEWOQ.js";
+import "./chunk-TUU6S4MP.js";
+import "./chunk-ETAVVHBR.js";
+import "./chunk-HKMGGC2N.js";
+import "./chunk-YZMZRONB.js";
+import "./chunk-O565AWLQ.js";
+import "./chunk-OYNE7VMD.js";
+import "./chunk-JWIMU4AK.js";
+
+// src/action/digest-command.ts
+var run = async ({ project, input, flag, lines, saveFile }) => {
+  const own = fullName(project.github.repository);
+  const names = lines("repositories");
+  const wanted = (names.length > 0 ? names : [own]).map((name) => ({
+    name,
+    open: async () => name.toLowerCase() === own.toLowerCase() ? project : project.openOther(name)
+  }));
+  const { markdown, text, extension, posted } = await digest(wanted, {
+    since: input("since"),
+    until: input("until"),
+    timeZone: input("time-zone"),
+    format: input("format"),
+    groupBy: input("group-by"),
+    dryRun: flag("dry-run")
+  });
+  return {
+    outputs: {
+      status: posted ? "created" : "previewed",
+      body: text,
+      "notes-file": saveFile("digest.md", `${markdown}
+`),
+      "formatted-file": saveFile(`digest.${extension}`, `${text}
+`)
+    },
+    summary: markdown
+  };
+};
+export {
+  run
+};
