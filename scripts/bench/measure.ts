@@ -107,7 +107,7 @@ export async function measureOffline(
 
   async function measure(name: string, script: string, ...args: string[]): Promise<Figures> {
     const run = async (launch: Launch) => {
-      const { code, stderr } = await runScript(script, [...args, '--offline', range], {
+      const { code, stderr } = await runScript(script, [...args, range], {
         cwd,
         env: HOMELESS,
         ...launch,
@@ -119,7 +119,7 @@ export async function measureOffline(
   }
 
   return [
-    await measure('preview --offline', join(DIST, 'cli.js'), 'preview'),
-    await measure('git-cliff --offline', GIT_CLIFF),
+    await measure('preview --offline', join(DIST, 'cli.js'), 'preview', '--offline'),
+    await measure('git-cliff', GIT_CLIFF),
   ]
 }
