@@ -614,10 +614,10 @@ async function isComplete(clone, api, sha) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-62AOSGIE.js")],
-  ["prepare", () => import("./chunks/prepare-command-FB2O7CSU.js")],
+  ["draft", () => import("./chunks/draft-command-ATBXVBIH.js")],
+  ["prepare", () => import("./chunks/prepare-command-DJBPVMRE.js")],
   ["announce", () => import("./chunks/announce-command-O4XIAOMJ.js")],
-  ["digest", () => import("./chunks/digest-command-AUWIMHQ4.js")]
+  ["digest", () => import("./chunks/digest-command-HRJ2UDOI.js")]
 ]);
 try {
   const name = input("command")?.toLowerCase() ?? "draft";

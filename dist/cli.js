@@ -25,7 +25,7 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-R7ATMAE5.js")
+    load: () => import("./chunks/preview-command-DMDQDMOA.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
@@ -33,13 +33,13 @@ var COMMANDS = {
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-QYKCW4ES.js")
+    load: () => import("./chunks/prepare-command-MPXZYUB3.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
     load: () => import("./chunks/announce-command-O4MRAEYZ.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-R5I45OXN.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-7ZA5TJAI.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
     load: () => import("./chunks/classify-command-ZDLIID7O.js")

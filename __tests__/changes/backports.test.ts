@@ -198,3 +198,15 @@ test('a backport and the revert of it cancel', async () => {
   story.revert(5, story.pick(fix, { number: 4, title: '[1.0] Guard the reader', trailer: true }))
   expect((await ship(story, 'v1.0.1')).entries).toEqual([])
 })
+
+test("a pick of a bot's pull request shows its number once", async () => {
+  const { story, fix } = await withFix({ author: 'renovate[bot]' })
+  story.pick(fix, { trailer: true })
+  expect((await ship(story, 'v1.0.1', ['offline'])).entries).toEqual(['#3 Guard the reader'])
+})
+
+test('a copy of a merge commit has the title in its body, even if GitHub knows no such pull request', async () => {
+  const story = await afterFirstRelease()
+  story.commit('Merge pull request #90 from elsewhere/guard\n\nGuard the reader')
+  expect((await ship(story, 'v1.0.1', ['api'])).entries).toEqual(['- Guard the reader'])
+})

@@ -2,6 +2,7 @@ import type { Change } from '../model/change.ts'
 import { personKey, type Commit, type PullRequest } from '../model/history.ts'
 import { uniqueBy } from '../text/collections.ts'
 import type { PullKnowledge } from './group.ts'
+import { splitNumber } from './landing.ts'
 import { fingerprint, type Traced } from './origin.ts'
 import { authorsOf, type Accounts } from './people.ts'
 import { shaIndex } from './sha-index.ts'
@@ -54,7 +55,11 @@ export function readAsOriginals(
       return isBotCopy
         ? {
             origin,
-            change: { ...change, title: source.subject, authors: authorsOf([source], null, accounts) },
+            change: {
+              ...change,
+              title: splitNumber(source.subject).title,
+              authors: authorsOf([source], null, accounts),
+            },
           }
         : each
     }

@@ -2,7 +2,7 @@ import type { Change } from '../model/change.ts'
 import { shortSha, type Commit } from '../model/history.ts'
 import { groupBy, unique } from '../text/collections.ts'
 import { groupCommits, type Group, type PullKnowledge } from './group.ts'
-import { issuesClosedBy, messageOfCommit, presumedPulls } from './landing.ts'
+import { issuesClosedBy, messageOfCommit, pickedMerge, presumedPulls, readLanding } from './landing.ts'
 import { authorsOf, type Accounts } from './people.ts'
 import { withoutUndone } from './revert-claims.ts'
 
@@ -35,7 +35,8 @@ function describeGroup(
   const signed = isSquash
     ? [{ ...landing, author: { ...landing.author, login: pull.author?.login ?? null } }]
     : commits
-  const title = (pull?.title ?? landing.subject) || '(no title)'
+  const copiedMerge = pickedMerge(landing) === null ? null : readLanding(landing, 'github')
+  const title = (pull?.title ?? copiedMerge?.title ?? landing.subject) || '(no title)'
   return {
     id,
     pr: pull?.number ?? null,

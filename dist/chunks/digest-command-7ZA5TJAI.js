@@ -1,10 +1,10 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   digest
-} from "./chunk-6OS3V3HH.js";
+} from "./chunk-OCXIVP6B.js";
 import "./chunk-2AVZRDIF.js";
 import "./chunk-B5Y2KOVX.js";
-import "./chunk-3GZZOWOA.js";
+import "./chunk-WRAKQN6Y.js";
 import "./chunk-KT4RLJV3.js";
 import "./chunk-OBAK53DH.js";
 import "./chunk-TY6REE7E.js";

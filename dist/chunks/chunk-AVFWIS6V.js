@@ -8,7 +8,7 @@ import {
 } from "./chunk-6XM4NZPH.js";
 import {
   mergeBody
-} from "./chunk-CXS46KGK.js";
+} from "./chunk-NCSKLPTB.js";
 import {
   DATE,
   END_MARKER,
@@ -36,7 +36,7 @@ import {
   topicOf,
   visibleTitle,
   wordsOf
-} from "./chunk-GBSKHB2Z.js";
+} from "./chunk-KLB36CVA.js";
 import {
   MANIFEST_NAMES,
   packageNameOf

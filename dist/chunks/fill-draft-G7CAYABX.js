@@ -4,12 +4,12 @@ import {
   readCheckFacts,
   runChecks,
   writeNotes
-} from "./chunk-B5G5COIB.js";
+} from "./chunk-OKTRI33P.js";
 import "./chunk-SY4GO4OL.js";
 import {
   bodyLength,
   mergeBody
-} from "./chunk-CXS46KGK.js";
+} from "./chunk-NCSKLPTB.js";
 import {
   citedIds,
   factsOf,
@@ -17,9 +17,9 @@ import {
   rewordedEntries,
   stripMarkers,
   withLookups
-} from "./chunk-GBSKHB2Z.js";
+} from "./chunk-KLB36CVA.js";
 import "./chunk-AUMWG6EQ.js";
-import "./chunk-3GZZOWOA.js";
+import "./chunk-WRAKQN6Y.js";
 import "./chunk-KT4RLJV3.js";
 import {
   renderDocument

@@ -13,7 +13,7 @@ import {
   exceeds,
   packageFolder,
   packagePaths
-} from "./chunk-GBSKHB2Z.js";
+} from "./chunk-KLB36CVA.js";
 import {
   MANIFEST_NAMES,
   packageNameOf
@@ -24,7 +24,7 @@ import {
   gatherChanges,
   numbersIn,
   referenceShortener
-} from "./chunk-3GZZOWOA.js";
+} from "./chunk-WRAKQN6Y.js";
 import {
   isReleaseCommit
 } from "./chunk-KT4RLJV3.js";

@@ -23,7 +23,7 @@ import {
   readBody,
   sameFacts,
   sumOf
-} from "./chunk-GBSKHB2Z.js";
+} from "./chunk-KLB36CVA.js";
 import {
   gapBetweenBlocks,
   gapBetweenEntries

@@ -7,7 +7,7 @@ import {
 } from "./chunk-B5Y2KOVX.js";
 import {
   gatherChanges
-} from "./chunk-3GZZOWOA.js";
+} from "./chunk-WRAKQN6Y.js";
 import {
   foldOpening,
   printDocument,

@@ -21,6 +21,7 @@ import {
   orWarn,
   pickedMerge,
   presumedPulls,
+  readLanding,
   requireAllowance,
   resemble,
   reviewersOf,
@@ -163,7 +164,11 @@ function readAsOriginals(traced, sources, knowledge, accounts) {
       const isBotCopy = source && change.authors.every((author) => author.bot);
       return isBotCopy ? {
         origin,
-        change: { ...change, title: source.subject, authors: authorsOf([source], null, accounts) }
+        change: {
+          ...change,
+          title: splitNumber(source.subject).title,
+          authors: authorsOf([source], null, accounts)
+        }
       } : each;
     }
     return originals.map((pull, at) => ({
@@ -412,7 +417,8 @@ function describeChanges(commits, knowledge, accounts) {
 function describeGroup({ pull, landing, commits }, { id, closes }, accounts) {
   const isSquash = pull?.author !== void 0 && commits.length === 1 && commits[0] === landing;
   const signed = isSquash ? [{ ...landing, author: { ...landing.author, login: pull.author?.login ?? null } }] : commits;
-  const title = (pull?.title ?? landing.subject) || "(no title)";
+  const copiedMerge = pickedMerge(landing) === null ? null : readLanding(landing, "github");
+  const title = (pull?.title ?? copiedMerge?.title ?? landing.subject) || "(no title)";
   return {
     id,
     pr: pull?.number ?? null,

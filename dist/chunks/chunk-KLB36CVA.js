@@ -9,7 +9,7 @@ import {
   listChanges,
   presumeChanges,
   sortChanges
-} from "./chunk-3GZZOWOA.js";
+} from "./chunk-WRAKQN6Y.js";
 import {
   chooseRange,
   readLaterCommits

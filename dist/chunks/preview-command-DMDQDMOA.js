@@ -13,13 +13,13 @@ import {
   readCheckFacts,
   runChecks,
   writeNotes
-} from "./chunk-B5G5COIB.js";
+} from "./chunk-OKTRI33P.js";
 import "./chunk-SY4GO4OL.js";
 import {
   withLookups
-} from "./chunk-GBSKHB2Z.js";
+} from "./chunk-KLB36CVA.js";
 import "./chunk-AUMWG6EQ.js";
-import "./chunk-3GZZOWOA.js";
+import "./chunk-WRAKQN6Y.js";
 import "./chunk-KT4RLJV3.js";
 import {
   renderDocument

@@ -2,12 +2,12 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   diffOf,
   prepare
-} from "./chunk-QKBVKGA7.js";
+} from "./chunk-AVFWIS6V.js";
 import "./chunk-6XM4NZPH.js";
-import "./chunk-CXS46KGK.js";
-import "./chunk-GBSKHB2Z.js";
+import "./chunk-NCSKLPTB.js";
+import "./chunk-KLB36CVA.js";
 import "./chunk-AUMWG6EQ.js";
-import "./chunk-3GZZOWOA.js";
+import "./chunk-WRAKQN6Y.js";
 import "./chunk-KT4RLJV3.js";
 import "./chunk-2Q6CAYBE.js";
 import "./chunk-TYHUGPH4.js";
