@@ -4,8 +4,8 @@ import {
   cloneHistory,
   findClone,
   openProject
-} from "./chunks/chunk-KBVL3343.js";
-import "./chunks/chunk-FINLRBGA.js";
+} from "./chunks/chunk-3XKJDEPP.js";
+import "./chunks/chunk-SOACBVZQ.js";
 import {
   branchOf,
   readEvent
@@ -13,7 +13,7 @@ import {
 import {
   parseRemote
 } from "./chunks/chunk-ITHMSRPA.js";
-import "./chunks/chunk-N5YI47Q3.js";
+import "./chunks/chunk-WACDDSUW.js";
 import "./chunks/chunk-7U7FZCD6.js";
 import "./chunks/chunk-EF6QTEJ2.js";
 import {
@@ -40,11 +40,11 @@ import "./chunks/chunk-TLHXDM6C.js";
 import {
   once
 } from "./chunks/chunk-47E7MXWS.js";
-import "./chunks/chunk-JSPDQKM6.js";
 import "./chunks/chunk-KMFIDQPH.js";
 import "./chunks/chunk-DFLYCS6R.js";
 import "./chunks/chunk-KN7LHZTU.js";
-import "./chunks/chunk-ETAVVHBR.js";
+import "./chunks/chunk-YMIKCGLZ.js";
+import "./chunks/chunk-W34JFA7P.js";
 import "./chunks/chunk-YZMZRONB.js";
 import "./chunks/chunk-O565AWLQ.js";
 import {
@@ -614,10 +614,10 @@ async function isComplete(clone, api, sha) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-ATBXVBIH.js")],
-  ["prepare", () => import("./chunks/prepare-command-DJBPVMRE.js")],
-  ["announce", () => import("./chunks/announce-command-O4XIAOMJ.js")],
-  ["digest", () => import("./chunks/digest-command-HRJ2UDOI.js")]
+  ["draft", () => import("./chunks/draft-command-YBTBHMYD.js")],
+  ["prepare", () => import("./chunks/prepare-command-NZ2LTJJO.js")],
+  ["announce", () => import("./chunks/announce-command-VGOCO7DS.js")],
+  ["digest", () => import("./chunks/digest-command-4FP7QOBK.js")]
 ]);
 try {
   const name = input("command")?.toLowerCase() ?? "draft";

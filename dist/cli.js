@@ -25,24 +25,24 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-DMDQDMOA.js")
+    load: () => import("./chunks/preview-command-Q32TBZII.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-AXMH5WUS.js")
+    load: () => import("./chunks/init-command-MSAU4ZBP.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-MPXZYUB3.js")
+    load: () => import("./chunks/prepare-command-UNUYMGJG.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-O4MRAEYZ.js")
+    load: () => import("./chunks/announce-command-VYZQH7S7.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-7ZA5TJAI.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-5ZKPNCL7.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-ZDLIID7O.js")
+    load: () => import("./chunks/classify-command-PBV7LTGB.js")
   }
 };
 var SHARED = {
@@ -116,8 +116,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-IKCVNCCT.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-IKCVNCCT.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-PEXJ44KA.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-PEXJ44KA.js")).openByName(fullName, opening),
     log
   });
 }

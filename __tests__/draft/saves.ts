@@ -18,6 +18,7 @@ type Options = Partial<SavePlan> & {
   changes?: SortedChange[]
   token?: string
   pauseMs?: number
+  lastStable?: string
   meanwhile?: () => unknown
 }
 
@@ -32,14 +33,14 @@ export async function released() {
 export async function save(
   story: Story,
   tag: string,
-  { changes = [csv], token, meanwhile, pauseMs = 1, ...facts }: Options = {},
+  { changes = [csv], token, meanwhile, pauseMs = 1, lastStable = 'v1.0.0', ...facts }: Options = {},
 ) {
   const github = connect(story.connection(token))
   const survey = await surveyReleases(github)
   await meanwhile?.()
   const { git } = story.repository
   const tags = [...git.refs.keys()].flatMap((ref) => /^refs\/tags\/(.*)/.exec(ref)?.[1] ?? [])
-  const release = aRelease({ tag, changes, head: story.head, tagExists: tags.includes(tag) })
+  const release = aRelease({ tag, changes, lastStable, head: story.head, tagExists: tags.includes(tag) })
   const branchContains = async (branch: string, sha: string) =>
     [...git.ancestors(story.repository.commit(branch))].some((commit) => commit.sha === sha)
   const plan = {
@@ -54,7 +55,6 @@ export async function save(
       survey,
       defaultBranch: 'main',
       tags,
-      lastStable: 'v1.0.0',
       rolling: false,
       branch: null,
       releaseId: null,

@@ -1,4 +1,5 @@
-import { hasEntry, isShown, type SortedChange } from '../model/change.ts'
+import { isQuiet } from '../model/category.ts'
+import { hasEntry, isShown, isWeighty, type SortedChange } from '../model/change.ts'
 import { oncePer } from '../text/promises.ts'
 import { ownWords } from '../text/own-words.ts'
 import { indexChanges, type ChangeIndex } from './change-index.ts'
@@ -16,9 +17,6 @@ const FOLLOW_UP = new RegExp(
   'gi',
 )
 const VERSION = /(?<![\w.])v?(\d{1,9}(?:\.\d{1,9}){1,3})([-.]?[a-z]{1,12}[.-]?\d{0,9})?/gi
-
-const isWeighty = (change: SortedChange): boolean => change.breaking || change.category === 'security'
-const isQuiet = ({ category }: SortedChange): boolean => ['docs', 'dependencies', 'chore'].includes(category)
 
 export interface FoldContext {
   shorten: (text: string) => string
@@ -58,7 +56,7 @@ function findMended(
 ): SortedChange | undefined {
   // More of a feature is news of its own, unless it is one by a mere guess.
   const isGuess = change.evidence === 'words' && !announcesNewWork(change.title)
-  if (change.category !== 'fix' && !isQuiet(change) && !isGuess) return undefined
+  if (change.category !== 'fix' && !isQuiet(change.category) && !isGuess) return undefined
   const reports = change.closes.map(({ title, body }) => `${title}\n${body}`)
   const texts = [change.title, change.body, ...change.messages, ...reports].filter((text) =>
     /regress|introduced|caused|broke|fixes:|up\b/i.test(text),
@@ -77,7 +75,9 @@ function findMended(
   const followed = cited(FOLLOW_UP)
   if (followed.length > 0) {
     const [first] = followed
-    return followed.every(isEarlier) && first && (isQuiet(change) || !isQuiet(first)) ? first : undefined
+    return followed.every(isEarlier) && first && (isQuiet(change.category) || !isQuiet(first.category))
+      ? first
+      : undefined
   }
   const isOfPrerelease =
     change.category === 'fix' &&
@@ -120,7 +120,7 @@ function likeliestCause(
     return own.length > 0 && own.every((word) => words.has(word))
   }
   const paths = new Set(fix.files?.map(({ path }) => path).filter((path) => !/change|news|lock/i.test(path)))
-  const news = earlier.filter((change) => change.category !== 'fix' && !isQuiet(change))
+  const news = earlier.filter((change) => change.category !== 'fix' && !isQuiet(change.category))
   const only = (suspects: SortedChange[]) => (suspects.length === 1 ? suspects[0] : undefined)
   return (
     only(earlier.filter(({ pr }) => cited.has(pr ?? 0))) ??

@@ -2,6 +2,7 @@ import { numbersIn, referenceShortener } from '../changes/references.ts'
 import { findReverted } from '../changes/reverts.ts'
 import { essenceOf } from '../changes/titles.ts'
 import { isReleaseCommit } from '../classify/release-commit.ts'
+import { isQuiet } from '../model/category.ts'
 import { hasEntry, isShown, type Change, type SortedChange } from '../model/change.ts'
 import { shortSha } from '../model/history.ts'
 import type { Release } from '../model/release.ts'
@@ -41,8 +42,7 @@ export function checkLateChanges(release: Release): Verdict {
   const listed = release.changes.filter(isShown)
   const known = listed.filter(isKnown)
   // Such descriptions commonly leave out what users cannot see.
-  const isVisible = ({ breaking, category }: SortedChange): boolean =>
-    breaking || !['docs', 'dependencies', 'chore'].includes(category)
+  const isVisible = ({ breaking, category }: SortedChange): boolean => breaking || !isQuiet(category)
   const late = listed.filter((change) => isVisible(change) && !isKnown(change))
   // One that mentions a change or two in passing is no list.
   const isList = /^ {0,3}[-*+] (?!\[[ x]\])/m.test(description) || known.length * 3 >= late.length

@@ -1,6 +1,7 @@
 import type { Config } from '../config/config.ts'
 import { textMatcher } from '../config/pattern.ts'
 import type { Change } from '../model/change.ts'
+import { bareLogin } from '../model/history.ts'
 import { pathMatcher } from '../text/globs.ts'
 import { touchesOnly } from './file-kinds.ts'
 import type { Meaning, Sign } from './meaning.ts'
@@ -17,7 +18,6 @@ interface Rules {
 const compiled = new WeakMap<Config, Rules>()
 
 const lower = (name: string): string => name.toLowerCase()
-const account = (login: string): string => lower(login).replace(/^@|\[bot\]$/g, '')
 const lookUp = (names: Record<string, Meaning>): Map<string, Meaning> =>
   new Map(Object.entries(names).map(([name, meaning]) => [lower(name), meaning]))
 
@@ -27,7 +27,7 @@ function rulesOf(config: Config): Rules {
     labels: lookUp(labels),
     scopes: lookUp(scopes),
     excludedLabels: new Set(exclude.labels.map(lower)),
-    excludedAuthors: new Set(exclude.authors.map(account)),
+    excludedAuthors: new Set(exclude.authors.map(bareLogin)),
     excludedTitles: exclude.titles.map((pattern) => textMatcher(pattern)),
     isExcludedPath: pathMatcher(exclude.paths),
   }
@@ -60,7 +60,8 @@ export function exclusionOf(change: Change, config: Config): string | null {
   const label = change.labels.find((name) => rules.excludedLabels.has(lower(name)))
   if (label !== undefined) return `the config excludes the label ${label}`
   const author = change.authors[0]?.login ?? change.authors[0]?.name
-  if (author && rules.excludedAuthors.has(account(author))) return `the config excludes the author ${author}`
+  if (author && rules.excludedAuthors.has(bareLogin(author)))
+    return `the config excludes the author ${author}`
   if (rules.excludedTitles.some((matches) => matches(change.title))) return 'the config excludes its title'
   const onlyExcluded = touchesOnly(change, rules.isExcludedPath)
   return onlyExcluded ? 'the config excludes every file that it touches' : null

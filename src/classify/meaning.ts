@@ -53,10 +53,6 @@ export const meaningOf = (name: string): Meaning | null => MEANINGS.get(normalis
 export const isCategory = (meaning: Meaning | null): meaning is Category =>
   meaning !== null && meaning !== 'breaking' && meaning !== 'skip'
 
-/** Categories that most readers skip. To put news there by mistake is to bury it. */
-export const isQuiet = (category: Category): boolean =>
-  category === 'docs' || category === 'dependencies' || category === 'chore'
-
 /** A label, a box or the like, with what it means. */
 export interface Sign {
   name: string

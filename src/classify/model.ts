@@ -1,7 +1,6 @@
-import type { Category } from '../model/category.ts'
+import { isQuiet, type Category } from '../model/category.ts'
 import type { Clues } from './clues.ts'
 import { featuresOf, type Features } from './features.ts'
-import { isQuiet } from './meaning.ts'
 import trained from './model.json' with { type: 'json' }
 
 /** The categories that the model tells apart, in the order of its weights. */

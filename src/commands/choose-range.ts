@@ -4,7 +4,7 @@ import { UnknownRevisionError, type Range } from '../history/history.ts'
 import type { Commit } from '../model/history.ts'
 import { inBackground, oncePer } from '../text/promises.ts'
 import { readFamilies, tagMeantBy, unfinishedPrereleases, type Families } from '../versions/families.ts'
-import { parseTag, tagRef, type VersionTag } from '../versions/tag.ts'
+import { isStable, parseTag, tagRef, type VersionTag } from '../versions/tag.ts'
 import { chooseTarget, type Target, type TargetRequest } from './choose-target.ts'
 import type { Project } from './project.ts'
 
@@ -70,8 +70,7 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
   const [head] = commits.length > 0 ? tipsOf(commits) : await headCommit(project, target.revision)
   if (!head) throw new UnknownRevisionError(target.revision)
   const passedOver = given ? 0 : target.candidates.findIndex(({ name }) => name === start?.name)
-  const lastStable =
-    target.candidates.slice(Math.max(0, passedOver)).find((tag) => tag.prerelease === '') ?? null
+  const lastStable = target.candidates.slice(Math.max(0, passedOver)).find(isStable) ?? null
   const series = prereleases.find((_, at) => commits.some(({ sha }) => sha === prereleaseShas[at])) ?? null
   return { target, start, lastStable, series, head, commits }
 }

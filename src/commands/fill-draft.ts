@@ -52,7 +52,6 @@ export async function fillDraft(
     config,
     tags,
     defaultBranch: defaultBranch ?? 'main',
-    lastStable: release.lastStable,
     rolling: request.rolling ?? false,
     branch: (request.head ?? project.head).branch,
     releaseId: request.releaseId ?? null,

@@ -4,7 +4,7 @@ import type { Prose } from '../model/prose.ts'
 import type { Release } from '../model/release.ts'
 import { fullName, type Repository } from '../model/repository.ts'
 import { pathMatcher } from '../text/globs.ts'
-import { parseTag } from '../versions/tag.ts'
+import { parseTag, tagRef } from '../versions/tag.ts'
 import { gatherChanges } from './gather-changes.ts'
 import { packagePaths } from './gather-package.ts'
 import type { Project } from './project.ts'
@@ -33,7 +33,7 @@ async function withinPackage(project: Project, { tag, head }: Release, moves: Mo
 
 /** One that was added or removed has no range. */
 async function findMoves({ history }: Project, previous: string, head: string): Promise<Move[]> {
-  const [tagged] = await history.resolve([`refs/tags/${previous}`])
+  const [tagged] = await history.resolve([tagRef(previous)])
   const [before, after] = await Promise.all([
     history.submodules(tagged ?? previous),
     history.submodules(head),

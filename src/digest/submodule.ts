@@ -1,3 +1,4 @@
+import { isWeighty } from '../model/change.ts'
 import { printDocument } from '../model/document.ts'
 import { shortSha } from '../model/history.ts'
 import type { Prose } from '../model/prose.ts'
@@ -16,9 +17,7 @@ const MOST_ENTRIES = 50
 export function submodulePassage(path: string, notes: Notes): Prose {
   const { previousTag, tag } = notes.release
   const all = entriesOf(notes)
-  const shown = new Set(
-    all.filter(({ change }, at) => at < MOST_ENTRIES || change.breaking || change.category === 'security'),
-  )
+  const shown = new Set(all.filter(({ change }, at) => at < MOST_ENTRIES || isWeighty(change)))
   const print = entryPrinter(notes, true)
   const sections = notes.sections.flatMap((section) => {
     const entries = section.entries.filter((entry) => shown.has(entry))

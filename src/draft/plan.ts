@@ -10,8 +10,6 @@ export interface Aim {
   defaultBranch: string
   /** All git tags. */
   tags: string[]
-  /** The stable tag that precedes this release on its line. */
-  lastStable: string | null
   /** A branch push, which keeps a rolling draft. */
   rolling: boolean
   /** The run's branch, if it has one. */

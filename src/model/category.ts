@@ -26,3 +26,7 @@ export const EVIDENCE = [
 ] as const
 
 export type Evidence = (typeof EVIDENCE)[number]
+
+/** Categories that most readers skip. To put news there by mistake is to bury it. */
+export const isQuiet = (category: Category): boolean =>
+  category === 'docs' || category === 'dependencies' || category === 'chore'

@@ -75,3 +75,7 @@ export const hasEntry = (change: Change): boolean => change.leftOut === null && 
 
 /** It shipped and the notes show it, in its own entry or in another's. */
 export const isShown = (change: Change): boolean => change.leftOut === null
+
+/** A breaking change or a security fix. It is never folded into another's entry, nor cut for length. */
+export const isWeighty = ({ breaking, category }: SortedChange): boolean =>
+  breaking || category === 'security'

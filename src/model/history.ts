@@ -69,3 +69,6 @@ export const shortSha = (sha: string): string => sha.slice(0, 7)
 export const personKey = ({ login, name }: Person): string => (login ?? name).toLowerCase()
 
 export const isFullSha = (revision: string): boolean => /^[\da-f]{40,64}$/.test(revision)
+
+/** A login or name as people write it in a config: in any case, with or without `@` and `[bot]`. */
+export const bareLogin = (login: string): string => login.toLowerCase().replace(/^@|\[bot\]$/g, '')

@@ -1,11 +1,8 @@
 import type { Config } from '../config/config.ts'
-import { personKey, type Person } from '../model/history.ts'
+import { bareLogin, personKey, type Person } from '../model/history.ts'
 import type { Newcomer } from '../model/release.ts'
 import { groupBy, unique, uniqueBy } from '../text/collections.ts'
 import { changesOf, type Entry, type Thanks } from './notes.ts'
-
-/** A login or name as people write it in a config: in any case, with or without `@` and `[bot]`. */
-export const bareLogin = (login: string): string => login.toLowerCase().replace(/^@|\[bot\]$/g, '')
 
 /** Git takes any text for a name, an e-mail address too. */
 export const hasPrintableName = ({ login, name }: Person): boolean =>

@@ -1,11 +1,10 @@
 import type { Config } from '../config/config.ts'
 import type { DrafterRules } from '../config/release-drafter/rules.ts'
 import type { Category } from '../model/category.ts'
-import { personKey } from '../model/history.ts'
+import { bareLogin, personKey } from '../model/history.ts'
 import type { SortedChange } from '../model/change.ts'
 import { namesBreak } from '../config/names-break.ts'
 import { pathMatcher } from '../text/globs.ts'
-import { bareLogin } from './credit.ts'
 
 /** A section before it has entries. */
 export interface SectionRule {

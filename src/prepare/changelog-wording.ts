@@ -2,6 +2,7 @@ import type { Config } from '../config/config.ts'
 import type { Wording } from '../draft/pieces.ts'
 import { rewordedEntries } from '../draft/read-back.ts'
 import { hasEntry, type SortedChange } from '../model/change.ts'
+import { shortSha } from '../model/history.ts'
 import type { Release } from '../model/release.ts'
 import { unique } from '../text/collections.ts'
 import { toLf } from '../text/decode.ts'
@@ -78,7 +79,7 @@ function withoutReferences(line: string, changes: SortedChange[]): string {
   const linked = (name: string): string => `(?:\\[${name}\\]\\([^()\\s]*\\)|${name}\\b)`
   const listOf = (item: string): string => `${item}(?:(?:, | and )${item}){0,50}`
   const ids = changes.flatMap(({ id, sha, backport, closes, tickets }) => [
-    ...[id, id.replace('#', '!'), sha.slice(0, 7), backport],
+    ...[id, id.replace('#', '!'), shortSha(sha), backport],
     ...closes.map(({ number }) => `#${number}`),
     ...tickets.map((ticket) => ticket.id),
   ])

@@ -1,3 +1,4 @@
+import { isWeighty } from '../model/change.ts'
 import { CATEGORIES } from '../model/category.ts'
 import type { EntryPart, SectionPart } from '../model/document.ts'
 import { changesOf, type Entry, type Section } from '../notes/notes.ts'
@@ -37,7 +38,7 @@ function componentLabel(name: string, section: Section): EntryPart {
 }
 
 function importanceOf(entry: Entry): number {
-  if (changesOf(entry).some(({ breaking, category }) => breaking || category === 'security')) return Infinity
+  if (changesOf(entry).some(isWeighty)) return Infinity
   const { hasTicket, reactions, issues } = interestIn(entry)
   const rank = CATEGORIES.length - CATEGORIES.indexOf(entry.change.category)
   return rank * (MOST_INTEREST + 1) + Math.min(MOST_INTEREST, Number(hasTicket) * 100 + reactions + issues)

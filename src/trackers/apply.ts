@@ -1,6 +1,6 @@
 import type { Config } from '../config/config.ts'
 import { CATEGORIES } from '../model/category.ts'
-import { hasEntry, isShown, type SortedChange } from '../model/change.ts'
+import { hasEntry, isShown, isWeighty, type SortedChange } from '../model/change.ts'
 import { groupBy, unique, uniqueBy } from '../text/collections.ts'
 import { informCategory } from './category.ts'
 import { isInternal, lineageOf, linkTo } from './lineage.ts'
@@ -30,12 +30,10 @@ export function applyTickets(changes: SortedChange[], tickets: Tickets, config: 
   return [...byId.values()].map((change) => followEntry(change, byId))
 }
 
-const mustStand = ({ breaking, category }: SortedChange): boolean => breaking || category === 'security'
-
 function judge(change: SortedChange, lineages: TrackedTicket[][], config: Config): SortedChange {
   const visible = lineages.find((lineage) => !isInternal(lineage, config))
   const informed = informCategory(change, visible ?? lineages[0] ?? [], config)
-  if (visible || mustStand(informed)) return informed
+  if (visible || isWeighty(informed)) return informed
   if (lineages.length > 0) return { ...informed, leftOut: 'its ticket is internal', joins: null }
   const needsTicket = config.trackers.source === 'parents' && hasEntry(change)
   return needsTicket
@@ -45,7 +43,7 @@ function judge(change: SortedChange, lineages: TrackedTicket[][], config: Config
 
 /** The changes of a group that it alters. Breaking changes and security fixes keep their own entries and words. */
 function joinGroup(group: SortedChange[], ticket: TrackedTicket, config: Config): SortedChange[] {
-  const [lead, ...others] = group.filter((change) => !mustStand(change)).sort(byFitnessToLead)
+  const [lead, ...others] = group.filter((change) => !isWeighty(change)).sort(byFitnessToLead)
   if (!lead) return []
   const fromParents = config.trackers.source === 'parents'
   if (config.trackers.group === 'none' && !fromParents && others.length > 0) return []

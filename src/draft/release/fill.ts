@@ -82,8 +82,8 @@ export function changesNothing(
   return tag === stored.tag && body === stored.body && name === undefined && keepsTarget
 }
 
-const rollingFacts = ({ rolling, branch, lastStable, release }: SavePlan): Facts =>
-  rolling && !release.tagExists ? { branch, since: lastStable, head: release.head } : {}
+const rollingFacts = ({ rolling, branch, release }: SavePlan): Facts =>
+  rolling && !release.tagExists ? { branch, since: release.lastStable, head: release.head } : {}
 
 /** A name follows the version until a person changes it. In release-drafter's, only the version is ours to change. */
 function followingName(

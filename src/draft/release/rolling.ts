@@ -34,7 +34,7 @@ export function rollingCandidates(releases: Sighting[], aim: Aim): Sighting[] {
     if (isTaken || (parseTag(draft.facts?.tag ?? tag)?.family ?? family) !== family) return false
     return aim.rolling
       ? branch === aim.branch
-      : !draft.facts || lineOf(draft.facts.since) === lineOf(aim.lastStable)
+      : !draft.facts || lineOf(draft.facts.since) === lineOf(aim.release.lastStable)
   })
 }
 
