@@ -1,4 +1,5 @@
 import type { Change } from '../model/change.ts'
+import { once } from '../text/promises.ts'
 import { pickedFrom } from './origin.ts'
 import { shaIndex } from './sha-index.ts'
 
@@ -22,9 +23,13 @@ export function indexChanges<Item extends Change>(changes: readonly Item[]): Cha
     sha,
     ...commits.flatMap((commit) => [commit.sha, ...pickedFrom(commit)]),
   ]
+  // Most releases never refer to a SHA.
+  const bySha = once(() =>
+    shaIndex(changes.flatMap((change) => shasOf(change).map((sha) => [sha, change] as const))),
+  )
   return {
     byNumber: (number) => byId.get(`#${number}`),
-    bySha: shaIndex(changes.flatMap((change) => shasOf(change).map((sha) => [sha, change] as const))),
+    bySha: (sha) => bySha()(sha),
     position: (change) => positions.get(change) ?? -1,
   }
 }

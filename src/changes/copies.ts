@@ -12,6 +12,7 @@ export function leaveOutShipped(
   patchIds: ReadonlyMap<string, string>,
   previous: string,
 ): Traced[] {
+  if (released.length === 0) return [...traced]
   const findCopy = copyFinder(released, patchIds)
   return traced.map((each) => {
     const copy = each.change.leftOut === null ? findCopy(each) : undefined

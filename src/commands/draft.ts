@@ -1,5 +1,5 @@
 import { inBackground } from '../text/promises.ts'
-import { isMoving, readFamilies } from '../versions/families.ts'
+import { isMoving } from '../versions/families.ts'
 import { parseTag, tagRef } from '../versions/tag.ts'
 import { chooseRange } from './choose-range.ts'
 import type { Drafted, DraftRequest } from './fill-draft.ts'
@@ -23,6 +23,6 @@ export async function draft(
 
 function doubtAbout(pushed: string, tags: string[]): string | null {
   const tag = parseTag(pushed)
-  if (tag && isMoving(tag, readFamilies(tags))) return `${pushed} is a moving tag, not a release`
+  if (tag && isMoving(tag, tags)) return `${pushed} is a moving tag, not a release`
   return tags.includes(pushed) ? null : `the tag ${pushed} no longer exists`
 }

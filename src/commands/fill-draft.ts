@@ -9,8 +9,9 @@ import { releaseName } from '../render/template.ts'
 import { inBackground } from '../text/promises.ts'
 import type { ChosenRange } from './choose-range.ts'
 import { withLookups, type ReleaseRequest } from './gather-release.ts'
+import { meanwhile } from './meanwhile.ts'
 import type { OnlineProject } from './project.ts'
-import { readCheckFacts, runChecks } from './run-checks.ts'
+import { finishChecks, judgeRelease, readCheckFacts } from './run-checks.ts'
 import { describeWithWording, writeNotes, type WrittenNotes } from './write-notes.ts'
 
 export interface DraftRequest
@@ -83,6 +84,7 @@ export async function fillDraft(
     branchContains: async (branch, sha) =>
       (await history.firstContained(`refs/heads/${branch}`, [sha])) !== null,
   }
+  const judging = inBackground(meanwhile(async () => judgeRelease(project, release, await facts)))
   const { saved, refusal } = await saveDraft(github, plan, log).then(
     (result) => ({ saved: result, refusal: null }),
     (error: unknown) => {
@@ -92,7 +94,7 @@ export async function fillDraft(
   )
   const isJudged = saved.status !== 'skipped' || refusal !== null
   const verdicts = isJudged
-    ? await runChecks(project, release, await facts, saved.release?.assets ?? null)
+    ? await finishChecks(project, release, await judging, saved.release?.assets ?? null)
     : null
   return { ...unsaved, saved, refusal, verdicts }
 }

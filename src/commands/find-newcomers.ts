@@ -6,7 +6,12 @@ import type { Signature } from '../model/history.ts'
 import { orWarn } from '../model/log.ts'
 import { inBackground, oncePerItem } from '../text/promises.ts'
 import type { ChosenRange } from './choose-range.ts'
+import { meanwhile } from './meanwhile.ts'
 import type { Project } from './project.ts'
+
+const FEW_AUTHORS = 25
+
+const loginsOf = (authors: Author[]): string[] => authors.flatMap(({ person }) => person.login ?? [])
 
 /**
  * Gives a function that finds the authors with no work before the range: neither a commit in the previous release nor a
@@ -34,15 +39,18 @@ export function firstTimerFinder(
     if (!(await project.config).credit.newcomers) return []
     const authors = mainAuthors(changes)
     const signatures = authors.flatMap((author) => author.signatures)
+    // Whoever has a commit needs no search, but for a few authors that saves less than the wait costs.
+    if (mergesOf && history.source === 'api' && authors.length <= FEW_AUTHORS)
+      void inBackground(mergesOf(loginsOf(authors)))
     const committed = await haveCommitted(signatures)
     const veterans = new Set(signatures.filter((_, at) => committed[at]))
     const unseen = authors.filter((author) => !author.signatures.some((signature) => veterans.has(signature)))
     if (!mergesOf) return unseen
     const withAccount = unseen.filter(({ person }) => person.login !== null)
-    const earliest = await mergesOf(withAccount.flatMap(({ person }) => person.login ?? []))
+    const earliest = await mergesOf(loginsOf(withAccount))
     return withAccount.filter((author, at) => !mergedBefore(author, earliest[at] ?? []))
   }
 
-  if (github) void inBackground(find(presumeChanges(commits)))
+  if (github) void inBackground(meanwhile(() => find(presumeChanges(commits))))
   return async (changes) => (await orWarn(find(changes), log, 'First contributions are not greeted')) ?? []
 }

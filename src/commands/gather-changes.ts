@@ -1,5 +1,5 @@
 import { foldFollowUps } from '../changes/follow-ups.ts'
-import { filterByPaths } from '../changes/paths.ts'
+import { pathFilter } from '../changes/paths.ts'
 import { referenceShortener } from '../changes/references.ts'
 import { joinDependencyBumps } from '../classify/join-bumps.ts'
 import { joinRepeats } from '../classify/join-repeats.ts'
@@ -12,9 +12,11 @@ import { isShown, type Change, type SortedChange } from '../model/change.ts'
 import { shortSha } from '../model/history.ts'
 import { orWarn } from '../model/log.ts'
 import { leaveOutHidden } from '../notes/placement.ts'
+import { inBackground } from '../text/promises.ts'
 import { isStable, type VersionTag } from '../versions/tag.ts'
 import { listChanges } from './list-changes.ts'
-import { loadFiles } from './load-files.ts'
+import { loadFiles, wantingFiles } from './load-files.ts'
+import { meanwhile } from './meanwhile.ts'
 import type { Project } from './project.ts'
 
 export interface SortOptions {
@@ -49,18 +51,18 @@ export async function sortChanges(
 ): Promise<SortedChange[]> {
   const { paths = [], tag = null, strict = false } = options
   const config = await project.config
-  const [withFiles, reviewers] = await Promise.all([
-    loadFiles(project, changes, paths, config),
-    loadReviewers(project, changes, config),
-  ])
-  const shipped = paths.length > 0 ? filterByPaths(withFiles, paths) : withFiles
-  const sorted = shipped.map((change) =>
-    sortChange(
-      autolabel({ ...change, reviewers: reviewers?.get(change.pr ?? 0) ?? [] }, config),
-      config,
-      tag?.version,
-    ),
-  )
+  const wanting = wantingFiles(project, changes, paths, config)
+  const loading = inBackground(loadFiles(project, wanting))
+  const reviewers = await loadReviewers(project, changes, config)
+  const filter = pathFilter(paths)
+  const sort = (change: Change): SortedChange => {
+    const reviewed = { ...filter(change), reviewers: reviewers?.get(change.pr ?? 0) ?? [] }
+    return sortChange(autolabel(reviewed, config), config, tag?.version)
+  }
+  const waiting = new Set(wanting)
+  const early = await meanwhile(() => changes.map((change) => (waiting.has(change) ? null : sort(change))))
+  const loaded = await loading
+  const sorted = changes.map((change, at) => early[at] ?? sort(loaded.get(change.id) ?? change))
   const tracked = await withTrackers(project, sorted, config, strict)
   const core = tag && isStable(tag) ? tag.numbers.join('.') : null
   return foldFollowUps(joinRepeats(joinDependencyBumps(tracked)), {

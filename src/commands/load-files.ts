@@ -16,23 +16,25 @@ import type { Project } from './project.ts'
 
 const USE_A_CHECKOUT = 'Check the repository out first, with `fetch-depth: 0`, and git will supply them.'
 
+const apiOf = ({ history, github }: Project): GitHub | null => (history.source === 'api' ? github : null)
+
 /** A clone gives every change's files. Through the API each costs a request, so it is asked only where they could alter the outcome. */
-export async function loadFiles(
-  project: Project,
-  changes: Change[],
-  globs: string[],
-  config: Config,
-): Promise<Change[]> {
+export function wantingFiles(project: Project, changes: Change[], globs: string[], config: Config): Change[] {
+  const open = changes.filter((change) => change.leftOut === null && !hasAllFiles(change))
+  const api = apiOf(project)
+  if (!api) return open
   const matches = pathMatcher(globs)
   const placesByPath = layoutNeedsFiles(config)
-  const open = changes.filter((change) => change.leftOut === null && !hasAllFiles(change))
   const decidesPlace = (change: Change): boolean =>
     (placesByPath || (globs.length > 0 && !change.files?.some(({ path }) => matches(path)))) &&
     !isReleaseCommit(change)
-  const helpful = (): Change[] => open.filter((change) => !decidesPlace(change) && needsFiles(change, config))
+  const helpful = open.filter((change) => !decidesPlace(change) && needsFiles(change, config))
+  return affordable(project, api, open.filter(decidesPlace), helpful)
+}
 
-  const api = project.history.source === 'api' ? project.github : null
-  const wanted = api ? affordable(project, api, open.filter(decidesPlace), helpful()) : open
+/** The changes with their files, by id. */
+export async function loadFiles(project: Project, wanted: Change[]): Promise<Map<string, Change>> {
+  const api = apiOf(project)
   const ofCommits = wanted.filter(({ files }) => !api || files === null)
   const [byCommit, ofPulls] = await Promise.all([
     project.history.changedFiles(unique(ofCommits.flatMap(diffedCommits))),
@@ -47,7 +49,7 @@ export async function loadFiles(
     const isCut = api !== null && files.length >= MAX_LISTED_FILES
     loaded.set(change.id, { ...change, files, fileCount: files.length + Number(isCut) })
   }
-  return changes.map((change) => loaded.get(change.id) ?? change)
+  return loaded
 }
 
 /** A merge commit's own diff is the whole pull request's; a rebase has no such commit. */

@@ -6,7 +6,7 @@ import { parseTag } from '../versions/tag.ts'
 import { chooseRange, type RangeRequest } from './choose-range.ts'
 import { withLookups } from './gather-release.ts'
 import type { Project } from './project.ts'
-import { readCheckFacts, runChecks } from './run-checks.ts'
+import { finishChecks, judgeRelease, readCheckFacts } from './run-checks.ts'
 import { describeWithWording, writeNotes, type WrittenNotes } from './write-notes.ts'
 
 export interface PreviewRequest {
@@ -25,7 +25,8 @@ export async function preview(
   const range = withLookups(project, chosen, request.paths)
   const facts = request.withChecks ? readCheckFacts(project, range) : null
   const release = await describeWithWording(project, range)
-  const verdicts = facts && (await runChecks(project, release, await facts, null))
+  const judged = facts && judgeRelease(project, release, await facts)
+  const verdicts = judged && (await finishChecks(project, release, judged, null))
   const written = await writeNotes(project, release, () => ({ memory: null, previousNotes: null }))
   return { ...written, verdicts }
 }
@@ -37,9 +38,9 @@ async function readRange({ history }: Project, text: string): Promise<RangeReque
   const to = ends.at(-1) ?? ''
   if (to === '' || to === 'HEAD') return { previous, rolling: true }
 
-  const families = readFamilies(await history.tags())
+  const tags = await history.tags()
   const typed = parseTag(to)
-  const meant = typed && !isMoving(typed, families) ? tagMeantBy(typed, families, null) : null
+  const meant = typed && !isMoving(typed, tags) ? tagMeantBy(typed, readFamilies(tags), null) : null
   if (meant?.exists) return { previous, version: meant.name }
   const [sha, branchTip] = await history.resolve([to, `refs/heads/${to}`])
   if (!sha) throw new UnknownRevisionError(to)

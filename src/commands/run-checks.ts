@@ -25,6 +25,8 @@ export interface CheckFacts {
   laterReverts: Change[] | null
 }
 
+type EarlyVerdicts = Omit<Verdicts, 'assets'>
+
 const UNKNOWN: Verdict = { outcome: 'unknown' }
 
 /** Runs beside the gathering, so that the checks add no wait. */
@@ -84,24 +86,28 @@ async function laterOnOwnBranch({ history, head }: Project, released: string): P
   return later.some(({ parents }) => parents.includes(released)) ? later : []
 }
 
-/** Judges the release, and warns of each finding. `assets` is null where there is no draft. */
-export async function runChecks(
-  project: Project,
-  release: Release,
-  facts: CheckFacts,
-  assets: string[] | null,
-): Promise<Verdicts> {
+/** All the checks that need no draft. */
+export function judgeRelease(project: Project, release: Release, facts: CheckFacts): EarlyVerdicts {
   const { blockers, declaredVersions, laterReverts } = facts
   const ofBlockers = blockers ? checkBlockers(blockers) : UNKNOWN
-  const verdicts: Verdicts = {
+  return {
     version: checkVersion(release),
     'version-files': declaredVersions ? checkVersionFiles(release, declaredVersions) : UNKNOWN,
     blockers: project.github ? ofBlockers : skipped('Git alone knows of no issues.'),
     'reverted-later': laterReverts ? checkRevertedLater(release, laterReverts) : UNKNOWN,
     'late-changes': checkLateChanges(release),
-    assets: checkAssets(release, (await project.config).assets, assets),
     migration: checkMigration(release),
   }
+}
+
+/** Checks the draft's files too, and warns of each finding. `assets` is null where there is no draft. */
+export async function finishChecks(
+  project: Project,
+  release: Release,
+  early: EarlyVerdicts,
+  assets: string[] | null,
+): Promise<Verdicts> {
+  const verdicts = { ...early, assets: checkAssets(release, (await project.config).assets, assets) }
   for (const name of CHECKS) {
     const verdict = verdicts[name]
     if (verdict.outcome === 'found') project.log.warn(`${verdict.message} (check: ${name})`)

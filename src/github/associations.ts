@@ -37,7 +37,15 @@ export async function mergesOfCommits(
     associatedPullRequests(first: 50, after: $after) { pageInfo { hasNextPage endCursor } nodes { ...Merge } }
   } }`
   const shared = { after: { type: 'String', value: after } }
-  const lookup = { name: 'Associations', keyType: 'GitObjectID!', field, fragments, shared, batchSize: 25 }
+  const lookup = {
+    name: 'Associations',
+    keyType: 'GitObjectID!',
+    field,
+    fragments,
+    shared,
+    batchSize: 25,
+    urgent: true,
+  }
   const nodes = await lookUp<CommitNode>(github, lookup, shas)
   return Promise.all(
     nodes.map(async (node, at) => {
@@ -59,6 +67,8 @@ export async function recentMerges(github: GitHub): Promise<Merge[]> {
       pullRequests(first: 50, states: MERGED, orderBy: { field: UPDATED_AT, direction: DESC }) { nodes { ...Merge } }
     } }
     ${fragments}`,
+    {},
+    { urgent: true },
   )
   return present(repository?.pullRequests).map(toMerge)
 }

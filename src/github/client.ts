@@ -1,27 +1,26 @@
-import { getOctokit } from '@actions/github'
-import { GraphqlResponseError, withCustomRequest } from '@octokit/graphql'
+import { request } from '@octokit/request'
 import type { Log } from '../model/log.ts'
 import type { Repository } from '../model/repository.ts'
-import {
-  GitHubError,
-  isPassing,
-  queryFault,
-  requestFault,
-  resetTime,
-  type Headers,
-  type QueryError,
-} from './errors.ts'
+import { GitHubError, isPassing, queryFault, requestFault, resetTime, type QueryError } from './errors.ts'
 import { createPatience, type Patiently } from './patience.ts'
 import { repositoryOn } from './server.ts'
 import { TRANSPORT } from './transport.ts'
 
+type Api = 'rest' | 'graphql'
 type Values = Record<string, unknown>
+
+interface QueryAnswer<Data> {
+  data?: Data | null
+  errors?: QueryError[] | null
+}
 
 export interface QueryOptions {
   /** Fail at once when the query is too heavy, because the caller can split it. */
   splittable?: boolean
   /** When the first of the queries that this one was split from began. */
   since?: number
+  /** It is a link in a chain of requests, so it goes before those that are waiting for their turn. */
+  urgent?: boolean | undefined
   /** Errors to pass over, besides NOT_FOUND. Their fields are null. */
   tolerates?: ((error: QueryError) => boolean) | undefined
 }
@@ -42,7 +41,7 @@ export interface GitHub {
   /** Never repeated when its fate is unknown. */
   mutate<Data>(text: string, variables: Values): Promise<Data>
   /** What the latest answer said was left. Null before the first, and where there is no limit. */
-  allowance(api: 'rest' | 'graphql'): Allowance | null
+  allowance(api: Api): Allowance | null
   other(fullName: string, token?: string): GitHub
 }
 
@@ -62,45 +61,42 @@ export function connect(connection: Connection): GitHub {
 function createClient(connection: Connection, patiently: Patiently): GitHub {
   const { token, apiUrl, graphqlUrl, repository } = connection
   const { owner, name } = repository
-  const allowances = new Map<string, Allowance>()
-  const octokit = getOctokit(token, {
+  const allowances = new Map<Api, Allowance>()
+  const call = request.defaults({
     baseUrl: apiUrl,
-    userAgent: 'draftwright',
+    headers: { authorization: `token ${token}`, 'user-agent': 'draftwright' },
     request: TRANSPORT,
   })
-  const graphql = withCustomRequest(octokit.request).defaults({ baseUrl: graphqlUrl, url: graphqlUrl })
 
-  octokit.hook.after('request', ({ status, headers, data }, { url }) => {
-    noteAllowance(url === graphqlUrl ? 'graphql' : 'rest', headers)
-    if (status !== 204 && (typeof data !== 'object' || data === null)) throw brokenAnswer()
-  })
-
-  function noteAllowance(api: string, headers: Headers): void {
+  async function exchange<Body>(api: Api, route: string, parameters: Values, signal: AbortSignal) {
+    const answer = await call(route, { ...parameters, request: { signal } }).catch((error: unknown) => {
+      throw requestFault(error, api === 'graphql')
+    })
+    const { status, headers } = answer
+    const body: unknown = answer.data
     const remaining = headers['x-ratelimit-remaining']
     if (remaining !== undefined)
       allowances.set(api, { remaining: Number(remaining), resets: resetTime(headers) })
+    if (status !== 204 && (typeof body !== 'object' || body === null)) throw brokenAnswer()
+    return { body: body as Body, headers }
   }
 
   async function send<Data>(
-    text: string,
-    variables: Values,
+    query: string,
+    values: Values,
     signal: AbortSignal,
     tolerates: (error: QueryError) => boolean,
   ): Promise<Data> {
-    try {
-      const data = await graphql<Data | null | undefined>(text, {
-        ...(text.includes('$owner') && { owner, name }),
-        ...variables,
-        request: { signal },
-      })
-      if (!data) throw brokenAnswer()
-      return data
-    } catch (error) {
-      if (!(error instanceof GraphqlResponseError)) throw requestFault(error, true)
-      const errors: QueryError[] = error.errors ?? []
-      if (error.data && errors.every(tolerates)) return error.data as Data
-      throw queryFault(errors, error.headers)
-    }
+    const variables = { ...(query.includes('$owner') && { owner, name }), ...values }
+    const { body, headers } = await exchange<QueryAnswer<Data> | undefined>(
+      'graphql',
+      `POST ${graphqlUrl}`,
+      { query, variables },
+      signal,
+    )
+    const errors = body?.errors ?? []
+    if (body?.data && errors.every(tolerates)) return body.data
+    throw errors.length > 0 ? queryFault(errors, headers) : brokenAnswer()
   }
 
   return {
@@ -110,20 +106,15 @@ function createClient(connection: Connection, patiently: Patiently): GitHub {
         async (signal) => {
           const place = route.includes('{owner}') && { owner, repo: name }
           const headers = { 'x-github-api-version': '2022-11-28' }
-          try {
-            return (await octokit.request(route, { ...place, ...parameters, headers, request: { signal } }))
-              .data as Data
-          } catch (error) {
-            throw requestFault(error, false)
-          }
+          return (await exchange<Data>('rest', route, { ...place, ...parameters, headers }, signal)).body
         },
         { retries: (fault) => !once && isPassing(fault) },
       ),
-    query: (text, variables = {}, { splittable = false, since, tolerates } = {}) =>
+    query: (text, variables = {}, { splittable = false, since, urgent, tolerates } = {}) =>
       patiently(
         (signal) =>
           send(text, variables, signal, (error) => error.type === 'NOT_FOUND' || tolerates?.(error) === true),
-        { since, retries: (fault) => (splittable ? fault.kind === 'passing' : isPassing(fault)) },
+        { since, urgent, retries: (fault) => (splittable ? fault.kind === 'passing' : isPassing(fault)) },
       ),
     mutate: (text, variables) =>
       patiently((signal) => send(text, variables, signal, () => false), { retries: () => false }),

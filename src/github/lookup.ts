@@ -5,7 +5,7 @@ import type { GitHub, QueryOptions } from './client.ts'
 import { GitHubError } from './errors.ts'
 
 /** One GraphQL field, asked for many keys at once under aliases. */
-export interface Lookup {
+export interface Lookup extends Pick<QueryOptions, 'urgent' | 'tolerates'> {
   name: string
   /** The GraphQL type of a key. Keys travel as variables, so text stays text. */
   keyType: string
@@ -18,7 +18,6 @@ export interface Lookup {
   fragments?: string
   /** How many keys one query may hold without GitHub timing out. */
   batchSize: number
-  tolerates?: QueryOptions['tolerates']
 }
 
 export class MissingRepositoryError extends DraftwrightError {
@@ -73,7 +72,8 @@ async function ask<Node>(
     ...Object.fromEntries(Object.entries(lookup.shared ?? {}).map(([name, { value }]) => [name, value])),
     ...Object.fromEntries(keys.map((key, at) => [`k${at}`, key])),
   }
-  const options = { splittable: keys.length > 1, since, tolerates: lookup.tolerates }
+  const { urgent, tolerates } = lookup
+  const options = { splittable: keys.length > 1, since, urgent, tolerates }
   const text = queryText(lookup, aliases)
   const answers = lookup.atRoot
     ? await github.query<Answers>(text, variables, options)

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import pLimit from 'p-limit'
+import PQueue from 'p-queue'
 import type { Log } from '../model/log.ts'
 import { backoffMs } from '../net/backoff.ts'
 import { GitHubError, isPassing } from './errors.ts'
@@ -21,16 +21,17 @@ export interface Persistence {
   retries: (fault: GitHubError) => boolean
   /** When the work that this request is part of began. */
   since?: number | undefined
+  /** It jumps the queue. */
+  urgent?: boolean | undefined
 }
 
-export type Patiently = <Result>(
-  attempt: (signal: AbortSignal) => Promise<Result>,
-  persistence: Persistence,
-) => Promise<Result>
+type Attempt<Result> = (signal: AbortSignal) => Promise<Result>
+
+export type Patiently = <Result>(attempt: Attempt<Result>, persistence: Persistence) => Promise<Result>
 
 /** Decides when each request of a run goes out, and when to stop trying. */
 export function createPatience(log: Log, firstBackoffMs?: number): Patiently {
-  const inTurn = pLimit(MOST_AT_ONCE)
+  const queue = new PQueue({ concurrency: MOST_AT_ONCE })
   let lastAnswerAt = 0
   let throttledUntil = 0
   /** When the first try began that has failed since the last answer. */
@@ -45,35 +46,41 @@ export function createPatience(log: Log, firstBackoffMs?: number): Patiently {
     return wait
   }
 
-  return (attempt, { retries, since = Date.now() }) =>
-    inTurn(async () => {
-      const timeLeft = (): number => {
-        const silentSince = Math.max(Math.min(since, failingSince), lastAnswerAt, throttledUntil)
-        return Math.max(silentSince + LONGEST_SILENCE_MS, since + LAST_CHANCE_MS) - Date.now()
+  async function persist<Result>(
+    attempt: Attempt<Result>,
+    retries: Persistence['retries'],
+    since: number,
+  ): Promise<Result> {
+    const timeLeft = (): number => {
+      const silentSince = Math.max(Math.min(since, failingSince), lastAnswerAt, throttledUntil)
+      return Math.max(silentSince + LONGEST_SILENCE_MS, since + LAST_CHANCE_MS) - Date.now()
+    }
+    for (let tries = 1; ; tries++) {
+      if (throttledUntil > Date.now()) await sleep(throttledUntil - Date.now())
+      if (timeLeft() <= 0) {
+        throw new GitHubError('GitHub has stopped answering. Run it again when GitHub is back.', {
+          kind: 'passing',
+          status: 0,
+        })
       }
-      for (let tries = 1; ; tries++) {
-        if (throttledUntil > Date.now()) await sleep(throttledUntil - Date.now())
-        if (timeLeft() <= 0) {
-          throw new GitHubError('GitHub has stopped answering. Run it again when GitHub is back.', {
-            kind: 'passing',
-            status: 0,
-          })
-        }
-        const startedAt = Date.now()
-        try {
-          const result = await attempt(AbortSignal.timeout(Math.max(1, Math.min(TIMEOUT_MS, timeLeft()))))
-          lastAnswerAt = Date.now()
-          failingSince = Infinity
-          return result
-        } catch (fault) {
-          if (!(fault instanceof GitHubError)) throw fault
-          if (isPassing(fault)) failingSince = Math.min(failingSince, startedAt)
-          if (tries === TRIES) throw fault
-          if (fault.kind !== 'throttled' && !retries(fault)) throw fault
-          const wait = waitAfter(fault, tries)
-          if (wait >= timeLeft()) throw fault
-          await sleep(wait)
-        }
+      const startedAt = Date.now()
+      try {
+        const result = await attempt(AbortSignal.timeout(Math.max(1, Math.min(TIMEOUT_MS, timeLeft()))))
+        lastAnswerAt = Date.now()
+        failingSince = Infinity
+        return result
+      } catch (fault) {
+        if (!(fault instanceof GitHubError)) throw fault
+        if (isPassing(fault)) failingSince = Math.min(failingSince, startedAt)
+        if (tries === TRIES) throw fault
+        if (fault.kind !== 'throttled' && !retries(fault)) throw fault
+        const wait = waitAfter(fault, tries)
+        if (wait >= timeLeft()) throw fault
+        await sleep(wait)
       }
-    })
+    }
+  }
+
+  return (attempt, { retries, since = Date.now(), urgent }) =>
+    queue.add(() => persist(attempt, retries, since), { priority: urgent ? 1 : 0 })
 }

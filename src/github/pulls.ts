@@ -73,7 +73,7 @@ export function pullReader(
   github: GitHub,
   withFiles: boolean,
   log: Log,
-): (numbers: number[]) => Promise<PullRequest[]> {
+): (numbers: number[], urgent: boolean) => Promise<PullRequest[]> {
   let withIssueTypes = true
   const warnOfIssues = once(() => {
     log.warn(
@@ -86,12 +86,12 @@ export function pullReader(
     return isExtra
   }
 
-  async function ask(look: typeof FIRST_LOOK, numbers: number[]): Promise<PullNode[]> {
+  async function ask(look: typeof FIRST_LOOK, numbers: number[], urgent: boolean): Promise<PullNode[]> {
     const askedForTypes = withIssueTypes
     try {
       const nodes = await lookUp<PullNode>(
         github,
-        { ...pullLookup(look, withFiles, askedForTypes), tolerates },
+        { ...pullLookup(look, withFiles, askedForTypes), urgent, tolerates },
         numbers,
       )
       return nodes.flatMap((node) => (node?.mergedAt ? node : []))
@@ -99,18 +99,16 @@ export function pullReader(
       // Older Enterprise servers have no issue types.
       if (!(askedForTypes && error instanceof GitHubError && error.message.includes('issueType'))) throw error
       withIssueTypes = false
-      return ask(look, numbers)
+      return ask(look, numbers, urgent)
     }
   }
 
-  return async (numbers) => {
-    const nodes = await ask(FIRST_LOOK, numbers)
+  return async (numbers, urgent) => {
+    const nodes = await ask(FIRST_LOOK, numbers, urgent)
     const isCut = ({ commits, closingIssuesReferences: issues }: PullNode): boolean =>
       (commits?.totalCount ?? 0) > 100 || (issues?.totalCount ?? 0) > FIRST_LOOK.issues
-    const fuller = await ask(
-      SECOND_LOOK,
-      nodes.filter(isCut).map(({ number }) => number),
-    )
+    const cut = nodes.filter(isCut).map(({ number }) => number)
+    const fuller = await ask(SECOND_LOOK, cut, true)
     return nodes.map((node) => toPull(node, fuller.find(({ number }) => number === node.number) ?? node))
   }
 }

@@ -39,12 +39,12 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
   let waiting: number[] = []
   let isAffordable = false
 
-  async function load(numbers: readonly number[]): Promise<void> {
+  async function load(numbers: readonly number[], { urgent = false } = {}): Promise<void> {
     for (const batch of inBatches(
       unique(numbers).filter((number) => !requests.has(number)),
       PULLS_PER_QUERY,
     )) {
-      const request = read(batch).then((found) => {
+      const request = read(batch, urgent).then((found) => {
         for (const pull of found) pulls.set(pull.number, pull)
       })
       for (const number of batch) requests.set(number, request)
@@ -60,7 +60,8 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
       const found = [...(merges[at] ?? []).filter(counts), ...latest.filter((merge) => merge.sha === sha)]
       associations.set(sha, unique(found.map(({ number }) => number)))
     })
-    await load(shas.flatMap((sha) => associations.get(sha) ?? []))
+    const numbers = shas.flatMap((sha) => associations.get(sha) ?? [])
+    await load(numbers, { urgent: true })
   }
 
   async function issuesOf(commits: readonly Commit[]): Promise<Map<number, Issue>> {

@@ -36,8 +36,16 @@ export function printExplanation({ notes, verdicts, byModel, added, links, mostR
     cell(sectionOf.get(change.id) ?? ''),
     cell(reasonFor(change)),
   ]
-  const table = (title: string, header: string[], rows: string[][]): string[] =>
-    rows.length === 0 ? [] : [`### ${title}`, printTable(header, rows, mostRows)]
+  const table = <Item>(
+    title: string,
+    header: string[],
+    items: Item[],
+    cellsOf: (item: Item) => string[],
+  ): string[] => {
+    const rows = items.slice(0, mostRows).map(cellsOf)
+    return items.length === 0 ? [] : [`### ${title}`, printTable(header, rows, items.length - rows.length)]
+  }
+  const asGiven = (cells: string[]): string[] => cells
 
   const shown = release.changes.filter(isShown)
   const leftOut = release.changes.filter((change) => !isShown(change))
@@ -61,23 +69,24 @@ export function printExplanation({ notes, verdicts, byModel, added, links, mostR
   const columns = ['Change', 'Title', 'Section', 'Reason']
   return [
     facts.map((fact) => `- ${fact}`).join('\n'),
-    ...table('Checks', ['Check', 'Result', 'Detail'], checks),
+    ...table('Checks', ['Check', 'Result', 'Detail'], checks, asGiven),
     ...table(
       'Worth a look',
       columns,
-      shown.filter(({ unsure, joins }) => unsure && joins === null).map(placed),
+      shown.filter(({ unsure, joins }) => unsure && joins === null),
+      placed,
     ),
     ...table(
       'Who could review',
       ['Section', 'Those who worked most on it'],
       sections.flatMap((section) => reviewerRow(section, link)),
+      asGiven,
     ),
-    ...table(
-      `Left out (${leftOut.length})`,
-      ['Change', 'Title', 'Reason'],
-      leftOut.map((change) => [...row(change), cell(change.leftOut ?? '')]),
-    ),
-    ...table(`Included (${shown.length})`, columns, shown.map(placed)),
+    ...table(`Left out (${leftOut.length})`, ['Change', 'Title', 'Reason'], leftOut, (change) => [
+      ...row(change),
+      cell(change.leftOut ?? ''),
+    ]),
+    ...table(`Included (${shown.length})`, columns, shown, placed),
   ].join('\n\n')
 }
 
@@ -93,11 +102,8 @@ function reviewerRow({ title, entries }: Section, link: Linker): string[][] {
   return names.length > 0 ? [[cell(title), names.join(', ')]] : []
 }
 
-function printTable(header: string[], rows: string[][], mostRows: number): string {
-  const lines = [header, header.map(() => '---'), ...rows.slice(0, mostRows)].map(
-    (cells) => `| ${cells.join(' | ')} |`,
-  )
-  const rest =
-    rows.length > mostRows ? `\n\nThe manifest has the other ${count(rows.length - mostRows, 'change')}.` : ''
+function printTable(header: string[], rows: string[][], omitted: number): string {
+  const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`)
+  const rest = omitted > 0 ? `\n\nThe manifest has the other ${count(omitted, 'change')}.` : ''
   return lines.join('\n') + rest
 }

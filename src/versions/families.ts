@@ -24,8 +24,9 @@ function withoutMoving(family: VersionTag[]): VersionTag[] {
   return family.filter((tag) => (tag.numbers.length === 1 ? !hasDots : !versions.has(`${tag.version}.0`)))
 }
 
-export function isMoving(tag: VersionTag, families: Families): boolean {
-  return !withoutMoving([tag, ...(families.get(tag.family) ?? [])]).includes(tag)
+export function isMoving(tag: VersionTag, names: readonly string[]): boolean {
+  const family = names.flatMap((name) => parseTag(name) ?? []).filter((other) => other.family === tag.family)
+  return !withoutMoving([tag, ...family]).includes(tag)
 }
 
 /** The family meant when none is named: the one with that prefix, else the plain one, else the largest. */
