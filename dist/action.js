@@ -4,8 +4,8 @@ import {
   cloneHistory,
   findClone,
   openProject
-} from "./chunks/chunk-3XKJDEPP.js";
-import "./chunks/chunk-SOACBVZQ.js";
+} from "./chunks/chunk-INXEK4PH.js";
+import "./chunks/chunk-5NYTZNTR.js";
 import {
   branchOf,
   readEvent
@@ -13,9 +13,9 @@ import {
 import {
   parseRemote
 } from "./chunks/chunk-ITHMSRPA.js";
-import "./chunks/chunk-WACDDSUW.js";
-import "./chunks/chunk-7U7FZCD6.js";
-import "./chunks/chunk-EF6QTEJ2.js";
+import "./chunks/chunk-RYK524QN.js";
+import "./chunks/chunk-Y4TFJBWI.js";
+import "./chunks/chunk-HS4MGAOV.js";
 import {
   defuseLogText,
   maskSecrets
@@ -27,32 +27,32 @@ import {
 import "./chunks/chunk-WUW3J7QN.js";
 import {
   suggestSpelling
-} from "./chunks/chunk-TE6YTXRH.js";
+} from "./chunks/chunk-BRVV7MAK.js";
 import {
   connect
-} from "./chunks/chunk-VG5D7LMX.js";
+} from "./chunks/chunk-IXZHCO6N.js";
 import {
   repositoryOn,
   serverOf
 } from "./chunks/chunk-S2SIRPGZ.js";
-import "./chunks/chunk-MWTQCWNU.js";
-import "./chunks/chunk-TLHXDM6C.js";
+import "./chunks/chunk-QZMELB7D.js";
+import "./chunks/chunk-DLWKBKWI.js";
 import {
   once
-} from "./chunks/chunk-47E7MXWS.js";
+} from "./chunks/chunk-VBLIEZ3L.js";
 import "./chunks/chunk-KMFIDQPH.js";
 import "./chunks/chunk-DFLYCS6R.js";
 import "./chunks/chunk-KN7LHZTU.js";
 import "./chunks/chunk-YMIKCGLZ.js";
 import "./chunks/chunk-W34JFA7P.js";
-import "./chunks/chunk-YZMZRONB.js";
+import "./chunks/chunk-XYOVC2WM.js";
 import "./chunks/chunk-O565AWLQ.js";
 import {
   DraftwrightError,
   UsageError,
   messageOf
 } from "./chunks/chunk-OYNE7VMD.js";
-import "./chunks/chunk-JWIMU4AK.js";
+import "./chunks/chunk-5EKIQQTW.js";
 
 // node_modules/@actions/core/lib/command.js
 import * as os from "os";
@@ -614,10 +614,10 @@ async function isComplete(clone, api, sha) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-YBTBHMYD.js")],
-  ["prepare", () => import("./chunks/prepare-command-NZ2LTJJO.js")],
-  ["announce", () => import("./chunks/announce-command-VGOCO7DS.js")],
-  ["digest", () => import("./chunks/digest-command-4FP7QOBK.js")]
+  ["draft", () => import("./chunks/draft-command-ASPHBXOK.js")],
+  ["prepare", () => import("./chunks/prepare-command-IM4SOTWJ.js")],
+  ["announce", () => import("./chunks/announce-command-OGOYYVKI.js")],
+  ["digest", () => import("./chunks/digest-command-BM364CHO.js")]
 ]);
 try {
   const name = input("command")?.toLowerCase() ?? "draft";

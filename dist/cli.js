@@ -9,13 +9,13 @@ import {
 } from "./chunks/chunk-LN5ED7SC.js";
 import {
   suggestSpelling
-} from "./chunks/chunk-TE6YTXRH.js";
+} from "./chunks/chunk-BRVV7MAK.js";
 import {
   DraftwrightError,
   UsageError,
   messageOf
 } from "./chunks/chunk-OYNE7VMD.js";
-import "./chunks/chunk-JWIMU4AK.js";
+import "./chunks/chunk-5EKIQQTW.js";
 
 // src/cli/run.ts
 import { resolve } from "node:path";
@@ -25,24 +25,24 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-Q32TBZII.js")
+    load: () => import("./chunks/preview-command-SKFHWQF2.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-MSAU4ZBP.js")
+    load: () => import("./chunks/init-command-P3BFPJKV.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-UNUYMGJG.js")
+    load: () => import("./chunks/prepare-command-BA7LTEM7.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-VYZQH7S7.js")
+    load: () => import("./chunks/announce-command-4JQYVCTG.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-5ZKPNCL7.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-MWVCGOH5.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-PBV7LTGB.js")
+    load: () => import("./chunks/classify-command-HUMJKV22.js")
   }
 };
 var SHARED = {
@@ -116,8 +116,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-PEXJ44KA.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-PEXJ44KA.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-TZSPONBT.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-TZSPONBT.js")).openByName(fullName, opening),
     log
   });
 }

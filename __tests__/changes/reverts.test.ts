@@ -188,6 +188,7 @@ describe('a fix for a bug of this same release', () => {
     )
     return entriesOf({ changes: foldFollowUps([feature, ...fixes], { shorten, core: '1.1.0' }) })
   }
+  const touching = (...paths) => paths.map((path) => ({ path, status: 'modified' }))
   const report = (body) => ({ closes: [anIssue({ body })] })
 
   test.each([
@@ -221,6 +222,28 @@ describe('a fix for a bug of this same release', () => {
     const other = { title: 'Add dark mode', category: 'feature' }
     expect(fold(other, report('The CSV export of 1.1.0-rc.1 is garbled.'))).toContain('#2+#4 Add CSV export')
     expect(fold(other, report('1.1.0-rc.1 is garbled.'))).toContain('#4 Fix quoting')
+  })
+
+  test.each([
+    ['cites', {}, { closes: [anIssue({ body: 'Since #3, 1.1.0-rc.1 is garbled.' })] }],
+    ['shares a file with', { files: touching('theme.js') }, { files: touching('CHANGELOG.md', 'theme.js') }],
+    ['shares a scope with', { scope: 'ui' }, { scope: 'ui' }],
+  ])('joins the one earlier feature that it %s', (_, shared, facts) => {
+    const other = { title: 'Add dark mode', category: 'feature', ...shared }
+    const fix = { ...report('1.1.0-rc.1 is garbled.'), ...facts }
+    const later = { ...other, title: 'Add light mode' }
+    expect(fold(other, fix, later)).toEqual(['#2 Add CSV export', '#3+#4 Add dark mode', '#5 Add light mode'])
+  })
+
+  test('joins neither of two features that share its scope', () => {
+    const features = ['Add dark mode', 'Add light mode'].map((title) => ({
+      title,
+      category: 'feature',
+      scope: 'ui',
+    }))
+    expect(fold(...features, { ...report('1.1.0-rc.1 is garbled.'), scope: 'ui' })).toContain(
+      '#5 Fix quoting',
+    )
   })
 
   test('follows a chain to the first change', () => {

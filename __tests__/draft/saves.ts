@@ -47,7 +47,7 @@ export async function save(
     ...{
       release,
       name: `Widget ${tag}`,
-      document: documentOfRelease(release),
+      document: () => documentOfRelease(release),
       config: defaultConfig(),
       memory: null,
     },

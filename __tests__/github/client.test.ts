@@ -1,21 +1,11 @@
 import { describe, expect, test } from '@jest/globals'
-import { draft } from '../../src/commands/draft.ts'
-import { gatherRelease } from '../../src/commands/gather-release.ts'
 import { connect } from '../../src/github/client.ts'
 import { serverOf } from '../../src/github/server.ts'
 import { afterFirstRelease } from '../changes/gather.ts'
+import { isPullLookup, keysOf, released } from './look-ups.ts'
 
 const always = () => true
-const isPullLookup = ({ json }) => json?.query?.startsWith('query PullRequests') === true
-const keysOf = ({ json }) => Object.keys(json.variables).filter((name) => /^k\d/.test(name)).length
 const TAGS = 'GET /repos/{owner}/{repo}/git/matching-refs/tags'
-
-async function released(pulls) {
-  const story = await afterFirstRelease()
-  story.bulk(2, pulls, (number) => `Fix glitch g${number}x`)
-  story.tag('v1.0.1')
-  return { story, gather: async () => gatherRelease(await story.project(), { version: 'v1.0.1' }) }
-}
 
 describe('a passing fault is tried again', () => {
   test.each([
@@ -152,45 +142,3 @@ test.each([
 ])('the addresses for %j', (env, apiUrl, graphqlUrl) =>
   expect(serverOf(env)).toMatchObject({ apiUrl, graphqlUrl }),
 )
-
-describe('the cost of a draft', () => {
-  async function cost(story) {
-    await draft(await story.project(), {
-      version: 'v1.0.1',
-      create: true,
-      updatePublished: false,
-      dryRun: false,
-    })
-    const { rest, points } = story.github.usage()
-    return { rest, points }
-  }
-
-  test('is a request for 100 pull requests and 2 points for 25, in light queries, ten at most at once', async () => {
-    const [small, large] = [await released(100), await released(400)]
-    const [less, more] = [await cost(small.story), await cost(large.story)]
-    expect([more.rest - less.rest, more.points - less.points]).toEqual([3, 24])
-    expect(Math.max(...large.story.github.requests.filter(isPullLookup).map(keysOf))).toBe(25)
-    expect(large.story.github.usage().mostAtOnce).toBeLessThanOrEqual(10)
-  })
-
-  test('does not grow with the number of tags and releases', async () => {
-    const [young, old] = [await released(3), await released(3)]
-    old.story.branch('old', 'v1.0.0')
-    for (let minor = 1; minor <= 400; minor += 1)
-      old.story.release(`v0.${minor}.0`, { annotated: true, created_at: '2020-01-01T00:00:00Z' })
-    old.story.checkout('main')
-    expect(await cost(old.story)).toEqual(await cost(young.story))
-  })
-
-  test("includes a direct commit's files only where they could change the outcome", async () => {
-    const { story } = await released(0)
-    story.commit('chore: tidy up')
-    story.commit('release: v1.0.1')
-    const { sha } = story.commit('feat: cache the toolchain')
-    story.tag('v1.0.1')
-    await cost(story)
-    expect(story.github.requests.flatMap(({ path }) => /\/commits\/(\w+)$/.exec(path)?.[1] ?? [])).toEqual([
-      sha,
-    ])
-  })
-})

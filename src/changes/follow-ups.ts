@@ -1,10 +1,11 @@
 import { isQuiet } from '../model/category.ts'
 import { hasEntry, isShown, isWeighty, type SortedChange } from '../model/change.ts'
-import { oncePer } from '../text/promises.ts'
+import { once } from '../text/promises.ts'
 import { ownWords } from '../text/own-words.ts'
 import { indexChanges, type ChangeIndex } from './change-index.ts'
+import { causeFinder, type CauseFinder } from './likeliest-cause.ts'
 import { NUMBERS, numbersIn } from './references.ts'
-import { announcesNewWork, essenceOf } from './titles.ts'
+import { announcesNewWork } from './titles.ts'
 
 const REFERENCE = String.raw`(?:(${NUMBERS})|(?:commit )?([\da-f]{7,40})\b)`
 const CAUSE = String.raw`(?:regression|regressed|(?:bug|issue|crash|problem|error|was) (?:introduced|caused)|broken|broke|^introduced|^caused)(?: (?:introduced|caused))?`
@@ -27,6 +28,7 @@ export interface FoldContext {
 /** A fix for a bug that no release ever had joins the entry of the change that it mends. */
 export function foldFollowUps(changes: readonly SortedChange[], context: FoldContext): SortedChange[] {
   const index = indexChanges(changes)
+  const likeliestCause = once(() => causeFinder(changes))
   const hostOf = new Map<string, string | null>()
   const hosts = new Map(changes.map((change) => [change.id, change]))
   const finalHost = (change: SortedChange): SortedChange =>
@@ -39,7 +41,7 @@ export function foldFollowUps(changes: readonly SortedChange[], context: FoldCon
       hostOf.set(change.id, standsAlone ? null : finalHost(joined).id)
       if (standsAlone && isShown(joined) && isShown(change)) hostOf.set(joined.id, change.id)
     } else if (hasEntry(change) && !isWeighty(change)) {
-      const mended = findMended(change, changes, index, context)
+      const mended = findMended(change, index, likeliestCause, context)
       if (mended) hostOf.set(change.id, finalHost(mended).id)
     }
   }
@@ -50,8 +52,8 @@ export function foldFollowUps(changes: readonly SortedChange[], context: FoldCon
 
 function findMended(
   change: SortedChange,
-  changes: readonly SortedChange[],
   index: ChangeIndex<SortedChange>,
+  likeliestCause: () => CauseFinder,
   { shorten, core }: FoldContext,
 ): SortedChange | undefined {
   // More of a feature is news of its own, unless it is one by a mere guess.
@@ -83,9 +85,9 @@ function findMended(
     change.category === 'fix' &&
     reports.length > 0 &&
     reports.every((report) => namesOnlyPrerelease(report, core))
-  if (!isOfPrerelease) return undefined
-  const earlier = changes.slice(0, index.position(change)).filter(hasEntry)
-  return likeliestCause(change, earlier, shorten(reports.join('\n')))
+  return isOfPrerelease
+    ? likeliestCause()(change, index.position(change), shorten(reports.join('\n')))
+    : undefined
 }
 
 function namesOnlyPrerelease(report: string, core: string | null): boolean {
@@ -96,37 +98,5 @@ function namesOnlyPrerelease(report: string, core: string | null): boolean {
   const ours = versions.filter(([, numbers]) => isOurs(numbers))
   return (
     ours.length > 0 && ours.every(([, numbers, prerelease]) => numbers === core && prerelease !== undefined)
-  )
-}
-
-/** All but the first, which is a verb such as "add", and the smallest. */
-const tellingWords = oncePer((note: string) =>
-  essenceOf(note)
-    .split(' ')
-    .slice(1)
-    .filter((word) => !/^(?:an?|the|for|to|of|in)$/.test(word)),
-)
-
-/** The one change that the report cites or names, that shares a file or a scope with the fix, or that is new at all. */
-function likeliestCause(
-  fix: SortedChange,
-  earlier: SortedChange[],
-  report: string,
-): SortedChange | undefined {
-  const cited = new Set(numbersIn(report))
-  const words = new Set(`${fix.title} ${report}`.toLowerCase().split(/[^\p{L}\p{N}]+/u))
-  const isNamed = ({ note }: SortedChange): boolean => {
-    const own = tellingWords(note)
-    return own.length > 0 && own.every((word) => words.has(word))
-  }
-  const paths = new Set(fix.files?.map(({ path }) => path).filter((path) => !/change|news|lock/i.test(path)))
-  const news = earlier.filter((change) => change.category !== 'fix' && !isQuiet(change.category))
-  const only = (suspects: SortedChange[]) => (suspects.length === 1 ? suspects[0] : undefined)
-  return (
-    only(earlier.filter(({ pr }) => cited.has(pr ?? 0))) ??
-    only(news.filter(({ files }) => files?.some(({ path }) => paths.has(path)))) ??
-    only(news.filter(({ scope }) => scope !== null && scope === fix.scope)) ??
-    only(news.filter(isNamed)) ??
-    only(news)
   )
 }

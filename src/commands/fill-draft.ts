@@ -6,7 +6,7 @@ import { printDocument } from '../model/document.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import { renderDocument } from '../render/document.ts'
 import { releaseName } from '../render/template.ts'
-import { inBackground } from '../text/promises.ts'
+import { inBackground, once } from '../text/promises.ts'
 import type { ChosenRange } from './choose-range.ts'
 import { withLookups, type ReleaseRequest } from './gather-release.ts'
 import { meanwhile } from './meanwhile.ts'
@@ -61,13 +61,16 @@ export async function fillDraft(
     memory: storedMemory(survey, aim),
     previousNotes: publishedNotes(survey, release.previousTag),
   }))
-  const document = renderDocument(written.notes, { links: 'short' })
-  const unsaved = { ...written, whole: printDocument(document), refusal: null }
-  const skipped: Saved = { status: 'skipped', body: unsaved.whole, release: null, added: [] }
+  const document = once(() => renderDocument(written.notes, { links: 'short' }))
+  const printing = inBackground(meanwhile(() => printDocument(document())))
+  const unsaved = async (refusal: DraftwrightError | null): Promise<Omit<Drafted, 'verdicts'>> => {
+    const whole = await printing
+    return { ...written, whole, refusal, saved: { status: 'skipped', body: whole, release: null, added: [] } }
+  }
   // A release pushes its branch beside its tag, and the tag's own run sees to the draft.
   if (aim.rolling && range.commits.length === 0) {
     log.info(`Nothing has landed since ${release.previousTag ?? 'the start'}, so no draft is needed.`)
-    return { ...unsaved, saved: skipped, verdicts: null }
+    return { ...(await unsaved(null)), verdicts: null }
   }
 
   log.progress(`Writing the draft of ${release.tag}`)
@@ -85,16 +88,17 @@ export async function fillDraft(
       (await history.firstContained(`refs/heads/${branch}`, [sha])) !== null,
   }
   const judging = inBackground(meanwhile(async () => judgeRelease(project, release, await facts)))
-  const { saved, refusal } = await saveDraft(github, plan, log).then(
-    (result) => ({ saved: result, refusal: null }),
+  const drafted = await saveDraft(github, plan, log).then(
+    async (saved) => ({ ...written, whole: await printing, refusal: null, saved }),
     (error: unknown) => {
       if (!(error instanceof DraftwrightError)) throw error
-      return { saved: skipped, refusal: error }
+      return unsaved(error)
     },
   )
+  const { saved, refusal } = drafted
   const isJudged = saved.status !== 'skipped' || refusal !== null
   const verdicts = isJudged
     ? await finishChecks(project, release, await judging, saved.release?.assets ?? null)
     : null
-  return { ...unsaved, saved, refusal, verdicts }
+  return { ...drafted, verdicts }
 }

@@ -20,7 +20,8 @@ export interface Aim {
 
 export interface SavePlan extends Aim {
   name: string
-  document: Document
+  /** Not needed before the first look at the releases is back. */
+  document: () => Document
   /** The language-model editor's, to be stored for the next run. */
   memory: string | null
   survey: Survey

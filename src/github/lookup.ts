@@ -34,10 +34,11 @@ export async function lookUp<Node>(
   lookup: Lookup,
   keys: readonly unknown[],
 ): Promise<(Node | null)[]> {
+  if (keys.length === 0) return []
   const since = Date.now()
-  const batches = inBatches(keys, lookup.batchSize).map((batch) =>
-    askOrSplit<Node>(github, lookup, batch, since),
-  )
+  // Of one size, since the answer waits for the largest.
+  const size = Math.ceil(keys.length / Math.ceil(keys.length / lookup.batchSize))
+  const batches = inBatches(keys, size).map((batch) => askOrSplit<Node>(github, lookup, batch, since))
   return (await Promise.all(batches)).flat()
 }
 

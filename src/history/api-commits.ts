@@ -114,12 +114,9 @@ async function collect(
     onPage?.(commits, total)
     return commits
   }
-  const pages = [read(first)]
-  pages.push(
-    ...(await Promise.all(
-      Array.from({ length: pageCount - 1 }, async (_, at) => read(await fetchPage(at + 2))),
-    )),
-  )
+  // The other pages are asked for first, since each has more requests behind it.
+  const later = Array.from({ length: pageCount - 1 }, (_, at) => fetchPage(at + 2))
+  const pages = await Promise.all([first, ...later].map(async (page) => read(await page)))
   const commits = uniqueBy(pages.flat(), ({ sha }) => sha)
   if (commits.length < total) {
     throw new DraftwrightError(

@@ -116,7 +116,10 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
     },
 
     async originals(numbers, sources) {
-      await Promise.all([load([...numbers, ...hintedNumbers(sources)]), associate(sources, () => true)])
+      await Promise.all([
+        load([...numbers, ...hintedNumbers(sources)], { urgent: true }),
+        associate(sources, () => true),
+      ])
       return { pulls, associations }
     },
   }

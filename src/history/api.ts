@@ -5,6 +5,7 @@ import { lookUp } from '../github/lookup.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import { isFullSha } from '../model/history.ts'
 import { once, oncePer, oncePerItem } from '../text/promises.ts'
+import { knownAuthors } from './api-authors.ts'
 import { listAll, listRange, lookUpCommits, sharesNoHistory, USE_A_CHECKOUT } from './api-commits.ts'
 import { firstContained, listTags, readDefaultBranch, resolveRevisions } from './api-refs.ts'
 import { utcDate } from './commit.ts'
@@ -39,22 +40,13 @@ export function apiHistory(github: GitHub, knownDefaultBranch?: string): History
     }
   }
 
-  /** Asks the commit's `history` for its newest match of each key. */
-  async function searchHistory(
-    revision: string,
-    keyType: string,
-    filter: (key: string) => string,
-    keys: string[],
-  ) {
+  async function newestUntil(tip: string, date: string): Promise<string | null> {
     const field = (key: string): string =>
-      `object(oid: $tip) { ... on Commit { history(first: 1, ${filter(key)}) { nodes { oid } } } }`
-    const shared = { tip: { type: 'GitObjectID!', value: await shaOf(revision) } }
-    const nodes = await lookUp<HistoryNode>(
-      github,
-      { name: 'History', keyType, field, shared, batchSize: 50 },
-      keys,
-    )
-    return nodes.map((node) => node?.history?.nodes[0]?.oid ?? null)
+      `object(oid: $tip) { ... on Commit { history(first: 1, until: ${key}) { nodes { oid } } } }`
+    const shared = { tip: { type: 'GitObjectID!', value: tip } }
+    const lookup = { name: 'History', keyType: 'GitTimestamp!', field, shared, batchSize: 1 }
+    const [node] = await lookUp<HistoryNode>(github, lookup, [utcDate(date)])
+    return node?.history?.nodes[0]?.oid ?? null
   }
 
   return {
@@ -74,9 +66,7 @@ export function apiHistory(github: GitHub, knownDefaultBranch?: string): History
 
     async commitAt(head, date) {
       const tip = await shaOf(head)
-      const [nearest = null] = await searchHistory(tip, 'GitTimestamp!', (key) => `until: ${key}`, [
-        utcDate(date),
-      ])
+      const nearest = await newestUntil(tip, date)
       if (nearest === null) return null
       // That commit may lie on a branch that was merged later, so follow first parents down to the date.
       const later = new Map((await range(nearest, tip)).commits.map((commit) => [commit.sha, commit]))
@@ -99,8 +89,8 @@ export function apiHistory(github: GitHub, knownDefaultBranch?: string): History
 
     async haveAuthored(revision, authors) {
       const emails = authors.map(({ email }) => email)
-      const found = await searchHistory(revision, 'String!', (key) => `author: { emails: [${key}] }`, emails)
-      return found.map((sha) => sha !== null)
+      const known = await knownAuthors(github, await shaOf(revision), emails)
+      return emails.map((email) => known.has(email))
     },
 
     async submodules(revision) {

@@ -1,0 +1,94 @@
+import { describe, expect, test } from '@jest/globals'
+import { draft } from '../../src/commands/draft.ts'
+import { afterFirstRelease, ship } from '../changes/gather.ts'
+import { isPullLookup, isQuery, keysOf, released } from './look-ups.ts'
+
+async function cost(story) {
+  await draft(await story.project(), {
+    version: 'v1.0.1',
+    create: true,
+    updatePublished: false,
+    dryRun: false,
+  })
+  const { rest, points } = story.github.usage()
+  return { rest, points }
+}
+
+test('a draft costs a request for 100 pull requests and 2 points for 25, in light queries, ten at most at once', async () => {
+  const [small, large] = [await released(100), await released(400)]
+  const [less, more] = [await cost(small.story), await cost(large.story)]
+  expect([more.rest - less.rest, more.points - less.points]).toEqual([3, 24])
+  expect(Math.max(...large.story.github.requests.filter(isPullLookup).map(keysOf))).toBe(25)
+  expect(large.story.github.usage().mostAtOnce).toBeLessThanOrEqual(10)
+})
+
+test('the cost does not grow with the number of tags and releases', async () => {
+  const [young, old] = [await released(3), await released(3)]
+  old.story.branch('old', 'v1.0.0')
+  for (let minor = 1; minor <= 400; minor += 1)
+    old.story.release(`v0.${minor}.0`, { annotated: true, created_at: '2020-01-01T00:00:00Z' })
+  old.story.checkout('main')
+  expect(await cost(old.story)).toEqual(await cost(young.story))
+})
+
+test("a direct commit's files are asked for only where they could change the outcome", async () => {
+  const { story } = await released(0)
+  story.commit('chore: tidy up')
+  story.commit('release: v1.0.1')
+  const { sha } = story.commit('feat: cache the toolchain')
+  story.tag('v1.0.1')
+  await cost(story)
+  expect(story.github.requests.flatMap(({ path }) => /\/commits\/(\w+)$/.exec(path)?.[1] ?? [])).toEqual([
+    sha,
+  ])
+})
+
+test('look-ups that lead to further requests go before the bulk of the pull requests', async () => {
+  const { story } = await released(600)
+  story.commit('Fix a glitch by hand')
+  const { history, pulls } = await story.project()
+  await pulls.explain((await history.range('refs/tags/v1.0.0', story.head)).commits)
+  const { requests } = story.github
+  const later = requests.slice(requests.findIndex(isQuery('Associations')))
+  expect(later.filter(isPullLookup).length).toBeGreaterThan(4)
+})
+
+describe('the search for newcomers', () => {
+  const greeted = async (story) =>
+    (await ship(story, 'v1.1.0', ['api'])).newcomers.map(({ person }) => person.login)
+  const asked = ({ github }, name) => github.requests.filter(isQuery(name)).map(keysOf)
+
+  /** Each of the people makes one pull request, and those named first have so many commits in the last release. */
+  async function withAuthors(people, earlier) {
+    const story = await afterFirstRelease()
+    for (const [author, commits] of Object.entries(earlier))
+      for (let at = 0; at < commits; at += 1) story.commit(`Tune widget ${at}`, { author, files: ['old.js'] })
+    story.release('v1.0.1')
+    const logins = Array.from({ length: people }, (_, at) => `person${at}`)
+    for (const [at, author] of logins.entries())
+      story.pr(at + 2, `Add widget w${at}x`, { author, files: ['bulk.js'] })
+    return { story, newcomers: logins.filter((login) => !(login in earlier)) }
+  }
+
+  test('among a few authors does not wait to hear who has a commit', async () => {
+    const { story, newcomers } = await withAuthors(3, { person0: 1 })
+    expect(await greeted(story)).toEqual(newcomers)
+    expect([asked(story, 'Authors'), asked(story, 'EarliestMerges')]).toEqual([[3], [3]])
+  })
+
+  test('among many shares walks of the history, and misses nobody behind a prolific author', async () => {
+    const { story, newcomers } = await withAuthors(104, { person1: 1, person2: 25, person50: 2 })
+    expect(await greeted(story)).toEqual(newcomers)
+    expect([asked(story, 'Authors'), asked(story, 'EarliestMerges')]).toEqual([
+      [13, 7],
+      [34, 34, 33],
+    ])
+  })
+
+  test('trusts no shared walk whose addresses GitHub spells in its own way', async () => {
+    const { story, newcomers } = await withAuthors(104, { person1: 1 })
+    const history = { pageInfo: { hasNextPage: false }, nodes: [{ author: { email: 'other@example.com' } }] }
+    story.github.fail(isQuery('Authors'), { body: { data: { repository: { k0: { history } } } } })
+    expect(await greeted(story)).toEqual(newcomers)
+  })
+})
