@@ -4,7 +4,7 @@ import {
   cloneHistory,
   findClone,
   openProject
-} from "./chunks/chunk-INXEK4PH.js";
+} from "./chunks/chunk-BVMWOK5B.js";
 import "./chunks/chunk-5NYTZNTR.js";
 import {
   branchOf,
@@ -13,9 +13,9 @@ import {
 import {
   parseRemote
 } from "./chunks/chunk-ITHMSRPA.js";
-import "./chunks/chunk-RYK524QN.js";
+import "./chunks/chunk-IUT72GLN.js";
 import "./chunks/chunk-Y4TFJBWI.js";
-import "./chunks/chunk-HS4MGAOV.js";
+import "./chunks/chunk-SEXWOSIK.js";
 import {
   defuseLogText,
   maskSecrets
@@ -30,7 +30,7 @@ import {
 } from "./chunks/chunk-BRVV7MAK.js";
 import {
   connect
-} from "./chunks/chunk-IXZHCO6N.js";
+} from "./chunks/chunk-3KYBVFEN.js";
 import {
   repositoryOn,
   serverOf
@@ -614,10 +614,10 @@ async function isComplete(clone, api, sha) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-ASPHBXOK.js")],
-  ["prepare", () => import("./chunks/prepare-command-IM4SOTWJ.js")],
-  ["announce", () => import("./chunks/announce-command-OGOYYVKI.js")],
-  ["digest", () => import("./chunks/digest-command-BM364CHO.js")]
+  ["draft", () => import("./chunks/draft-command-2KKCGTHJ.js")],
+  ["prepare", () => import("./chunks/prepare-command-FDXOLFGK.js")],
+  ["announce", () => import("./chunks/announce-command-E2TPLYWA.js")],
+  ["digest", () => import("./chunks/digest-command-N73XNF4K.js")]
 ]);
 try {
   const name = input("command")?.toLowerCase() ?? "draft";

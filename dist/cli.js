@@ -25,7 +25,7 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-SKFHWQF2.js")
+    load: () => import("./chunks/preview-command-OHGX2BFU.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
@@ -33,13 +33,13 @@ var COMMANDS = {
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-BA7LTEM7.js")
+    load: () => import("./chunks/prepare-command-EJV36RPV.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-4JQYVCTG.js")
+    load: () => import("./chunks/announce-command-LFJCYEBA.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-MWVCGOH5.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-KMMT72OV.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
     load: () => import("./chunks/classify-command-HUMJKV22.js")
@@ -116,8 +116,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-TZSPONBT.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-TZSPONBT.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-XFPAJJ5N.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-XFPAJJ5N.js")).openByName(fullName, opening),
     log
   });
 }

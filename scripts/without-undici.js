@@ -1,4 +1,4 @@
-// Takes the place of undici in the bundle. The @actions packages import it for their own `fetch`, which
+// Takes the place of undici in the bundle. @actions/http-client imports it for its own `fetch`, which
 // src/github/transport.ts replaces, and loading it would add a third to the action's start-up.
 export class ProxyAgent {}
 

@@ -85,6 +85,21 @@ describe('the search for newcomers', () => {
     ])
   })
 
+  test('is given up when the draft needs what is left of the allowance, counting the queries in the queue', async () => {
+    const { story } = await withAuthors(600, {})
+    story.tag('v1.1.0')
+    story.github.allowance.graphql = 66
+    await draft(await story.project(), {
+      version: 'v1.1.0',
+      create: true,
+      updatePublished: false,
+      dryRun: false,
+    })
+    expect(story.theDraft.body).toContain('Add widget w599x')
+    expect(story.log.warnings).toEqual([expect.stringMatching(/not greeted.*GraphQL points.*larger limit/)])
+    expect(asked(story, 'EarliestMerges')).toEqual([])
+  })
+
   test('trusts no shared walk whose addresses GitHub spells in its own way', async () => {
     const { story, newcomers } = await withAuthors(104, { person1: 1 })
     const history = { pageInfo: { hasNextPage: false }, nodes: [{ author: { email: 'other@example.com' } }] }

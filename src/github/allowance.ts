@@ -3,6 +3,8 @@ import { count } from '../text/phrases.ts'
 import type { GitHub } from './client.ts'
 
 const UNITS = { rest: 'REST request', graphql: 'GraphQL point' }
+/** For the last look-ups of a run, and for the reads around its write. */
+const RESERVED_POINTS = 10
 
 /** Refuses work that the hour's allowance cannot cover, before any of it is spent. */
 export function requireAllowance(
@@ -18,4 +20,10 @@ export function requireAllowance(
     `${work} takes about ${count(needed, UNITS[api])}, but the token's rate limit has ${allowance.remaining} left ` +
       `and resets ${allowance.resets}. ${cure}`,
   )
+}
+
+/** As `requireAllowance`, for work that must leave enough to finish the run. */
+export function requireSpareAllowance(github: GitHub, points: number): void {
+  const cure = 'Run it again then, or use a token with a larger limit.'
+  requireAllowance(github, 'graphql', points + RESERVED_POINTS, 'With this, the rest of the run', cure)
 }

@@ -1,12 +1,12 @@
 import { request } from '@octokit/request'
 import type { Log } from '../model/log.ts'
 import type { Repository } from '../model/repository.ts'
-import { GitHubError, isPassing, queryFault, requestFault, resetTime, type QueryError } from './errors.ts'
+import { GitHubError, isPassing, queryFault, requestFault, type QueryError } from './errors.ts'
+import { createLedger, type Allowance, type Api } from './ledger.ts'
 import { createPatience, type Patiently } from './patience.ts'
 import { repositoryOn } from './server.ts'
 import { TRANSPORT } from './transport.ts'
 
-type Api = 'rest' | 'graphql'
 type Values = Record<string, unknown>
 
 interface QueryAnswer<Data> {
@@ -21,14 +21,10 @@ export interface QueryOptions {
   since?: number
   /** It is a link in a chain of requests, so it goes before those that are waiting for their turn. */
   urgent?: boolean | undefined
+  /** What it costs, if more than one. */
+  points?: number | undefined
   /** Errors to pass over, besides NOT_FOUND. Their fields are null. */
   tolerates?: ((error: QueryError) => boolean) | undefined
-}
-
-export interface Allowance {
-  remaining: number
-  /** Such as `at 2026-03-15T10:00:00Z`. */
-  resets: string
 }
 
 /** GitHub's API for one repository, with retries, time-outs and rate limits seen to. */
@@ -40,7 +36,7 @@ export interface GitHub {
   query<Data>(text: string, variables?: Values, options?: QueryOptions): Promise<Data>
   /** Never repeated when its fate is unknown. */
   mutate<Data>(text: string, variables: Values): Promise<Data>
-  /** What the latest answer said was left. Null before the first, and where there is no limit. */
+  /** What will be left once the queries under way are answered. Null before the first answer, and where there is no limit. */
   allowance(api: Api): Allowance | null
   other(fullName: string, token?: string): GitHub
 }
@@ -61,24 +57,22 @@ export function connect(connection: Connection): GitHub {
 function createClient(connection: Connection, patiently: Patiently): GitHub {
   const { token, apiUrl, graphqlUrl, repository } = connection
   const { owner, name } = repository
-  const allowances = new Map<Api, Allowance>()
+  const ledger = createLedger()
   const call = request.defaults({
     baseUrl: apiUrl,
     headers: { authorization: `token ${token}`, 'user-agent': 'draftwright' },
     request: TRANSPORT,
   })
 
-  async function exchange<Body>(api: Api, route: string, parameters: Values, signal: AbortSignal) {
+  async function exchange(api: Api, route: string, parameters: Values, signal: AbortSignal) {
     const answer = await call(route, { ...parameters, request: { signal } }).catch((error: unknown) => {
       throw requestFault(error, api === 'graphql')
     })
     const { status, headers } = answer
     const body: unknown = answer.data
-    const remaining = headers['x-ratelimit-remaining']
-    if (remaining !== undefined)
-      allowances.set(api, { remaining: Number(remaining), resets: resetTime(headers) })
+    ledger.note(api, headers)
     if (status !== 204 && (typeof body !== 'object' || body === null)) throw brokenAnswer()
-    return { body: body as Body, headers }
+    return { body, headers }
   }
 
   async function send<Data>(
@@ -88,14 +82,10 @@ function createClient(connection: Connection, patiently: Patiently): GitHub {
     tolerates: (error: QueryError) => boolean,
   ): Promise<Data> {
     const variables = { ...(query.includes('$owner') && { owner, name }), ...values }
-    const { body, headers } = await exchange<QueryAnswer<Data> | undefined>(
-      'graphql',
-      `POST ${graphqlUrl}`,
-      { query, variables },
-      signal,
-    )
-    const errors = body?.errors ?? []
-    if (body?.data && errors.every(tolerates)) return body.data
+    const { body, headers } = await exchange('graphql', `POST ${graphqlUrl}`, { query, variables }, signal)
+    const answer = body as QueryAnswer<Data> | undefined
+    const errors = answer?.errors ?? []
+    if (answer?.data && errors.every(tolerates)) return answer.data
     throw errors.length > 0 ? queryFault(errors, headers) : brokenAnswer()
   }
 
@@ -106,19 +96,26 @@ function createClient(connection: Connection, patiently: Patiently): GitHub {
         async (signal) => {
           const place = route.includes('{owner}') && { owner, repo: name }
           const headers = { 'x-github-api-version': '2022-11-28' }
-          return (await exchange<Data>('rest', route, { ...place, ...parameters, headers }, signal)).body
+          return (await exchange('rest', route, { ...place, ...parameters, headers }, signal)).body as Data
         },
         { retries: (fault) => !once && isPassing(fault) },
       ),
-    query: (text, variables = {}, { splittable = false, since, urgent, tolerates } = {}) =>
-      patiently(
-        (signal) =>
-          send(text, variables, signal, (error) => error.type === 'NOT_FOUND' || tolerates?.(error) === true),
-        { since, urgent, retries: (fault) => (splittable ? fault.kind === 'passing' : isPassing(fault)) },
-      ),
+    query<Data>(text: string, variables: Values = {}, options: QueryOptions = {}) {
+      const { splittable = false, since, urgent, points = 1, tolerates } = options
+      const isTolerated = (error: QueryError): boolean =>
+        error.type === 'NOT_FOUND' || tolerates?.(error) === true
+      const retries = (fault: GitHubError): boolean =>
+        splittable ? fault.kind === 'passing' : isPassing(fault)
+      const answer = patiently((signal) => send<Data>(text, variables, signal, isTolerated), {
+        since,
+        urgent,
+        retries,
+      })
+      return ledger.charge(points, answer)
+    },
     mutate: (text, variables) =>
       patiently((signal) => send(text, variables, signal, () => false), { retries: () => false }),
-    allowance: (api) => allowances.get(api) ?? null,
+    allowance: ledger.left,
     other: (fullName, otherToken = token) =>
       createClient(
         {

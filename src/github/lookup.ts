@@ -1,11 +1,12 @@
 import { DraftwrightError } from '../model/errors.ts'
 import { fullName } from '../model/repository.ts'
 import { inBatches } from '../text/collections.ts'
+import { requireSpareAllowance } from './allowance.ts'
 import type { GitHub, QueryOptions } from './client.ts'
 import { GitHubError } from './errors.ts'
 
 /** One GraphQL field, asked for many keys at once under aliases. */
-export interface Lookup extends Pick<QueryOptions, 'urgent' | 'tolerates'> {
+export interface Lookup extends Pick<QueryOptions, 'urgent' | 'points' | 'tolerates'> {
   name: string
   /** The GraphQL type of a key. Keys travel as variables, so text stays text. */
   keyType: string
@@ -18,6 +19,8 @@ export interface Lookup extends Pick<QueryOptions, 'urgent' | 'tolerates'> {
   fragments?: string
   /** How many keys one query may hold without GitHub timing out. */
   batchSize: number
+  /** The notes can do without it, so it is refused rather than use up the points that they need. */
+  extra?: boolean
 }
 
 export class MissingRepositoryError extends DraftwrightError {
@@ -35,10 +38,13 @@ export async function lookUp<Node>(
   keys: readonly unknown[],
 ): Promise<(Node | null)[]> {
   if (keys.length === 0) return []
+  const queries = Math.ceil(keys.length / lookup.batchSize)
+  if (lookup.extra) requireSpareAllowance(github, queries * (lookup.points ?? 1))
   const since = Date.now()
   // Of one size, since the answer waits for the largest.
-  const size = Math.ceil(keys.length / Math.ceil(keys.length / lookup.batchSize))
-  const batches = inBatches(keys, size).map((batch) => askOrSplit<Node>(github, lookup, batch, since))
+  const batches = inBatches(keys, Math.ceil(keys.length / queries)).map((batch) =>
+    askOrSplit<Node>(github, lookup, batch, since),
+  )
   return (await Promise.all(batches)).flat()
 }
 
@@ -73,8 +79,8 @@ async function ask<Node>(
     ...Object.fromEntries(Object.entries(lookup.shared ?? {}).map(([name, { value }]) => [name, value])),
     ...Object.fromEntries(keys.map((key, at) => [`k${at}`, key])),
   }
-  const { urgent, tolerates } = lookup
-  const options = { splittable: keys.length > 1, since, urgent, tolerates }
+  const { urgent, points, tolerates } = lookup
+  const options = { splittable: keys.length > 1, since, urgent, points, tolerates }
   const text = queryText(lookup, aliases)
   const answers = lookup.atRoot
     ? await github.query<Answers>(text, variables, options)

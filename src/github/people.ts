@@ -13,7 +13,7 @@ export async function accountsIn(github: GitHub, shas: string[]): Promise<Map<st
     `object(oid: ${key}) { ... on Commit { authors(first: 100) { nodes { email user { login } } } } }`
   const nodes = await lookUp<Node>(
     github,
-    { name: 'Accounts', keyType: 'GitObjectID!', field, batchSize: 50, urgent: true },
+    { name: 'Accounts', keyType: 'GitObjectID!', field, batchSize: 50, extra: true, urgent: true },
     shas,
   )
   const authors = nodes.flatMap((node) => present(node?.authors))
@@ -32,14 +32,21 @@ export async function earliestMerges(
   const searches = logins.map(
     (login) => `repo:${fullName(github.repository)} is:pr is:merged author:${login} sort:created-asc`,
   )
-  const lookup = { name: 'EarliestMerges', keyType: 'String!', field, atRoot: true, batchSize: 50 }
+  const lookup = {
+    name: 'EarliestMerges',
+    keyType: 'String!',
+    field,
+    atRoot: true,
+    batchSize: 50,
+    extra: true,
+  }
   return (await lookUp<Nodes<{ number: number; mergedAt: string }>>(github, lookup, searches)).map(present)
 }
 
 export async function reviewersOf(github: GitHub, numbers: number[]): Promise<Map<number, Person[]>> {
   const field = (key: string): string =>
     `pullRequest(number: ${key}) { latestReviews(first: 50) { nodes { author { __typename login } } } }`
-  const lookup = { name: 'Reviewers', keyType: 'Int!', field, batchSize: 50 }
+  const lookup = { name: 'Reviewers', keyType: 'Int!', field, batchSize: 50, extra: true }
   const nodes = await lookUp<{ latestReviews: Nodes<{ author: Actor | null }> }>(github, lookup, numbers)
   return new Map(
     numbers.map((number, at) => [

@@ -65,7 +65,14 @@ function pullLookup(look: typeof FIRST_LOOK, withFiles: boolean, withIssueTypes:
     } }
   }`
   const field = (key: string): string => `pullRequest(number: ${key}) { ...Pull }`
-  return { name: 'PullRequests', keyType: 'Int!', field, fragments, batchSize: look.batchSize }
+  return {
+    name: 'PullRequests',
+    keyType: 'Int!',
+    field,
+    fragments,
+    batchSize: look.batchSize,
+    points: POINTS_PER_QUERY,
+  }
 }
 
 /** Gives a function that looks pull requests up by number, and leaves out those that were never merged. */
@@ -118,7 +125,7 @@ export async function readIssues(github: GitHub, numbers: number[]): Promise<Iss
   const field = (key: string): string => `issue(number: ${key}) { ${ISSUE_FIELDS} }`
   const nodes = await lookUp<IssueNode>(
     github,
-    { name: 'Issues', keyType: 'Int!', field, batchSize: 50 },
+    { name: 'Issues', keyType: 'Int!', field, batchSize: 50, extra: true },
     numbers,
   )
   return nodes.flatMap((node) => (node ? toIssue(node) : []))

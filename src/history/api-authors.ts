@@ -45,5 +45,5 @@ function newestCommits(tip: string, count: number): Lookup {
     history(first: ${count}, author: { emails: ${key} }) { pageInfo { hasNextPage } nodes { author { email } } }
   } }`
   const shared = { tip: { type: 'GitObjectID!', value: tip } }
-  return { name: 'Authors', keyType: '[String!]', field, shared, batchSize: WALKS_PER_QUERY }
+  return { name: 'Authors', keyType: '[String!]', field, shared, batchSize: WALKS_PER_QUERY, extra: true }
 }

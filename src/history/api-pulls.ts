@@ -99,10 +99,10 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
       const landedHere = ({ sha }: Merge): boolean => sha === null || shas.has(sha)
       const presumed = { pulls: presumedPulls(commits, 'github'), associations }
       const direct = unexplained(commits, presumed)
-      const [issues] = await Promise.all([
-        issuesOf(direct),
+      const [, , issues] = await Promise.all([
         load(hintedNumbers(commits)),
         associate(direct, landedHere),
+        issuesOf(direct),
       ])
       const knowledge = { pulls, associations, issues }
       for (

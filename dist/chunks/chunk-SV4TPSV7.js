@@ -10,7 +10,7 @@ import {
   meanwhile,
   presumeChanges,
   sortChanges
-} from "./chunk-VWFT6APU.js";
+} from "./chunk-OOQMJGTL.js";
 import {
   chooseRange,
   readLaterCommits
@@ -30,7 +30,7 @@ import {
   earliestMerges,
   isMerge,
   orWarn
-} from "./chunk-RYK524QN.js";
+} from "./chunk-IUT72GLN.js";
 import {
   compilePattern
 } from "./chunk-63UHSHTU.js";

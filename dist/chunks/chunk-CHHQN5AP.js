@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   lookUp
-} from "./chunk-HS4MGAOV.js";
+} from "./chunk-SEXWOSIK.js";
 import {
   GitHubError
 } from "./chunk-QZMELB7D.js";

@@ -8,7 +8,7 @@ import {
 } from "./chunk-GA7H4PH6.js";
 import {
   mergeBody
-} from "./chunk-LBHRZS5J.js";
+} from "./chunk-SVVNXYDY.js";
 import {
   DATE,
   END_MARKER,
@@ -36,7 +36,7 @@ import {
   topicOf,
   visibleTitle,
   wordsOf
-} from "./chunk-R2K2OZXE.js";
+} from "./chunk-SV4TPSV7.js";
 import {
   MANIFEST_NAMES,
   packageNameOf

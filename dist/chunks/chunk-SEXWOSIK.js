@@ -9,8 +9,26 @@ import {
   inBatches
 } from "./chunk-XYOVC2WM.js";
 import {
+  count
+} from "./chunk-O565AWLQ.js";
+import {
   DraftwrightError
 } from "./chunk-OYNE7VMD.js";
+
+// src/github/allowance.ts
+var UNITS = { rest: "REST request", graphql: "GraphQL point" };
+var RESERVED_POINTS = 10;
+function requireAllowance(github, api, needed, work, cure) {
+  const allowance = github.allowance(api);
+  if (!allowance || needed <= allowance.remaining) return;
+  throw new DraftwrightError(
+    `${work} takes about ${count(needed, UNITS[api])}, but the token's rate limit has ${allowance.remaining} left and resets ${allowance.resets}. ${cure}`
+  );
+}
+function requireSpareAllowance(github, points) {
+  const cure = "Run it again then, or use a token with a larger limit.";
+  requireAllowance(github, "graphql", points + RESERVED_POINTS, "With this, the rest of the run", cure);
+}
 
 // src/github/lookup.ts
 var MissingRepositoryError = class extends DraftwrightError {
@@ -22,9 +40,12 @@ var MissingRepositoryError = class extends DraftwrightError {
 };
 async function lookUp(github, lookup, keys) {
   if (keys.length === 0) return [];
+  const queries = Math.ceil(keys.length / lookup.batchSize);
+  if (lookup.extra) requireSpareAllowance(github, queries * (lookup.points ?? 1));
   const since = Date.now();
-  const size = Math.ceil(keys.length / Math.ceil(keys.length / lookup.batchSize));
-  const batches = inBatches(keys, size).map((batch) => askOrSplit(github, lookup, batch, since));
+  const batches = inBatches(keys, Math.ceil(keys.length / queries)).map(
+    (batch) => askOrSplit(github, lookup, batch, since)
+  );
   return (await Promise.all(batches)).flat();
 }
 async function askOrSplit(github, lookup, keys, since) {
@@ -45,8 +66,8 @@ async function ask(github, lookup, keys, since) {
     ...Object.fromEntries(Object.entries(lookup.shared ?? {}).map(([name, { value }]) => [name, value])),
     ...Object.fromEntries(keys.map((key, at) => [`k${at}`, key]))
   };
-  const { urgent, tolerates } = lookup;
-  const options = { splittable: keys.length > 1, since, urgent, tolerates };
+  const { urgent, points, tolerates } = lookup;
+  const options = { splittable: keys.length > 1, since, urgent, points, tolerates };
   const text = queryText(lookup, aliases);
   const answers = lookup.atRoot ? await github.query(text, variables, options) : (await github.query(text, variables, options)).repository;
   if (!answers) throw new MissingRepositoryError(github);
@@ -69,6 +90,7 @@ ${fragments}`;
 }
 
 export {
+  requireAllowance,
   MissingRepositoryError,
   lookUp
 };

@@ -1270,6 +1270,31 @@ function withDefaults2(oldEndpoint, newDefaults) {
 }
 var request = withDefaults2(endpoint, defaults_default);
 
+// src/github/ledger.ts
+function createLedger() {
+  const reported = /* @__PURE__ */ new Map();
+  let unanswered = 0;
+  return {
+    note(api, headers) {
+      const remaining = headers["x-ratelimit-remaining"];
+      if (remaining !== void 0)
+        reported.set(api, { remaining: Number(remaining), resets: resetTime(headers) });
+    },
+    charge(points, query) {
+      unanswered += points;
+      return query.finally(() => unanswered -= points);
+    },
+    left(api) {
+      const allowance = reported.get(api);
+      if (!allowance) return null;
+      return {
+        ...allowance,
+        remaining: Math.max(0, allowance.remaining - (api === "graphql" ? unanswered : 0))
+      };
+    }
+  };
+}
+
 // src/github/patience.ts
 import { setTimeout as sleep } from "node:timers/promises";
 
@@ -2244,7 +2269,7 @@ function connect(connection) {
 function createClient(connection, patiently) {
   const { token, apiUrl, graphqlUrl, repository } = connection;
   const { owner, name } = repository;
-  const allowances = /* @__PURE__ */ new Map();
+  const ledger = createLedger();
   const call = request.defaults({
     baseUrl: apiUrl,
     headers: { authorization: `token ${token}`, "user-agent": "draftwright" },
@@ -2256,22 +2281,16 @@ function createClient(connection, patiently) {
     });
     const { status, headers } = answer;
     const body = answer.data;
-    const remaining = headers["x-ratelimit-remaining"];
-    if (remaining !== void 0)
-      allowances.set(api, { remaining: Number(remaining), resets: resetTime(headers) });
+    ledger.note(api, headers);
     if (status !== 204 && (typeof body !== "object" || body === null)) throw brokenAnswer();
     return { body, headers };
   }
   async function send2(query, values, signal, tolerates) {
     const variables = { ...query.includes("$owner") && { owner, name }, ...values };
-    const { body, headers } = await exchange(
-      "graphql",
-      `POST ${graphqlUrl}`,
-      { query, variables },
-      signal
-    );
-    const errors = body?.errors ?? [];
-    if (body?.data && errors.every(tolerates)) return body.data;
+    const { body, headers } = await exchange("graphql", `POST ${graphqlUrl}`, { query, variables }, signal);
+    const answer = body;
+    const errors = answer?.errors ?? [];
+    if (answer?.data && errors.every(tolerates)) return answer.data;
     throw errors.length > 0 ? queryFault(errors, headers) : brokenAnswer();
   }
   return {
@@ -2284,12 +2303,19 @@ function createClient(connection, patiently) {
       },
       { retries: (fault) => !once && isPassing(fault) }
     ),
-    query: (text, variables = {}, { splittable = false, since, urgent, tolerates } = {}) => patiently(
-      (signal) => send2(text, variables, signal, (error) => error.type === "NOT_FOUND" || tolerates?.(error) === true),
-      { since, urgent, retries: (fault) => splittable ? fault.kind === "passing" : isPassing(fault) }
-    ),
+    query(text, variables = {}, options = {}) {
+      const { splittable = false, since, urgent, points = 1, tolerates } = options;
+      const isTolerated = (error) => error.type === "NOT_FOUND" || tolerates?.(error) === true;
+      const retries = (fault) => splittable ? fault.kind === "passing" : isPassing(fault);
+      const answer = patiently((signal) => send2(text, variables, signal, isTolerated), {
+        since,
+        urgent,
+        retries
+      });
+      return ledger.charge(points, answer);
+    },
     mutate: (text, variables) => patiently((signal) => send2(text, variables, signal, () => false), { retries: () => false }),
-    allowance: (api) => allowances.get(api) ?? null,
+    allowance: ledger.left,
     other: (fullName, otherToken = token) => createClient(
       {
         ...connection,

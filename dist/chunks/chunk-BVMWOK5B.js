@@ -19,17 +19,17 @@ import {
   presumedPulls,
   readFiles,
   readLanding,
-  requireAllowance,
   splitNumber,
   toPerson
-} from "./chunk-RYK524QN.js";
+} from "./chunk-IUT72GLN.js";
 import {
   UnknownRevisionError
 } from "./chunk-Y4TFJBWI.js";
 import {
   MissingRepositoryError,
-  lookUp
-} from "./chunk-HS4MGAOV.js";
+  lookUp,
+  requireAllowance
+} from "./chunk-SEXWOSIK.js";
 import {
   GitHubError
 } from "./chunk-QZMELB7D.js";
@@ -93,7 +93,7 @@ function newestCommits(tip, count2) {
     history(first: ${count2}, author: { emails: ${key} }) { pageInfo { hasNextPage } nodes { author { email } } }
   } }`;
   const shared = { tip: { type: "GitObjectID!", value: tip } };
-  return { name: "Authors", keyType: "[String!]", field, shared, batchSize: WALKS_PER_QUERY };
+  return { name: "Authors", keyType: "[String!]", field, shared, batchSize: WALKS_PER_QUERY, extra: true };
 }
 
 // src/history/commit.ts
@@ -400,7 +400,14 @@ function pullLookup(look, withFiles, withIssueTypes) {
     } }
   }`;
   const field = (key) => `pullRequest(number: ${key}) { ...Pull }`;
-  return { name: "PullRequests", keyType: "Int!", field, fragments: fragments2, batchSize: look.batchSize };
+  return {
+    name: "PullRequests",
+    keyType: "Int!",
+    field,
+    fragments: fragments2,
+    batchSize: look.batchSize,
+    points: POINTS_PER_QUERY
+  };
 }
 function pullReader(github, withFiles, log) {
   let withIssueTypes = true;
@@ -441,7 +448,7 @@ async function readIssues(github, numbers) {
   const field = (key) => `issue(number: ${key}) { ${ISSUE_FIELDS} }`;
   const nodes = await lookUp(
     github,
-    { name: "Issues", keyType: "Int!", field, batchSize: 50 },
+    { name: "Issues", keyType: "Int!", field, batchSize: 50, extra: true },
     numbers
   );
   return nodes.flatMap((node) => node ? toIssue(node) : []);
@@ -580,10 +587,10 @@ function apiPulls(github, withFiles, log) {
       const landedHere = ({ sha }) => sha === null || shas.has(sha);
       const presumed = { pulls: presumedPulls(commits, "github"), associations };
       const direct = unexplained(commits, presumed);
-      const [issues] = await Promise.all([
-        issuesOf(direct),
+      const [, , issues] = await Promise.all([
         load(hintedNumbers(commits)),
-        associate(direct, landedHere)
+        associate(direct, landedHere),
+        issuesOf(direct)
       ]);
       const knowledge = { pulls, associations, issues };
       for (let open = unexplained(commits, knowledge); open.length > 0; open = unexplained(commits, knowledge)) {

@@ -22,15 +22,17 @@ import {
   pickedMerge,
   presumedPulls,
   readLanding,
-  requireAllowance,
   resemble,
   reviewersOf,
   splitNumber
-} from "./chunk-RYK524QN.js";
+} from "./chunk-IUT72GLN.js";
 import {
   UnknownRevisionError,
   forkPoints
 } from "./chunk-Y4TFJBWI.js";
+import {
+  requireAllowance
+} from "./chunk-SEXWOSIK.js";
 import {
   inBackground,
   once

@@ -13,7 +13,7 @@ import {
   exceeds,
   packageFolder,
   packagePaths
-} from "./chunk-R2K2OZXE.js";
+} from "./chunk-SV4TPSV7.js";
 import {
   MANIFEST_NAMES,
   packageNameOf
@@ -24,7 +24,7 @@ import {
   gatherChanges,
   numbersIn,
   referenceShortener
-} from "./chunk-VWFT6APU.js";
+} from "./chunk-OOQMJGTL.js";
 import {
   isReleaseCommit
 } from "./chunk-DUO2JZ7X.js";
@@ -41,7 +41,7 @@ import {
   essenceOf,
   orWarn,
   present
-} from "./chunk-RYK524QN.js";
+} from "./chunk-IUT72GLN.js";
 import {
   inBackground
 } from "./chunk-VBLIEZ3L.js";

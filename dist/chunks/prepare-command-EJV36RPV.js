@@ -2,21 +2,21 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   diffOf,
   prepare
-} from "./chunk-DHB3HGOZ.js";
+} from "./chunk-EOWVHRFS.js";
 import "./chunk-GA7H4PH6.js";
-import "./chunk-LBHRZS5J.js";
-import "./chunk-R2K2OZXE.js";
+import "./chunk-SVVNXYDY.js";
+import "./chunk-SV4TPSV7.js";
 import "./chunk-D63LWM5Y.js";
-import "./chunk-VWFT6APU.js";
+import "./chunk-OOQMJGTL.js";
 import "./chunk-DUO2JZ7X.js";
 import "./chunk-O7XGB274.js";
 import "./chunk-FGUH5K2W.js";
 import "./chunk-7BDUQRIK.js";
 import "./chunk-OBAK53DH.js";
 import "./chunk-X5PZ5JQQ.js";
-import "./chunk-RYK524QN.js";
+import "./chunk-IUT72GLN.js";
 import "./chunk-Y4TFJBWI.js";
-import "./chunk-HS4MGAOV.js";
+import "./chunk-SEXWOSIK.js";
 import "./chunk-MTFUIZWE.js";
 import "./chunk-BRVV7MAK.js";
 import "./chunk-QZMELB7D.js";

@@ -14,13 +14,13 @@ import {
   judgeRelease,
   readCheckFacts,
   writeNotes
-} from "./chunk-L3F5FAUA.js";
+} from "./chunk-MUP4K42K.js";
 import "./chunk-MXZUG6X6.js";
 import {
   withLookups
-} from "./chunk-R2K2OZXE.js";
+} from "./chunk-SV4TPSV7.js";
 import "./chunk-D63LWM5Y.js";
-import "./chunk-VWFT6APU.js";
+import "./chunk-OOQMJGTL.js";
 import "./chunk-DUO2JZ7X.js";
 import {
   renderDocument
@@ -38,11 +38,11 @@ import {
   printDocument
 } from "./chunk-X5PZ5JQQ.js";
 import "./chunk-ITHMSRPA.js";
-import "./chunk-RYK524QN.js";
+import "./chunk-IUT72GLN.js";
 import {
   UnknownRevisionError
 } from "./chunk-Y4TFJBWI.js";
-import "./chunk-HS4MGAOV.js";
+import "./chunk-SEXWOSIK.js";
 import {
   suggestSpelling
 } from "./chunk-BRVV7MAK.js";

@@ -23,7 +23,7 @@ import {
   readBody,
   sameFacts,
   sumOf
-} from "./chunk-R2K2OZXE.js";
+} from "./chunk-SV4TPSV7.js";
 import {
   gapBetweenBlocks,
   gapBetweenEntries

@@ -5,7 +5,7 @@ import {
 } from "./chunk-Y4TFJBWI.js";
 import {
   lookUp
-} from "./chunk-HS4MGAOV.js";
+} from "./chunk-SEXWOSIK.js";
 import {
   ownWords
 } from "./chunk-KMFIDQPH.js";
@@ -19,9 +19,6 @@ import {
   unique,
   uniqueBy
 } from "./chunk-XYOVC2WM.js";
-import {
-  count
-} from "./chunk-O565AWLQ.js";
 import {
   DraftwrightError
 } from "./chunk-OYNE7VMD.js";
@@ -287,16 +284,6 @@ function findCarriers(placed, { pulls }) {
   return carriers;
 }
 
-// src/github/allowance.ts
-var UNITS = { rest: "REST request", graphql: "GraphQL point" };
-function requireAllowance(github, api, needed, work, cure) {
-  const allowance = github.allowance(api);
-  if (!allowance || needed <= allowance.remaining) return;
-  throw new DraftwrightError(
-    `${work} takes about ${count(needed, UNITS[api])}, but the token's rate limit has ${allowance.remaining} left and resets ${allowance.resets}. ${cure}`
-  );
-}
-
 // src/github/nodes.ts
 var present = (connection) => (connection?.nodes ?? []).filter((node) => node !== null);
 function toPerson({ __typename, login }) {
@@ -309,7 +296,7 @@ async function accountsIn(github, shas) {
   const field = (key) => `object(oid: ${key}) { ... on Commit { authors(first: 100) { nodes { email user { login } } } } }`;
   const nodes = await lookUp(
     github,
-    { name: "Accounts", keyType: "GitObjectID!", field, batchSize: 50, urgent: true },
+    { name: "Accounts", keyType: "GitObjectID!", field, batchSize: 50, extra: true, urgent: true },
     shas
   );
   const authors = nodes.flatMap((node) => present(node?.authors));
@@ -322,12 +309,19 @@ async function earliestMerges(github, logins) {
   const searches = logins.map(
     (login) => `repo:${fullName(github.repository)} is:pr is:merged author:${login} sort:created-asc`
   );
-  const lookup = { name: "EarliestMerges", keyType: "String!", field, atRoot: true, batchSize: 50 };
+  const lookup = {
+    name: "EarliestMerges",
+    keyType: "String!",
+    field,
+    atRoot: true,
+    batchSize: 50,
+    extra: true
+  };
   return (await lookUp(github, lookup, searches)).map(present);
 }
 async function reviewersOf(github, numbers) {
   const field = (key) => `pullRequest(number: ${key}) { latestReviews(first: 50) { nodes { author { __typename login } } } }`;
-  const lookup = { name: "Reviewers", keyType: "Int!", field, batchSize: 50 };
+  const lookup = { name: "Reviewers", keyType: "Int!", field, batchSize: 50, extra: true };
   const nodes = await lookUp(github, lookup, numbers);
   return new Map(
     numbers.map((number, at) => [
@@ -402,7 +396,6 @@ export {
   mayCarry,
   groupCommits,
   placeCommits,
-  requireAllowance,
   present,
   toPerson,
   orWarn,

@@ -5,12 +5,12 @@ import {
   judgeRelease,
   readCheckFacts,
   writeNotes
-} from "./chunk-L3F5FAUA.js";
+} from "./chunk-MUP4K42K.js";
 import "./chunk-MXZUG6X6.js";
 import {
   bodyLength,
   mergeBody
-} from "./chunk-LBHRZS5J.js";
+} from "./chunk-SVVNXYDY.js";
 import {
   citedIds,
   factsOf,
@@ -18,11 +18,11 @@ import {
   rewordedEntries,
   stripMarkers,
   withLookups
-} from "./chunk-R2K2OZXE.js";
+} from "./chunk-SV4TPSV7.js";
 import "./chunk-D63LWM5Y.js";
 import {
   meanwhile
-} from "./chunk-VWFT6APU.js";
+} from "./chunk-OOQMJGTL.js";
 import "./chunk-DUO2JZ7X.js";
 import {
   renderDocument
@@ -37,14 +37,14 @@ import {
   lookUpReleases,
   publishedRelease,
   readRelease
-} from "./chunk-7TW2RHJX.js";
+} from "./chunk-CHHQN5AP.js";
 import {
   printDocument
 } from "./chunk-X5PZ5JQQ.js";
 import "./chunk-ITHMSRPA.js";
-import "./chunk-RYK524QN.js";
+import "./chunk-IUT72GLN.js";
 import "./chunk-Y4TFJBWI.js";
-import "./chunk-HS4MGAOV.js";
+import "./chunk-SEXWOSIK.js";
 import "./chunk-BRVV7MAK.js";
 import {
   GitHubError

@@ -48,7 +48,7 @@ async function draft(project, request) {
   if (request.isPushed && request.version && project.history.source === "api") {
     void inBackground(readLaterCommits(project, tagRef(request.version)));
   }
-  const [{ fillDraft }, tags] = await Promise.all([import("./fill-draft-7URPSIXU.js"), project.history.tags()]);
+  const [{ fillDraft }, tags] = await Promise.all([import("./fill-draft-S6SVCAK6.js"), project.history.tags()]);
   const skip2 = request.isPushed && doubtAbout(request.version ?? "", tags);
   return skip2 ? { skip: skip2 } : fillDraft(project, choosing, request);
 }

@@ -8,7 +8,7 @@ import {
 import {
   lookUpReleases,
   publishedRelease
-} from "./chunk-7TW2RHJX.js";
+} from "./chunk-CHHQN5AP.js";
 import {
   escapeSlack,
   oneLine,

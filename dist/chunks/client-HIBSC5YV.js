@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   connect
-} from "./chunk-IXZHCO6N.js";
+} from "./chunk-3KYBVFEN.js";
 import "./chunk-S2SIRPGZ.js";
 import "./chunk-QZMELB7D.js";
 import "./chunk-DLWKBKWI.js";

@@ -1,16 +1,16 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   digest
-} from "./chunk-6Q2Q73FA.js";
+} from "./chunk-LZBNKT7O.js";
 import "./chunk-QBBDDX6H.js";
 import "./chunk-RQ6DEG2G.js";
-import "./chunk-VWFT6APU.js";
+import "./chunk-OOQMJGTL.js";
 import "./chunk-DUO2JZ7X.js";
 import "./chunk-OBAK53DH.js";
 import "./chunk-X5PZ5JQQ.js";
-import "./chunk-RYK524QN.js";
+import "./chunk-IUT72GLN.js";
 import "./chunk-Y4TFJBWI.js";
-import "./chunk-HS4MGAOV.js";
+import "./chunk-SEXWOSIK.js";
 import "./chunk-QZMELB7D.js";
 import "./chunk-DCZ4JNLC.js";
 import "./chunk-4R54OYXR.js";

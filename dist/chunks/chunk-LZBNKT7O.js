@@ -7,7 +7,7 @@ import {
 } from "./chunk-RQ6DEG2G.js";
 import {
   gatherChanges
-} from "./chunk-VWFT6APU.js";
+} from "./chunk-OOQMJGTL.js";
 import {
   foldOpening,
   printDocument,

@@ -5,14 +5,14 @@ import {
   findClone,
   openProject,
   openRemoteProject
-} from "./chunk-INXEK4PH.js";
+} from "./chunk-BVMWOK5B.js";
 import "./chunk-5NYTZNTR.js";
 import {
   parseRemote
 } from "./chunk-ITHMSRPA.js";
-import "./chunk-RYK524QN.js";
+import "./chunk-IUT72GLN.js";
 import "./chunk-Y4TFJBWI.js";
-import "./chunk-HS4MGAOV.js";
+import "./chunk-SEXWOSIK.js";
 import {
   settingIn
 } from "./chunk-LN5ED7SC.js";
@@ -79,7 +79,7 @@ async function connectIfAble(repository, log) {
   const token = variable("GH_TOKEN") ?? variable("GITHUB_TOKEN");
   const server = serverOf(process.env);
   if (!token || !repository.url.startsWith(`${server.webUrl}/`)) return null;
-  const { connect } = await import("./client-3ZFBGIP3.js");
+  const { connect } = await import("./client-HIBSC5YV.js");
   return connect({ token, ...server, repository, log });
 }
 export {

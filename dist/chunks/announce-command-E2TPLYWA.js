@@ -1,16 +1,16 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   announce
-} from "./chunk-VLWWCUFR.js";
+} from "./chunk-7M5O6IMI.js";
 import "./chunk-QBBDDX6H.js";
 import "./chunk-3VGQSI4L.js";
-import "./chunk-7TW2RHJX.js";
+import "./chunk-CHHQN5AP.js";
 import "./chunk-BB7RBKGS.js";
 import {
   prefixLines
 } from "./chunk-TOXPQ4RA.js";
 import "./chunk-TOTEE6W5.js";
-import "./chunk-HS4MGAOV.js";
+import "./chunk-SEXWOSIK.js";
 import "./chunk-QZMELB7D.js";
 import "./chunk-DCZ4JNLC.js";
 import "./chunk-DLWKBKWI.js";
