@@ -18,8 +18,9 @@ import "./chunks/chunk-Y4TFJBWI.js";
 import "./chunks/chunk-SEXWOSIK.js";
 import {
   defuseLogText,
-  maskSecrets
-} from "./chunks/chunk-RUKWIINE.js";
+  maskSecrets,
+  tuneForShortRun
+} from "./chunks/chunk-XN7YOPS5.js";
 import {
   secretsIn,
   settingIn
@@ -619,6 +620,7 @@ var COMMANDS = /* @__PURE__ */ new Map([
   ["announce", () => import("./chunks/announce-command-E2TPLYWA.js")],
   ["digest", () => import("./chunks/digest-command-N73XNF4K.js")]
 ]);
+tuneForShortRun();
 try {
   const name = input("command")?.toLowerCase() ?? "draft";
   const load = COMMANDS.get(name);

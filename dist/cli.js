@@ -2,8 +2,9 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   defuseLogText,
-  maskSecrets
-} from "./chunks/chunk-RUKWIINE.js";
+  maskSecrets,
+  tuneForShortRun
+} from "./chunks/chunk-XN7YOPS5.js";
 import {
   secretsIn
 } from "./chunks/chunk-LN5ED7SC.js";
@@ -186,6 +187,7 @@ function terminalLog(stream = process.stderr) {
 }
 
 // src/cli/main.ts
+tuneForShortRun();
 var terminal = terminalLog();
 process.stdout.on("error", (error) => process.exit(error.code === "EPIPE" ? 0 : 1));
 try {

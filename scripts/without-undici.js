@@ -1,7 +1,3 @@
-// Takes the place of undici in the bundle. @actions/http-client imports it for its own `fetch`, which
-// src/github/transport.ts replaces, and loading it would add a third to the action's start-up.
+// Takes the place of undici in the bundle. @actions/http-client imports it for `fetch` through a proxy, which
+// src/net/http.ts does not use, and loading it would add a third to the action's start-up.
 export class ProxyAgent {}
-
-export function fetch() {
-  throw new Error('undici is not bundled. Send requests through src/net/http.ts.')
-}

@@ -1,5 +1,11 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 
+// src/commands/short-run.ts
+import { setFlagsFromString } from "node:v8";
+function tuneForShortRun() {
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--no-turbofan");
+}
+
 // src/text/log-text.ts
 var SHORTEST_SECRET = 8;
 function maskSecrets(text, secrets) {
@@ -10,6 +16,7 @@ function defuseLogText(text) {
 }
 
 export {
+  tuneForShortRun,
   maskSecrets,
   defuseLogText
 };
