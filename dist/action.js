@@ -4,7 +4,7 @@ import {
   cloneHistory,
   findClone,
   openProject
-} from "./chunks/chunk-BVMWOK5B.js";
+} from "./chunks/chunk-WZNI744I.js";
 import "./chunks/chunk-5NYTZNTR.js";
 import {
   branchOf,
@@ -13,9 +13,9 @@ import {
 import {
   parseRemote
 } from "./chunks/chunk-ITHMSRPA.js";
-import "./chunks/chunk-IUT72GLN.js";
+import "./chunks/chunk-T55TT6KE.js";
 import "./chunks/chunk-Y4TFJBWI.js";
-import "./chunks/chunk-SEXWOSIK.js";
+import "./chunks/chunk-SOO2HIXH.js";
 import {
   defuseLogText,
   maskSecrets,
@@ -31,13 +31,13 @@ import {
 } from "./chunks/chunk-BRVV7MAK.js";
 import {
   connect
-} from "./chunks/chunk-3KYBVFEN.js";
+} from "./chunks/chunk-XJY4KNCG.js";
 import {
   repositoryOn,
   serverOf
 } from "./chunks/chunk-S2SIRPGZ.js";
-import "./chunks/chunk-QZMELB7D.js";
-import "./chunks/chunk-DLWKBKWI.js";
+import "./chunks/chunk-2BTRJJE7.js";
+import "./chunks/chunk-SM74IOI7.js";
 import {
   once
 } from "./chunks/chunk-VBLIEZ3L.js";
@@ -615,10 +615,10 @@ async function isComplete(clone, api, sha) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-2KKCGTHJ.js")],
-  ["prepare", () => import("./chunks/prepare-command-FDXOLFGK.js")],
-  ["announce", () => import("./chunks/announce-command-E2TPLYWA.js")],
-  ["digest", () => import("./chunks/digest-command-N73XNF4K.js")]
+  ["draft", () => import("./chunks/draft-command-KXF2PQHJ.js")],
+  ["prepare", () => import("./chunks/prepare-command-P3EONO64.js")],
+  ["announce", () => import("./chunks/announce-command-IRPHUPVM.js")],
+  ["digest", () => import("./chunks/digest-command-YBFKTOWW.js")]
 ]);
 tuneForShortRun();
 try {

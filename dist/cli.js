@@ -26,7 +26,7 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-OHGX2BFU.js")
+    load: () => import("./chunks/preview-command-44AM45JG.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
@@ -34,13 +34,13 @@ var COMMANDS = {
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-EJV36RPV.js")
+    load: () => import("./chunks/prepare-command-BKE7X74J.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-LFJCYEBA.js")
+    load: () => import("./chunks/announce-command-4QX2Y53H.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-KMMT72OV.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-ATROTIXQ.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
     load: () => import("./chunks/classify-command-HUMJKV22.js")
@@ -117,8 +117,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-XFPAJJ5N.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-XFPAJJ5N.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-7EBAB5QB.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-7EBAB5QB.js")).openByName(fullName, opening),
     log
   });
 }

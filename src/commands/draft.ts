@@ -4,6 +4,7 @@ import { parseTag, tagRef } from '../versions/tag.ts'
 import { chooseRange } from './choose-range.ts'
 import type { Drafted, DraftRequest } from './fill-draft.ts'
 import { readLaterCommits } from './later-commits.ts'
+import { meanwhile } from './meanwhile.ts'
 import type { OnlineProject } from './project.ts'
 
 /** Drafts a release. With `isPushed`, the version is a tag that was pushed, which need not be a release at all. */
@@ -16,7 +17,8 @@ export async function draft(
     void inBackground(readLaterCommits(project, tagRef(request.version)))
   }
   // Most of the engine loads while GitHub answers the first requests.
-  const [{ fillDraft }, tags] = await Promise.all([import('./fill-draft.ts'), project.history.tags()])
+  const engine = meanwhile(() => import('./fill-draft.ts'))
+  const [{ fillDraft }, tags] = await Promise.all([engine, project.history.tags()])
   const skip = request.isPushed && doubtAbout(request.version ?? '', tags)
   return skip ? { skip } : fillDraft(project, choosing, request)
 }

@@ -16,6 +16,7 @@ import { inBackground } from '../text/promises.ts'
 import { packageFolder, type OpenRange } from './gather-release.ts'
 import { LATER_COMMITS } from './later-commits.ts'
 import { describeCommits } from './list-changes.ts'
+import { meanwhile } from './meanwhile.ts'
 import type { Project } from './project.ts'
 
 /** What the checks look at beyond the release. Null is what could not be read. */
@@ -51,12 +52,11 @@ async function readDeclaredVersions({ history }: Project, range: OpenRange): Pro
   // The root's manifests say nothing of a package whose folder is unknown, or of one platform's tag.
   const isElsewhere = folder === '' && packageNameOf(range.target.prefix) !== ''
   if (!range.target.exists || isElsewhere || range.target.tag?.suffix) return new Map()
-  const files = await history.readFiles(
-    range.head.sha,
-    MANIFEST_NAMES.map((name) => posix.join(folder, name)),
-  )
-  if (files.size === 0) return new Map()
-  const { declaredVersion } = await import('../manifests/manifest.ts')
+  const paths = MANIFEST_NAMES.map((name) => posix.join(folder, name))
+  const [files, { declaredVersion }] = await Promise.all([
+    history.readFiles(range.head.sha, paths),
+    meanwhile(() => import('../manifests/manifest.ts')),
+  ])
   return new Map(
     [...files].flatMap(([path, bytes]) => {
       const version = declaredVersion(path, decodeText(bytes).text)
