@@ -615,10 +615,10 @@ async function isComplete(clone, api, sha) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-KXF2PQHJ.js")],
-  ["prepare", () => import("./chunks/prepare-command-P3EONO64.js")],
+  ["draft", () => import("./chunks/draft-command-M7OJNSZX.js")],
+  ["prepare", () => import("./chunks/prepare-command-N5LCHZYR.js")],
   ["announce", () => import("./chunks/announce-command-IRPHUPVM.js")],
-  ["digest", () => import("./chunks/digest-command-YBFKTOWW.js")]
+  ["digest", () => import("./chunks/digest-command-Y5HNLHJ2.js")]
 ]);
 tuneForShortRun();
 try {

@@ -26,7 +26,7 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-44AM45JG.js")
+    load: () => import("./chunks/preview-command-ANHLIZQC.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
@@ -34,13 +34,13 @@ var COMMANDS = {
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-BKE7X74J.js")
+    load: () => import("./chunks/prepare-command-S2P6RS3I.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
     load: () => import("./chunks/announce-command-4QX2Y53H.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-ATROTIXQ.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-Y6YSENVQ.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
     load: () => import("./chunks/classify-command-HUMJKV22.js")

@@ -1,17 +1,14 @@
-import type { Verdicts } from '../checks/check.ts'
 import type { Aim, SavePlan } from '../draft/plan.ts'
-import { saveDraft, type Saved } from '../draft/save.ts'
 import { publishedNotes, storedMemory, surveyReleases } from '../draft/survey.ts'
 import { printDocument } from '../model/document.ts'
-import { DraftwrightError } from '../model/errors.ts'
 import { renderDocument } from '../render/document.ts'
 import { releaseName } from '../render/template.ts'
 import { inBackground, once } from '../text/promises.ts'
 import type { ChosenRange } from './choose-range.ts'
 import { withLookups, type ReleaseRequest } from './gather-release.ts'
-import { meanwhile } from './meanwhile.ts'
 import type { OnlineProject } from './project.ts'
-import { finishChecks, judgeRelease, readCheckFacts } from './run-checks.ts'
+import { readCheckFacts } from './run-checks.ts'
+import { saveNotes, unsaved, type SavedNotes } from './save-notes.ts'
 import { describeWithWording, writeNotes, type WrittenNotes } from './write-notes.ts'
 
 export interface DraftRequest
@@ -20,15 +17,7 @@ export interface DraftRequest
   releaseId?: number | undefined
 }
 
-export interface Drafted extends WrittenNotes {
-  /** The notes, never shortened and without people's edits. */
-  whole: string
-  saved: Saved
-  /** Why the draft could not be written. The notes are still good. */
-  refusal: DraftwrightError | null
-  /** Null when the run was skipped. */
-  verdicts: Verdicts | null
-}
+export type Drafted = WrittenNotes & SavedNotes
 
 /** Gathers the changes of a range, and writes their notes into the draft. */
 export async function fillDraft(
@@ -62,15 +51,10 @@ export async function fillDraft(
     previousNotes: publishedNotes(survey, release.previousTag),
   }))
   const document = once(() => renderDocument(written.notes, { links: 'short' }))
-  const printing = inBackground(meanwhile(() => printDocument(document())))
-  const unsaved = async (refusal: DraftwrightError | null): Promise<Omit<Drafted, 'verdicts'>> => {
-    const whole = await printing
-    return { ...written, whole, refusal, saved: { status: 'skipped', body: whole, release: null, added: [] } }
-  }
   // A release pushes its branch beside its tag, and the tag's own run sees to the draft.
   if (aim.rolling && range.commits.length === 0) {
     log.info(`Nothing has landed since ${release.previousTag ?? 'the start'}, so no draft is needed.`)
-    return { ...(await unsaved(null)), verdicts: null }
+    return { ...written, ...unsaved(printDocument(document())) }
   }
 
   log.progress(`Writing the draft of ${release.tag}`)
@@ -87,18 +71,5 @@ export async function fillDraft(
     branchContains: async (branch, sha) =>
       (await history.firstContained(`refs/heads/${branch}`, [sha])) !== null,
   }
-  const judging = inBackground(meanwhile(async () => judgeRelease(project, release, await facts)))
-  const drafted = await saveDraft(github, plan, log).then(
-    async (saved) => ({ ...written, whole: await printing, refusal: null, saved }),
-    (error: unknown) => {
-      if (!(error instanceof DraftwrightError)) throw error
-      return unsaved(error)
-    },
-  )
-  const { saved, refusal } = drafted
-  const isJudged = saved.status !== 'skipped' || refusal !== null
-  const verdicts = isJudged
-    ? await finishChecks(project, release, await judging, saved.release?.assets ?? null)
-    : null
-  return { ...drafted, verdicts }
+  return { ...written, ...(await saveNotes(project, plan, facts)) }
 }

@@ -18,7 +18,10 @@ const USE_A_CHECKOUT = 'Check the repository out first, with `fetch-depth: 0`, a
 
 const apiOf = ({ history, github }: Project): GitHub | null => (history.source === 'api' ? github : null)
 
-/** A clone gives every change's files. Through the API each costs a request, so it is asked only where they could alter the outcome. */
+/**
+ * The changes whose files are to be loaded. A clone gives them all. Through the API each costs a request, so it is asked
+ * only where they could alter the outcome.
+ */
 export function wantingFiles(project: Project, changes: Change[], globs: string[], config: Config): Change[] {
   const open = changes.filter((change) => change.leftOut === null && !hasAllFiles(change))
   const api = apiOf(project)

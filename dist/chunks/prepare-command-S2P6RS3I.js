@@ -2,17 +2,17 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   diffOf,
   prepare
-} from "./chunk-RDMKCWJ7.js";
+} from "./chunk-5SUA4ZUE.js";
 import "./chunk-GA7H4PH6.js";
-import "./chunk-FYBBJYZQ.js";
-import "./chunk-L7HWYLBZ.js";
+import "./chunk-GRLWO55L.js";
+import "./chunk-6KR46BLJ.js";
 import "./chunk-D63LWM5Y.js";
-import "./chunk-DCQSFBJ2.js";
+import "./chunk-ERRWAQRW.js";
 import "./chunk-DUO2JZ7X.js";
 import "./chunk-O7XGB274.js";
-import "./chunk-VSDMOIIT.js";
+import "./chunk-7NZWUERD.js";
 import "./chunk-7BDUQRIK.js";
-import "./chunk-MASZGBSS.js";
+import "./chunk-WDWXBOZZ.js";
 import "./chunk-X5PZ5JQQ.js";
 import "./chunk-T55TT6KE.js";
 import "./chunk-Y4TFJBWI.js";

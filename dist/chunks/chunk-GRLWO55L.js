@@ -23,7 +23,7 @@ import {
   readBody,
   sameFacts,
   sumOf
-} from "./chunk-L7HWYLBZ.js";
+} from "./chunk-6KR46BLJ.js";
 import {
   gapBetweenBlocks,
   gapBetweenEntries

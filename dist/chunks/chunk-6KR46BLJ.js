@@ -9,11 +9,11 @@ import {
   listChanges,
   presumeChanges,
   sortChanges
-} from "./chunk-DCQSFBJ2.js";
+} from "./chunk-ERRWAQRW.js";
 import {
   chooseRange,
   readLaterCommits
-} from "./chunk-VSDMOIIT.js";
+} from "./chunk-7NZWUERD.js";
 import {
   compareNumbers,
   compareVersions,
@@ -25,7 +25,7 @@ import {
   drafterBump,
   drafterTag,
   meanwhile
-} from "./chunk-MASZGBSS.js";
+} from "./chunk-WDWXBOZZ.js";
 import {
   earliestMerges,
   isMerge,
@@ -1179,6 +1179,8 @@ function withoutReferences2(line, changes) {
 }
 
 export {
+  citations,
+  citedIds,
   readBlocks,
   joinBlocks,
   FOLD_COUNT,
@@ -1196,8 +1198,6 @@ export {
   piecesOf,
   missing,
   groupsOf,
-  citations,
-  citedIds,
   END_MARKER,
   sameFacts,
   printBeginMarker,

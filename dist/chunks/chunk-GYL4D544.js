@@ -13,7 +13,7 @@ import {
   exceeds,
   packageFolder,
   packagePaths
-} from "./chunk-L7HWYLBZ.js";
+} from "./chunk-6KR46BLJ.js";
 import {
   MANIFEST_NAMES,
   packageNameOf
@@ -24,19 +24,19 @@ import {
   gatherChanges,
   numbersIn,
   referenceShortener
-} from "./chunk-DCQSFBJ2.js";
+} from "./chunk-ERRWAQRW.js";
 import {
   isReleaseCommit
 } from "./chunk-DUO2JZ7X.js";
 import {
   LATER_COMMITS
-} from "./chunk-VSDMOIIT.js";
+} from "./chunk-7NZWUERD.js";
 import {
   promisedBump
 } from "./chunk-7BDUQRIK.js";
 import {
   meanwhile
-} from "./chunk-MASZGBSS.js";
+} from "./chunk-WDWXBOZZ.js";
 import {
   parseRemote
 } from "./chunk-ITHMSRPA.js";

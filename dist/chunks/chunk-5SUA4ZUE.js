@@ -8,7 +8,7 @@ import {
 } from "./chunk-GA7H4PH6.js";
 import {
   mergeBody
-} from "./chunk-FYBBJYZQ.js";
+} from "./chunk-GRLWO55L.js";
 import {
   DATE,
   END_MARKER,
@@ -36,7 +36,7 @@ import {
   topicOf,
   visibleTitle,
   wordsOf
-} from "./chunk-L7HWYLBZ.js";
+} from "./chunk-6KR46BLJ.js";
 import {
   MANIFEST_NAMES,
   packageNameOf

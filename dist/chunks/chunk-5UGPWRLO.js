@@ -7,7 +7,7 @@ import {
 } from "./chunk-RQ6DEG2G.js";
 import {
   gatherChanges
-} from "./chunk-DCQSFBJ2.js";
+} from "./chunk-ERRWAQRW.js";
 import {
   foldOpening,
   printDocument,

@@ -5,13 +5,6 @@ import {
   ownVersionVariables
 } from "./chunk-CVHSDVQO.js";
 
-// src/commands/meanwhile.ts
-import { setImmediate } from "node:timers/promises";
-async function meanwhile(compute) {
-  await setImmediate();
-  return await compute();
-}
-
 // src/config/release-drafter/rules.ts
 function autolabel(change, config) {
   const added = config.drafter?.labelsFor(change) ?? [];
@@ -29,6 +22,13 @@ function drafterTag(version, config) {
   return /^[^\s$]*\d[^\s$]*$/.test(tag) ? tag : null;
 }
 var drafterTagPrefix = (config) => config.drafter?.tagPrefix ?? null;
+
+// src/commands/meanwhile.ts
+import { setImmediate } from "node:timers/promises";
+async function meanwhile(compute) {
+  await setImmediate();
+  return await compute();
+}
 
 export {
   autolabel,

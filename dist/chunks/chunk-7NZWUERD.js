@@ -10,7 +10,7 @@ import {
 } from "./chunk-7BDUQRIK.js";
 import {
   drafterTagPrefix
-} from "./chunk-MASZGBSS.js";
+} from "./chunk-WDWXBOZZ.js";
 import {
   UnknownRevisionError,
   descendantsOf,

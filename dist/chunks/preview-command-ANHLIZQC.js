@@ -14,26 +14,26 @@ import {
   judgeRelease,
   readCheckFacts,
   writeNotes
-} from "./chunk-LKIGJAIZ.js";
+} from "./chunk-GYL4D544.js";
 import "./chunk-MXZUG6X6.js";
 import {
   withLookups
-} from "./chunk-L7HWYLBZ.js";
+} from "./chunk-6KR46BLJ.js";
 import "./chunk-D63LWM5Y.js";
-import "./chunk-DCQSFBJ2.js";
+import "./chunk-ERRWAQRW.js";
 import "./chunk-DUO2JZ7X.js";
 import {
   renderDocument
 } from "./chunk-O7XGB274.js";
 import {
   chooseRange
-} from "./chunk-VSDMOIIT.js";
+} from "./chunk-7NZWUERD.js";
 import {
   isMoving,
   readFamilies,
   tagMeantBy
 } from "./chunk-7BDUQRIK.js";
-import "./chunk-MASZGBSS.js";
+import "./chunk-WDWXBOZZ.js";
 import {
   printDocument
 } from "./chunk-X5PZ5JQQ.js";

@@ -1,12 +1,12 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   digest
-} from "./chunk-XNIPOV72.js";
+} from "./chunk-5UGPWRLO.js";
 import "./chunk-JGAQVKHW.js";
 import "./chunk-RQ6DEG2G.js";
-import "./chunk-DCQSFBJ2.js";
+import "./chunk-ERRWAQRW.js";
 import "./chunk-DUO2JZ7X.js";
-import "./chunk-MASZGBSS.js";
+import "./chunk-WDWXBOZZ.js";
 import "./chunk-X5PZ5JQQ.js";
 import "./chunk-T55TT6KE.js";
 import "./chunk-Y4TFJBWI.js";

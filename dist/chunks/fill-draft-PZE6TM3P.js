@@ -5,12 +5,12 @@ import {
   judgeRelease,
   readCheckFacts,
   writeNotes
-} from "./chunk-LKIGJAIZ.js";
+} from "./chunk-GYL4D544.js";
 import "./chunk-MXZUG6X6.js";
 import {
   bodyLength,
   mergeBody
-} from "./chunk-FYBBJYZQ.js";
+} from "./chunk-GRLWO55L.js";
 import {
   citedIds,
   factsOf,
@@ -18,21 +18,21 @@ import {
   rewordedEntries,
   stripMarkers,
   withLookups
-} from "./chunk-L7HWYLBZ.js";
+} from "./chunk-6KR46BLJ.js";
 import "./chunk-D63LWM5Y.js";
-import "./chunk-DCQSFBJ2.js";
+import "./chunk-ERRWAQRW.js";
 import "./chunk-DUO2JZ7X.js";
 import {
   renderDocument
 } from "./chunk-O7XGB274.js";
-import "./chunk-VSDMOIIT.js";
+import "./chunk-7NZWUERD.js";
 import {
   compareNumbers,
   compareTags
 } from "./chunk-7BDUQRIK.js";
 import {
   meanwhile
-} from "./chunk-MASZGBSS.js";
+} from "./chunk-WDWXBOZZ.js";
 import {
   lookUpReleases,
   publishedRelease,
@@ -98,27 +98,6 @@ import {
 } from "./chunk-OYNE7VMD.js";
 import "./chunk-5EKIQQTW.js";
 
-// src/draft/save.ts
-import { setTimeout as sleep } from "node:timers/promises";
-
-// src/draft/release/candidates.ts
-var MOST_CANDIDATES = 20;
-function candidateTags({ release, tags }, names = tags) {
-  const final = parseTag(release.tag);
-  if (!final) return [];
-  return names.flatMap((name) => name.includes(final.numbers.slice(0, 2).join(".")) && parseTag(name) || []).filter(
-    (tag) => tag.family === final.family && !isStable(tag) && compareNumbers(tag, final) === 0 && compareTags(tag, final) < 0
-  ).sort(compareTags).slice(-MOST_CANDIDATES).map(({ name }) => name);
-}
-function candidateWording(releases, plan) {
-  const byTag = new Map(
-    releases.toSorted((a, b) => Number(b.isDraft) - Number(a.isDraft)).map(({ tag, body }) => [tag, body])
-  );
-  return candidateTags(plan, [...byTag.keys()]).flatMap(
-    (tag) => rewordedEntries(byTag.get(tag) ?? "", plan.document())
-  );
-}
-
 // src/draft/release/drafter-draft.ts
 var LINE = /^.+$/gm;
 function isDrafterDraft({ tag, body }, { release, config, tags }) {
@@ -171,6 +150,97 @@ var lineOf = (tag) => parseTag(tag ?? "")?.numbers.slice(0, 2).join(".") ?? "";
 function isPlainlyOnLine({ facts }, { release, rolling }) {
   const isHead = ({ sha }) => sha === facts?.head;
   return rolling || release.head === facts?.head || release.changes.some((change) => isHead(change) || change.commits.some(isHead));
+}
+
+// src/draft/release/choose.ts
+function chooseRelease(releases, aim, isOnLine) {
+  const { tag } = aim.release;
+  const published = releases.find((release) => !release.isDraft && release.tag === tag);
+  if (published) return { release: published, rolls: false, warnings: [] };
+  const preferences = [
+    ({ id }) => id === aim.releaseId,
+    (draft2) => tagOf(draft2) === tag,
+    ({ facts }) => facts !== null,
+    ({ facts }) => facts?.branch === (aim.branch ?? aim.defaultBranch)
+  ];
+  const byPreference = (a, b) => preferences.map((holds) => Number(holds(b)) - Number(holds(a))).find(Boolean) ?? a.id - b.id;
+  const named = releases.filter((release) => release.isDraft && tagOf(release) === tag).sort(byPreference);
+  const [own, ...others] = named.filter(
+    (draft2) => draft2.id === aim.releaseId || rollingBranch(draft2, aim) === null
+  );
+  const [rolling] = rollingCandidates(releases, aim).filter(isOnLine).sort(byPreference);
+  if (own) {
+    const warnings = [
+      others.length > 0 && `${tag} has ${others.length + 1} drafts. The one with id ${own.id} was filled: delete the rest (${joinWithAnd(others.map(({ id }) => `id ${id}`))}) once you have what you need from them.`,
+      rolling !== void 0 && rolling !== own && `${tag} has a draft already, so that one was filled and the rolling draft ${rolling.tag} was left as it is. Copy over any edits, then delete it.`
+    ];
+    return { release: own, rolls: own === rolling, warnings: warnings.filter((warning) => warning !== false) };
+  }
+  const draft = rolling ?? (aim.rolling ? void 0 : named[0]);
+  return { release: draft ?? null, rolls: draft !== void 0, warnings: [] };
+}
+
+// src/draft/release/read.ts
+function sighting(id, tag, body, isDraft) {
+  return { id, tag, body, isDraft, facts: isDraft ? factsOf(body) : null, target: null };
+}
+function toStored(release) {
+  return {
+    ...sighting(release.id, release.tag_name, release.body ?? "", release.draft),
+    target: release.target_commitish,
+    name: release.name ?? "",
+    prerelease: release.prerelease,
+    url: release.html_url,
+    uploadUrl: release.upload_url,
+    assets: release.assets.map(({ name }) => name)
+  };
+}
+async function listReleases(github, count2) {
+  return (await github.rest("GET /repos/{owner}/{repo}/releases", { per_page: count2 })).map(
+    toStored
+  );
+}
+async function releasesByTag(github, tags) {
+  const nodes = await lookUpReleases(github, tags);
+  return nodes.map((node) => sighting(node.databaseId, node.tagName, node.description ?? "", node.isDraft));
+}
+async function releaseById(github, id) {
+  const release = await readRelease(github, id);
+  return release && toStored(release);
+}
+
+// src/draft/survey.ts
+async function surveyReleases(github) {
+  return { releases: await listReleases(github, 100) };
+}
+function storedMemory({ releases }, aim) {
+  const { release } = chooseRelease(releases, aim, () => true);
+  return factsOf(release?.body ?? "")?.memory ?? null;
+}
+function publishedNotes({ releases }, tag) {
+  const release = releases.find((each) => !each.isDraft && each.tag === tag);
+  return release && stripMarkers(release.body) || null;
+}
+
+// src/draft/save.ts
+import { setTimeout as sleep } from "node:timers/promises";
+
+// src/draft/release/candidates.ts
+var MOST_CANDIDATES = 20;
+function candidateTags({ release, tags }, names = tags) {
+  const final = parseTag(release.tag);
+  if (!final) return [];
+  return names.flatMap((name) => name.includes(final.numbers.slice(0, 2).join(".")) && parseTag(name) || []).filter(
+    (tag) => tag.family === final.family && !isStable(tag) && compareNumbers(tag, final) === 0 && compareTags(tag, final) < 0
+  ).sort(compareTags).slice(-MOST_CANDIDATES).map(({ name }) => name);
+}
+function candidateWording(releases, plan) {
+  const byTag = new Map(
+    releases.toSorted((a, b) => Number(b.isDraft) - Number(a.isDraft)).map(({ tag, body }) => [tag, body])
+  );
+  return candidateTags(plan, [...byTag.keys()]).flatMap(
+    (tag) => rewordedEntries(byTag.get(tag) ?? "", plan.document())
+  );
 }
 
 // src/draft/release/fill.ts
@@ -247,63 +317,6 @@ function refuseIfTooLong({ tag, body }) {
   throw new DraftwrightError(
     `Nothing was written: the body of ${tag} would have ${count(bodyLength(body), "character")}, and GitHub allows ${count(GITHUB_LIMIT, "character")}. What is left is breaking changes, security fixes and text written by hand, which are never cut. Move some of it to a file, or narrow the range with \`previous\`.`
   );
-}
-
-// src/draft/release/choose.ts
-function chooseRelease(releases, aim, isOnLine) {
-  const { tag } = aim.release;
-  const published = releases.find((release) => !release.isDraft && release.tag === tag);
-  if (published) return { release: published, rolls: false, warnings: [] };
-  const preferences = [
-    ({ id }) => id === aim.releaseId,
-    (draft2) => tagOf(draft2) === tag,
-    ({ facts }) => facts !== null,
-    ({ facts }) => facts?.branch === (aim.branch ?? aim.defaultBranch)
-  ];
-  const byPreference = (a, b) => preferences.map((holds) => Number(holds(b)) - Number(holds(a))).find(Boolean) ?? a.id - b.id;
-  const named = releases.filter((release) => release.isDraft && tagOf(release) === tag).sort(byPreference);
-  const [own, ...others] = named.filter(
-    (draft2) => draft2.id === aim.releaseId || rollingBranch(draft2, aim) === null
-  );
-  const [rolling] = rollingCandidates(releases, aim).filter(isOnLine).sort(byPreference);
-  if (own) {
-    const warnings = [
-      others.length > 0 && `${tag} has ${others.length + 1} drafts. The one with id ${own.id} was filled: delete the rest (${joinWithAnd(others.map(({ id }) => `id ${id}`))}) once you have what you need from them.`,
-      rolling !== void 0 && rolling !== own && `${tag} has a draft already, so that one was filled and the rolling draft ${rolling.tag} was left as it is. Copy over any edits, then delete it.`
-    ];
-    return { release: own, rolls: own === rolling, warnings: warnings.filter((warning) => warning !== false) };
-  }
-  const draft = rolling ?? (aim.rolling ? void 0 : named[0]);
-  return { release: draft ?? null, rolls: draft !== void 0, warnings: [] };
-}
-
-// src/draft/release/read.ts
-function sighting(id, tag, body, isDraft) {
-  return { id, tag, body, isDraft, facts: isDraft ? factsOf(body) : null, target: null };
-}
-function toStored(release) {
-  return {
-    ...sighting(release.id, release.tag_name, release.body ?? "", release.draft),
-    target: release.target_commitish,
-    name: release.name ?? "",
-    prerelease: release.prerelease,
-    url: release.html_url,
-    uploadUrl: release.upload_url,
-    assets: release.assets.map(({ name }) => name)
-  };
-}
-async function listReleases(github, count2) {
-  return (await github.rest("GET /repos/{owner}/{repo}/releases", { per_page: count2 })).map(
-    toStored
-  );
-}
-async function releasesByTag(github, tags) {
-  const nodes = await lookUpReleases(github, tags);
-  return nodes.map((node) => sighting(node.databaseId, node.tagName, node.description ?? "", node.isDraft));
-}
-async function releaseById(github, id) {
-  const release = await readRelease(github, id);
-  return release && toStored(release);
 }
 
 // src/draft/release/look.ts
@@ -573,17 +586,34 @@ function skips({ release, overtaken }, plan, log) {
   return true;
 }
 
-// src/draft/survey.ts
-async function surveyReleases(github) {
-  return { releases: await listReleases(github, 100) };
+// src/commands/save-notes.ts
+function unsaved(whole) {
+  const saved = { status: "skipped", body: whole, release: null, added: [] };
+  return { whole, saved, refusal: null, verdicts: null };
 }
-function storedMemory({ releases }, aim) {
-  const { release } = chooseRelease(releases, aim, () => true);
-  return factsOf(release?.body ?? "")?.memory ?? null;
-}
-function publishedNotes({ releases }, tag) {
-  const release = releases.find((each) => !each.isDraft && each.tag === tag);
-  return release && stripMarkers(release.body) || null;
+async function saveNotes(project, plan, facts) {
+  const { release, survey } = plan;
+  const computing = inBackground(
+    meanwhile(async () => ({
+      whole: printDocument(plan.document()),
+      judged: judgeRelease(project, release, await facts)
+    }))
+  );
+  if (survey.releases.some(({ isDraft, tag }) => isDraft || tag === release.tag)) await computing;
+  const outcome = await saveDraft(project.github, plan, project.log).then(
+    (saved) => ({ saved }),
+    (error) => {
+      if (!(error instanceof DraftwrightError)) throw error;
+      return { refusal: error };
+    }
+  );
+  const { whole, judged } = await computing;
+  const notes = { ...unsaved(whole), ...outcome };
+  if (notes.saved.status === "skipped" && notes.refusal === null) return notes;
+  return {
+    ...notes,
+    verdicts: await finishChecks(project, release, judged, notes.saved.release?.assets ?? null)
+  };
 }
 
 // src/commands/fill-draft.ts
@@ -613,14 +643,9 @@ async function fillDraft(project, choosing, request) {
     previousNotes: publishedNotes(survey, release.previousTag)
   }));
   const document = once(() => renderDocument(written.notes, { links: "short" }));
-  const printing = inBackground(meanwhile(() => printDocument(document())));
-  const unsaved = async (refusal2) => {
-    const whole = await printing;
-    return { ...written, whole, refusal: refusal2, saved: { status: "skipped", body: whole, release: null, added: [] } };
-  };
   if (aim.rolling && range.commits.length === 0) {
     log.info(`Nothing has landed since ${release.previousTag ?? "the start"}, so no draft is needed.`);
-    return { ...await unsaved(null), verdicts: null };
+    return { ...written, ...unsaved(printDocument(document())) };
   }
   log.progress(`Writing the draft of ${release.tag}`);
   const { create, updatePublished, dryRun } = request;
@@ -635,18 +660,7 @@ async function fillDraft(project, choosing, request) {
     memory: written.memory,
     branchContains: async (branch, sha) => await history.firstContained(`refs/heads/${branch}`, [sha]) !== null
   };
-  const judging = inBackground(meanwhile(async () => judgeRelease(project, release, await facts)));
-  const drafted = await saveDraft(github, plan, log).then(
-    async (saved2) => ({ ...written, whole: await printing, refusal: null, saved: saved2 }),
-    (error) => {
-      if (!(error instanceof DraftwrightError)) throw error;
-      return unsaved(error);
-    }
-  );
-  const { saved, refusal } = drafted;
-  const isJudged = saved.status !== "skipped" || refusal !== null;
-  const verdicts = isJudged ? await finishChecks(project, release, await judging, saved.release?.assets ?? null) : null;
-  return { ...drafted, verdicts };
+  return { ...written, ...await saveNotes(project, plan, facts) };
 }
 export {
   fillDraft

@@ -8,7 +8,7 @@ import {
 import {
   autolabel,
   meanwhile
-} from "./chunk-MASZGBSS.js";
+} from "./chunk-WDWXBOZZ.js";
 import {
   MAX_LISTED_FILES,
   announcesNewWork,
