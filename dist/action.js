@@ -20,7 +20,7 @@ import {
   defuseLogText,
   maskSecrets,
   tuneForShortRun
-} from "./chunks/chunk-XN7YOPS5.js";
+} from "./chunks/chunk-CILSNNDN.js";
 import {
   secretsIn,
   settingIn

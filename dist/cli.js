@@ -4,7 +4,7 @@ import {
   defuseLogText,
   maskSecrets,
   tuneForShortRun
-} from "./chunks/chunk-XN7YOPS5.js";
+} from "./chunks/chunk-CILSNNDN.js";
 import {
   secretsIn
 } from "./chunks/chunk-LN5ED7SC.js";

@@ -1,6 +1,14 @@
 import { setFlagsFromString } from 'node:v8'
 
-/** Node 20's optimising compiler costs a run more time than it wins back, even with 10,000 changes. Node 24's does not. */
+/** By major version, since V8's flags come and go, and each was measured on that version alone. */
+const FLAGS: Record<string, string> = {
+  // The optimising compiler costs a run more time than it wins back, even with 10,000 changes.
+  20: '--no-turbofan',
+  // The young generation would grow to a third of the run's memory, for no gain in time.
+  24: '--semi-space-growth-factor=1',
+}
+
 export function tuneForShortRun(): void {
-  if (process.versions.node.startsWith('20.')) setFlagsFromString('--no-turbofan')
+  const flag = FLAGS[process.versions.node.split('.', 1)[0] ?? '']
+  if (flag) setFlagsFromString(flag)
 }

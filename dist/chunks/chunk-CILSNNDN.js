@@ -2,8 +2,15 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 
 // src/commands/short-run.ts
 import { setFlagsFromString } from "node:v8";
+var FLAGS = {
+  // The optimising compiler costs a run more time than it wins back, even with 10,000 changes.
+  20: "--no-turbofan",
+  // The young generation would grow to a third of the run's memory, for no gain in time.
+  24: "--semi-space-growth-factor=1"
+};
 function tuneForShortRun() {
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--no-turbofan");
+  const flag = FLAGS[process.versions.node.split(".", 1)[0] ?? ""];
+  if (flag) setFlagsFromString(flag);
 }
 
 // src/text/log-text.ts
