@@ -615,7 +615,7 @@ async function isComplete(clone, api, sha) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-M7OJNSZX.js")],
+  ["draft", () => import("./chunks/draft-command-44HGDWNO.js")],
   ["prepare", () => import("./chunks/prepare-command-N5LCHZYR.js")],
   ["announce", () => import("./chunks/announce-command-IRPHUPVM.js")],
   ["digest", () => import("./chunks/digest-command-Y5HNLHJ2.js")]

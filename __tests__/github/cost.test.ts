@@ -1,11 +1,12 @@
 import { describe, expect, test } from '@jest/globals'
 import { draft } from '../../src/commands/draft.ts'
 import { afterFirstRelease, ship } from '../changes/gather.ts'
+import { isReleaseWrite } from '../support/github/server.ts'
 import { isPullLookup, isQuery, keysOf, released } from './look-ups.ts'
 
-async function cost(story) {
+async function cost(story, version = 'v1.0.1') {
   await draft(await story.project(), {
-    version: 'v1.0.1',
+    version,
     create: true,
     updatePublished: false,
     dryRun: false,
@@ -53,6 +54,18 @@ test('look-ups that lead to further requests go before the bulk of the pull requ
   expect(later.filter(isPullLookup).length).toBeGreaterThan(4)
 })
 
+test('the write of an existing draft does not wait for what the checks read', async () => {
+  const { story } = await released(1)
+  story.repository.addRelease({ tag_name: 'v1.0.1', draft: true, body: 'By hand.' })
+  const written = new Promise((resolve) => {
+    story.github.intercept((request) => void (isReleaseWrite(request) && resolve()))
+  })
+  story.github.intercept((request) => (isQuery('Blockers')(request) ? written : undefined))
+  await cost(story)
+  expect(story.theDraft.body).toContain('g2x')
+  expect(story.github.requests.filter(isQuery('Blockers'))).toHaveLength(1)
+})
+
 describe('the search for newcomers', () => {
   const greeted = async (story) =>
     (await ship(story, 'v1.1.0', ['api'])).newcomers.map(({ person }) => person.login)
@@ -89,12 +102,7 @@ describe('the search for newcomers', () => {
     const { story } = await withAuthors(600, {})
     story.tag('v1.1.0')
     story.github.allowance.graphql = 66
-    await draft(await story.project(), {
-      version: 'v1.1.0',
-      create: true,
-      updatePublished: false,
-      dryRun: false,
-    })
+    await cost(story, 'v1.1.0')
     expect(story.theDraft.body).toContain('Add widget w599x')
     expect(story.log.warnings).toEqual([expect.stringMatching(/not greeted.*GraphQL points.*larger limit/)])
     expect(asked(story, 'EarliestMerges')).toEqual([])

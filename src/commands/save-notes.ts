@@ -3,7 +3,7 @@ import type { SavePlan } from '../draft/plan.ts'
 import { saveDraft, type Saved } from '../draft/save.ts'
 import { printDocument } from '../model/document.ts'
 import { DraftwrightError } from '../model/errors.ts'
-import { inBackground } from '../text/promises.ts'
+import { inBackground, once } from '../text/promises.ts'
 import { meanwhile } from './meanwhile.ts'
 import type { OnlineProject } from './project.ts'
 import { finishChecks, judgeRelease, type CheckFacts } from './run-checks.ts'
@@ -30,14 +30,11 @@ export async function saveNotes(
   facts: Promise<CheckFacts>,
 ): Promise<SavedNotes> {
   const { release, survey } = plan
-  const computing = inBackground(
-    meanwhile(async () => ({
-      whole: printDocument(plan.document()),
-      judged: judgeRelease(project, release, await facts),
-    })),
-  )
+  const whole = once(() => printDocument(plan.document()))
+  const judged = once(async () => judgeRelease(project, release, await facts))
   // Where there may be edits, nothing must lengthen the time between reading the release and writing it.
-  if (survey.releases.some(({ isDraft, tag }) => isDraft || tag === release.tag)) await computing
+  if (survey.releases.some(({ isDraft, tag }) => isDraft || tag === release.tag)) whole()
+  else void inBackground(Promise.all([meanwhile(whole), meanwhile(judged)]))
   const outcome = await saveDraft(project.github, plan, project.log).then(
     (saved) => ({ saved }),
     (error: unknown) => {
@@ -46,11 +43,8 @@ export async function saveNotes(
     },
   )
 
-  const { whole, judged } = await computing
-  const notes = { ...unsaved(whole), ...outcome }
+  const notes = { ...unsaved(whole()), ...outcome }
   if (notes.saved.status === 'skipped' && notes.refusal === null) return notes
-  return {
-    ...notes,
-    verdicts: await finishChecks(project, release, judged, notes.saved.release?.assets ?? null),
-  }
+  const assets = notes.saved.release?.assets ?? null
+  return { ...notes, verdicts: await finishChecks(project, release, await judged(), assets) }
 }

@@ -593,13 +593,10 @@ function unsaved(whole) {
 }
 async function saveNotes(project, plan, facts) {
   const { release, survey } = plan;
-  const computing = inBackground(
-    meanwhile(async () => ({
-      whole: printDocument(plan.document()),
-      judged: judgeRelease(project, release, await facts)
-    }))
-  );
-  if (survey.releases.some(({ isDraft, tag }) => isDraft || tag === release.tag)) await computing;
+  const whole = once(() => printDocument(plan.document()));
+  const judged = once(async () => judgeRelease(project, release, await facts));
+  if (survey.releases.some(({ isDraft, tag }) => isDraft || tag === release.tag)) whole();
+  else void inBackground(Promise.all([meanwhile(whole), meanwhile(judged)]));
   const outcome = await saveDraft(project.github, plan, project.log).then(
     (saved) => ({ saved }),
     (error) => {
@@ -607,13 +604,10 @@ async function saveNotes(project, plan, facts) {
       return { refusal: error };
     }
   );
-  const { whole, judged } = await computing;
-  const notes = { ...unsaved(whole), ...outcome };
+  const notes = { ...unsaved(whole()), ...outcome };
   if (notes.saved.status === "skipped" && notes.refusal === null) return notes;
-  return {
-    ...notes,
-    verdicts: await finishChecks(project, release, judged, notes.saved.release?.assets ?? null)
-  };
+  const assets = notes.saved.release?.assets ?? null;
+  return { ...notes, verdicts: await finishChecks(project, release, await judged(), assets) };
 }
 
 // src/commands/fill-draft.ts
