@@ -4,8 +4,8 @@ import {
   cloneHistory,
   findClone,
   openProject
-} from "./chunks/chunk-WZNI744I.js";
-import "./chunks/chunk-5NYTZNTR.js";
+} from "./chunks/chunk-YS474JPO.js";
+import "./chunks/chunk-XWRSLHZR.js";
 import {
   branchOf,
   readEvent
@@ -615,10 +615,10 @@ async function isComplete(clone, api, sha) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-44HGDWNO.js")],
-  ["prepare", () => import("./chunks/prepare-command-N5LCHZYR.js")],
+  ["draft", () => import("./chunks/draft-command-OZGTDU4V.js")],
+  ["prepare", () => import("./chunks/prepare-command-REXS3SQE.js")],
   ["announce", () => import("./chunks/announce-command-IRPHUPVM.js")],
-  ["digest", () => import("./chunks/digest-command-Y5HNLHJ2.js")]
+  ["digest", () => import("./chunks/digest-command-MYU76HEG.js")]
 ]);
 tuneForShortRun();
 try {

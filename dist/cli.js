@@ -26,21 +26,21 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-ANHLIZQC.js")
+    load: () => import("./chunks/preview-command-BLULMXVF.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-P3BFPJKV.js")
+    load: () => import("./chunks/init-command-F4CIHLIB.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-S2P6RS3I.js")
+    load: () => import("./chunks/prepare-command-GKI4MHNN.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
     load: () => import("./chunks/announce-command-4QX2Y53H.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-Y6YSENVQ.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-P2HW25WH.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
     load: () => import("./chunks/classify-command-HUMJKV22.js")
@@ -117,8 +117,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-7EBAB5QB.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-7EBAB5QB.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-SWJGPIWU.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-SWJGPIWU.js")).openByName(fullName, opening),
     log
   });
 }

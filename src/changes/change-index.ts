@@ -1,6 +1,6 @@
 import type { Change } from '../model/change.ts'
 import { once } from '../text/promises.ts'
-import { pickedFrom } from './origin.ts'
+import { shasOfCommit } from './origin.ts'
 import { shaIndex } from './sha-index.ts'
 
 /** Finds changes by the ways in which people refer to them. */
@@ -19,10 +19,7 @@ export function indexChanges<Item extends Change>(changes: readonly Item[]): Cha
       [change.backport, change],
     ]),
   )
-  const shasOf = ({ sha, commits }: Change): string[] => [
-    sha,
-    ...commits.flatMap((commit) => [commit.sha, ...pickedFrom(commit)]),
-  ]
+  const shasOf = ({ sha, commits }: Change): string[] => [sha, ...commits.flatMap(shasOfCommit)]
   // Most releases never refer to a SHA.
   const bySha = once(() =>
     shaIndex(changes.flatMap((change) => shasOf(change).map((sha) => [sha, change] as const))),

@@ -2,7 +2,7 @@ import type { Change } from '../model/change.ts'
 import type { Commit } from '../model/history.ts'
 import { groupBy } from '../text/collections.ts'
 import { splitNumber } from './landing.ts'
-import { fingerprint, pickedFrom, type Traced } from './origin.ts'
+import { fingerprint, shasOfCommit, type Traced } from './origin.ts'
 import { shaIndex } from './sha-index.ts'
 import { resemble } from './titles.ts'
 
@@ -43,18 +43,17 @@ function byNumber(known: readonly Traced[]): Finder {
 
 /** A copy of one commit out of several does not make the whole change old news. */
 function byEveryCommit(known: readonly Traced[], patchIds: ReadonlyMap<string, string>): Finder {
-  const shasOf = (commit: Commit): string[] => [commit.sha, ...pickedFrom(commit)]
   const marksOf = (commit: Commit): string[] => [fingerprint(commit), patchIds.get(commit.sha) ?? commit.sha]
   const owned = known.flatMap(({ change }) => change.commits.map((commit) => ({ commit, change })))
   const bySha = shaIndex(
-    owned.flatMap(({ commit, change }) => shasOf(commit).map((sha) => [sha, change] as const)),
+    owned.flatMap(({ commit, change }) => shasOfCommit(commit).map((sha) => [sha, change] as const)),
   )
   const byMark = new Map(
     owned.toReversed().flatMap(({ commit, change }) => marksOf(commit).map((mark) => [mark, change])),
   )
   return ({ change }) => {
     const owners = change.commits.map((commit) =>
-      [...marksOf(commit).map((mark) => byMark.get(mark)), ...shasOf(commit).map(bySha)].find(Boolean),
+      [...marksOf(commit).map((mark) => byMark.get(mark)), ...shasOfCommit(commit).map(bySha)].find(Boolean),
     )
     return owners.every(Boolean) ? owners[0] : undefined
   }

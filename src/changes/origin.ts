@@ -36,11 +36,14 @@ const BOT_BRANCH =
   /^(?:backport|cherry-pick)[-/](?:pr-)?(\d{1,9})-to-|^mergify\/bp\/.*\/pr-(\d{1,9})$|^auto-backport-of-pr-(\d{1,9})-/
 const MENTIONS_PORT = new RegExp(PORT, 'i')
 
-export function pickedFrom(commit: Commit): string[] {
+function pickedFrom(commit: Commit): string[] {
   return [...commit.body.matchAll(/cherry[- ]picked from commit ([\da-f]{7,40})/gi)].flatMap(
     (match) => match[1] ?? [],
   )
 }
+
+/** Its own SHA, and those of the commits that it was picked from. */
+export const shasOfCommit = (commit: Commit): string[] => [commit.sha, ...pickedFrom(commit)]
 
 export function readOrigin(change: Change, shorten: (text: string) => string): Origin {
   const texts = [change.title, change.body]

@@ -43,7 +43,8 @@ export function checkLateChanges(release: Release): Verdict {
   const known = listed.filter(isKnown)
   // Such descriptions commonly leave out what users cannot see.
   const isVisible = ({ breaking, category }: SortedChange): boolean => breaking || !isQuiet(category)
-  const late = listed.filter((change) => isVisible(change) && !isKnown(change))
+  const mentioned = new Set(known)
+  const late = listed.filter((change) => isVisible(change) && !mentioned.has(change))
   // One that mentions a change or two in passing is no list.
   const isList = /^ {0,3}[-*+] (?!\[[ x]\])/m.test(description) || known.length * 3 >= late.length
   if (known.length === 0 || !isList)

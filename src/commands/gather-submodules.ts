@@ -28,7 +28,8 @@ export async function submoduleProse(project: Project, release: Release): Promis
 async function withinPackage(project: Project, { tag, head }: Release, moves: Move[]): Promise<Move[]> {
   const quiet = { ...project, log: { ...project.log, info: () => undefined } }
   const globs = await packagePaths(quiet, parseTag(tag)?.prefix ?? '', head)
-  return globs.length > 0 ? moves.filter(({ path }) => pathMatcher(globs)(path)) : moves
+  const matches = pathMatcher(globs)
+  return globs.length > 0 ? moves.filter(({ path }) => matches(path)) : moves
 }
 
 /** One that was added or removed has no range. */

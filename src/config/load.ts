@@ -10,6 +10,8 @@ const spellings = (name: string): string[] => [`.github/${name}.yml`, `.github/$
 /** In the order in which they are looked for. */
 export const CONFIG_PATHS = ['draftwright', 'release-drafter', 'release'].flatMap(spellings)
 
+const defaults = async (): Promise<Config> => (await import('./config.ts')).defaultConfig()
+
 /** Reads the file that was named, else the first that is found, in whichever of the three formats it is. */
 export async function loadConfig(
   files: ConfigFiles,
@@ -19,7 +21,7 @@ export async function loadConfig(
   const found = await (explicitPath === undefined ? search(files) : findNamed(files, explicitPath))
   if (!found) {
     log.info('There is no config file, so the defaults apply.')
-    return (await import('./config.ts')).defaultConfig()
+    return defaults()
   }
   // Loaded late: most runs need no YAML parser, and no run's first requests should wait for the schema.
   const { readConfig } = await import('./read-config.ts')
@@ -30,7 +32,7 @@ export async function loadConfig(
     const isStray = explicitPath === undefined && spellings('release').includes(found.name)
     if (!isStray || !(error instanceof DraftwrightError)) throw error
     log.warn(`${found.name} cannot be followed, so the defaults apply. ${error.message}`)
-    return (await import('./config.ts')).defaultConfig()
+    return defaults()
   }
 }
 

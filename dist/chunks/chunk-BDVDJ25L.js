@@ -8,7 +8,7 @@ import {
 } from "./chunk-GA7H4PH6.js";
 import {
   mergeBody
-} from "./chunk-GRLWO55L.js";
+} from "./chunk-SUZTEYYO.js";
 import {
   DATE,
   END_MARKER,
@@ -36,7 +36,7 @@ import {
   topicOf,
   visibleTitle,
   wordsOf
-} from "./chunk-6KR46BLJ.js";
+} from "./chunk-P6YZCVIO.js";
 import {
   MANIFEST_NAMES,
   packageNameOf

@@ -7,7 +7,7 @@ import {
 } from "./chunk-RQ6DEG2G.js";
 import {
   gatherChanges
-} from "./chunk-ERRWAQRW.js";
+} from "./chunk-YHF5G35C.js";
 import {
   foldOpening,
   printDocument,

@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   loadConfig
-} from "./chunk-5NYTZNTR.js";
+} from "./chunk-XWRSLHZR.js";
 import {
   accountsIn,
   changedFile,

@@ -111,6 +111,7 @@ function pickedFrom(commit) {
     (match) => match[1] ?? []
   );
 }
+var shasOfCommit = (commit) => [commit.sha, ...pickedFrom(commit)];
 function readOrigin(change, shorten) {
   const texts = [change.title, change.body].filter((text) => MENTIONS_PORT.test(text)).map((text) => shorten(ownWords(text)));
   const worded = (pattern) => texts.flatMap((text) => [...text.matchAll(pattern)].flatMap((match) => match[1] ?? []));
@@ -243,18 +244,17 @@ function byNumber(known) {
   };
 }
 function byEveryCommit(known, patchIds) {
-  const shasOf = (commit) => [commit.sha, ...pickedFrom(commit)];
   const marksOf = (commit) => [fingerprint(commit), patchIds.get(commit.sha) ?? commit.sha];
   const owned = known.flatMap(({ change }) => change.commits.map((commit) => ({ commit, change })));
   const bySha = shaIndex(
-    owned.flatMap(({ commit, change }) => shasOf(commit).map((sha) => [sha, change]))
+    owned.flatMap(({ commit, change }) => shasOfCommit(commit).map((sha) => [sha, change]))
   );
   const byMark = new Map(
     owned.toReversed().flatMap(({ commit, change }) => marksOf(commit).map((mark) => [mark, change]))
   );
   return ({ change }) => {
     const owners = change.commits.map(
-      (commit) => [...marksOf(commit).map((mark) => byMark.get(mark)), ...shasOf(commit).map(bySha)].find(Boolean)
+      (commit) => [...marksOf(commit).map((mark) => byMark.get(mark)), ...shasOfCommit(commit).map(bySha)].find(Boolean)
     );
     return owners.every(Boolean) ? owners[0] : void 0;
   };
@@ -463,10 +463,7 @@ function indexChanges(changes) {
       [change.backport, change]
     ])
   );
-  const shasOf = ({ sha, commits }) => [
-    sha,
-    ...commits.flatMap((commit) => [commit.sha, ...pickedFrom(commit)])
-  ];
+  const shasOf = ({ sha, commits }) => [sha, ...commits.flatMap(shasOfCommit)];
   const bySha = once(
     () => shaIndex(changes.flatMap((change) => shasOf(change).map((sha) => [sha, change])))
   );

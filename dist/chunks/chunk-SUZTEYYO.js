@@ -23,7 +23,7 @@ import {
   readBody,
   sameFacts,
   sumOf
-} from "./chunk-6KR46BLJ.js";
+} from "./chunk-P6YZCVIO.js";
 import {
   gapBetweenBlocks,
   gapBetweenEntries

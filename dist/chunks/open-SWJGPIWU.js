@@ -5,8 +5,8 @@ import {
   findClone,
   openProject,
   openRemoteProject
-} from "./chunk-WZNI744I.js";
-import "./chunk-5NYTZNTR.js";
+} from "./chunk-YS474JPO.js";
+import "./chunk-XWRSLHZR.js";
 import {
   parseRemote
 } from "./chunk-ITHMSRPA.js";

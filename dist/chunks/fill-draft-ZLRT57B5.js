@@ -5,12 +5,12 @@ import {
   judgeRelease,
   readCheckFacts,
   writeNotes
-} from "./chunk-GYL4D544.js";
+} from "./chunk-P5RJSYPV.js";
 import "./chunk-MXZUG6X6.js";
 import {
   bodyLength,
   mergeBody
-} from "./chunk-GRLWO55L.js";
+} from "./chunk-SUZTEYYO.js";
 import {
   citedIds,
   factsOf,
@@ -18,9 +18,9 @@ import {
   rewordedEntries,
   stripMarkers,
   withLookups
-} from "./chunk-6KR46BLJ.js";
+} from "./chunk-P6YZCVIO.js";
 import "./chunk-D63LWM5Y.js";
-import "./chunk-ERRWAQRW.js";
+import "./chunk-YHF5G35C.js";
 import "./chunk-DUO2JZ7X.js";
 import {
   renderDocument

@@ -50,7 +50,7 @@ async function draft(project, request) {
   if (request.isPushed && request.version && project.history.source === "api") {
     void inBackground(readLaterCommits(project, tagRef(request.version)));
   }
-  const engine = meanwhile(() => import("./fill-draft-6YPFBZRG.js"));
+  const engine = meanwhile(() => import("./fill-draft-ZLRT57B5.js"));
   const [{ fillDraft }, tags] = await Promise.all([engine, project.history.tags()]);
   const skip2 = request.isPushed && doubtAbout(request.version ?? "", tags);
   return skip2 ? { skip: skip2 } : fillDraft(project, choosing, request);

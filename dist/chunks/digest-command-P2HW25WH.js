@@ -1,10 +1,10 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   digest
-} from "./chunk-5UGPWRLO.js";
+} from "./chunk-3YQ2HEJ4.js";
 import "./chunk-JGAQVKHW.js";
 import "./chunk-RQ6DEG2G.js";
-import "./chunk-ERRWAQRW.js";
+import "./chunk-YHF5G35C.js";
 import "./chunk-DUO2JZ7X.js";
 import "./chunk-WDWXBOZZ.js";
 import "./chunk-X5PZ5JQQ.js";

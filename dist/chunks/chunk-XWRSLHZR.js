@@ -14,11 +14,12 @@ import {
 // src/config/load.ts
 var spellings = (name) => [`.github/${name}.yml`, `.github/${name}.yaml`];
 var CONFIG_PATHS = ["draftwright", "release-drafter", "release"].flatMap(spellings);
+var defaults = async () => (await import("./config-77TFQKR5.js")).defaultConfig();
 async function loadConfig(files, explicitPath, log) {
   const found = await (explicitPath === void 0 ? search(files) : findNamed(files, explicitPath));
   if (!found) {
     log.info("There is no config file, so the defaults apply.");
-    return (await import("./config-77TFQKR5.js")).defaultConfig();
+    return defaults();
   }
   const { readConfig } = await import("./read-config-VWXFQXEJ.js");
   try {
@@ -27,7 +28,7 @@ async function loadConfig(files, explicitPath, log) {
     const isStray = explicitPath === void 0 && spellings("release").includes(found.name);
     if (!isStray || !(error instanceof DraftwrightError)) throw error;
     log.warn(`${found.name} cannot be followed, so the defaults apply. ${error.message}`);
-    return (await import("./config-77TFQKR5.js")).defaultConfig();
+    return defaults();
   }
 }
 async function search(files) {

@@ -13,7 +13,7 @@ import {
   exceeds,
   packageFolder,
   packagePaths
-} from "./chunk-6KR46BLJ.js";
+} from "./chunk-P6YZCVIO.js";
 import {
   MANIFEST_NAMES,
   packageNameOf
@@ -24,7 +24,7 @@ import {
   gatherChanges,
   numbersIn,
   referenceShortener
-} from "./chunk-ERRWAQRW.js";
+} from "./chunk-YHF5G35C.js";
 import {
   isReleaseCommit
 } from "./chunk-DUO2JZ7X.js";
@@ -116,7 +116,8 @@ function checkLateChanges(release) {
   const listed = release.changes.filter(isShown);
   const known = listed.filter(isKnown);
   const isVisible = ({ breaking, category }) => breaking || !isQuiet(category);
-  const late = listed.filter((change) => isVisible(change) && !isKnown(change));
+  const mentioned = new Set(known);
+  const late = listed.filter((change) => isVisible(change) && !mentioned.has(change));
   const isList = /^ {0,3}[-*+] (?!\[[ x]\])/m.test(description) || known.length * 3 >= late.length;
   if (known.length === 0 || !isList)
     return skipped(`The description of ${pull.id} does not list the changes.`);
@@ -275,7 +276,8 @@ async function submoduleProse(project, release) {
 async function withinPackage(project, { tag, head }, moves) {
   const quiet = { ...project, log: { ...project.log, info: () => void 0 } };
   const globs = await packagePaths(quiet, parseTag(tag)?.prefix ?? "", head);
-  return globs.length > 0 ? moves.filter(({ path }) => pathMatcher(globs)(path)) : moves;
+  const matches = pathMatcher(globs);
+  return globs.length > 0 ? moves.filter(({ path }) => matches(path)) : moves;
 }
 async function findMoves({ history }, previous, head) {
   const [tagged] = await history.resolve([tagRef(previous)]);

@@ -9,7 +9,7 @@ import {
   listChanges,
   presumeChanges,
   sortChanges
-} from "./chunk-ERRWAQRW.js";
+} from "./chunk-YHF5G35C.js";
 import {
   chooseRange,
   readLaterCommits

@@ -15,7 +15,7 @@ import {
 } from "./chunk-7BDUQRIK.js";
 import {
   CONFIG_PATHS
-} from "./chunk-5NYTZNTR.js";
+} from "./chunk-XWRSLHZR.js";
 import {
   isRecord,
   parseYamlFile

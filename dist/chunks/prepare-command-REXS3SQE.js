@@ -2,12 +2,12 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   diffOf,
   prepare
-} from "./chunk-5SUA4ZUE.js";
+} from "./chunk-BDVDJ25L.js";
 import "./chunk-GA7H4PH6.js";
-import "./chunk-GRLWO55L.js";
-import "./chunk-6KR46BLJ.js";
+import "./chunk-SUZTEYYO.js";
+import "./chunk-P6YZCVIO.js";
 import "./chunk-D63LWM5Y.js";
-import "./chunk-ERRWAQRW.js";
+import "./chunk-YHF5G35C.js";
 import "./chunk-DUO2JZ7X.js";
 import "./chunk-O7XGB274.js";
 import "./chunk-7NZWUERD.js";
