@@ -7,7 +7,7 @@ import { readRows, score } from './labelled-rows.js'
 import { fit } from './logistic-regression.js'
 
 const USAGE = `Usage: node scripts/train-model.js [--out FILE | --folds] TRAIN.jsonl.gz...
-  --out FILE  where the model goes (default: src/classify/model.json)
+  --out FILE  where the model goes (default: src/classify/model/weights.json)
   --folds     write nothing, and score repositories that are left out of training in turn`
 
 /** A feature that fewer projects share describes those projects, not changes. */
@@ -22,7 +22,7 @@ const engine = await loadEngine()
 
 /** The very code that sorts a release, bundled in memory because Node 20 reads no TypeScript. */
 async function loadEngine() {
-  const modules = ['clues', 'features', 'ladder', 'model', 'release-commit', 'row', '../config/config']
+  const modules = ['signals', 'features', 'ladder', 'model', 'release-commit', 'row', '../config/config']
   const contents = modules.map((name) => `export * from './${name}.ts'`).join('\n')
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: join(source, 'classify') },
@@ -38,17 +38,17 @@ function readExamples(path) {
   const config = engine.defaultConfig()
   return readRows(path).map((row, at) => {
     const change = engine.rowToChange(engine.rowSchema.parse(row))
-    const clues = engine.readClues(change, config)
+    const signals = engine.readClues(change, config)
     const ruled = engine.isReleaseCommit(change)
       ? { category: 'chore' }
-      : engine.decideByRules(clues, clues.title.breaking)
+      : engine.decideByRules(signals, signals.title.breaking)
     return {
       set: basename(path),
       repository: row.repo,
       label: row.label,
-      features: engine.featuresOf(clues),
+      features: engine.featuresOf(signals),
       // A release can run out of requests before it knows all files, so the model learns that case too.
-      withoutFiles: at % 10 === 0 && engine.featuresOf({ ...clues, change: { ...change, files: null } }),
+      withoutFiles: at % 10 === 0 && engine.featuresOf({ ...signals, change: { ...change, files: null } }),
       byRule: ruled?.category,
       // What the files decide never reaches the model, and would only teach it that rule again.
       teaches: row.label !== 'unlisted' && (!ruled || ruled.evidence === 'prefix'),
@@ -114,4 +114,4 @@ if (positionals.length === 0) {
 }
 const examples = positionals.flatMap(readExamples)
 if (values.folds) scoreFolds(examples)
-else writeModel(train(examples), values.out ?? join(source, 'classify/model.json'))
+else writeModel(train(examples), values.out ?? join(source, 'classify/model/weights.json'))

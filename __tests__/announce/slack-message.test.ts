@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals'
-import { gistOf } from '../../src/announce/highlights.ts'
-import { slackMessage } from '../../src/announce/slack-message.ts'
+import { gistOf } from '../../src/extras/announce/highlights.ts'
+import { slackMessage } from '../../src/extras/announce/slack-message.ts'
 import { EDITED_BODY } from '../formats/edited-body.ts'
 import { aRepository } from '../support/builders.ts'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { resemble } from '../../src/changes/titles.ts'
+import { areSimilarTitles } from '../../src/changes/titles.ts'
 import { afterFirstRelease, BOTH_ENDS, ONLINE, ship } from './gather.ts'
 
 /** A feature and a fix on main, and the release branch checked out. */
@@ -127,7 +127,7 @@ test.each([
   ['Fix dark mode (#2)', false],
   ['Add tests for dark mode (#2)', false],
 ])('whether "%s" can be a copy of "feat: add dark mode" is %s', (title, expected) =>
-  expect(resemble(title, 'feat: add dark mode')).toBe(expected),
+  expect(areSimilarTitles(title, 'feat: add dark mode')).toBe(expected),
 )
 
 describe('no proof of a backport', () => {

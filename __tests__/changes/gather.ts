@@ -1,9 +1,9 @@
 import { expect } from '@jest/globals'
-import { gatherRelease } from '../../src/commands/gather-release.ts'
-import { openProject } from '../../src/commands/open-project.ts'
+import { gatherRelease } from '../../src/pipeline/collect-release.ts'
+import { openProject } from '../../src/pipeline/open-project.ts'
 import { connect } from '../../src/github/client.ts'
-import { cloneHistory } from '../../src/history/clone.ts'
-import { gitIn } from '../../src/history/git.ts'
+import { cloneHistory } from '../../src/history/git/history.ts'
+import { gitIn } from '../../src/history/git/run.ts'
 import { hasEntry } from '../../src/model/change.ts'
 import { beginStory } from '../support/story.ts'
 

@@ -3,7 +3,7 @@ import { mergeCopies } from '../../src/changes/copies.ts'
 import { presumeChanges } from '../../src/changes/describe.ts'
 import { readOrigin } from '../../src/changes/origin.ts'
 import { authorsOf } from '../../src/changes/people.ts'
-import { isShown } from '../../src/model/change.ts'
+import { isListed } from '../../src/model/change.ts'
 import { aCommit, aPullRequest, aSha } from '../support/builders.ts'
 import { coauthor } from '../support/history.ts'
 import { afterFirstRelease, ONLINE, ship } from './gather.ts'
@@ -146,7 +146,7 @@ test('a merge that is titled after its long-lived branch gives way to the commit
   const work = aCommit({ subject: 'Add CSV export', parents: [aSha('base')] })
   const subject = 'Merge pull request #4 from acme/develop'
   const merge = aCommit({ subject, body: 'Develop', parents: [aSha('base'), work.sha] })
-  expect(presumeChanges([work, merge]).filter(isShown)).toMatchObject([{ title: 'Add CSV export' }])
+  expect(presumeChanges([work, merge]).filter(isListed)).toMatchObject([{ title: 'Add CSV export' }])
 })
 
 test('merges may nest to any depth', () => {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals'
-import { foldFollowUps } from '../../src/changes/follow-ups.ts'
+import { joinFollowUps } from '../../src/changes/follow-ups.ts'
 import { referenceShortener } from '../../src/changes/references.ts'
 import { withoutUndone } from '../../src/changes/revert-claims.ts'
 import { cancelReverts } from '../../src/changes/reverts.ts'
-import { aChange, aCommit, anIssue, aRepository, aSha, aSortedChange } from '../support/builders.ts'
+import { aChange, aCommit, anIssue, aRepository, aSha, aClassifiedChange } from '../support/builders.ts'
 import { afterFirstRelease, entriesOf, ship } from './gather.ts'
 
 const shorten = referenceShortener(aRepository())
@@ -181,12 +181,12 @@ describe('a change that comes back', () => {
 })
 
 describe('a fix for a bug of this same release', () => {
-  const feature = aSortedChange({ pr: 2, title: 'Add CSV export' })
+  const feature = aClassifiedChange({ pr: 2, title: 'Add CSV export' })
   const fold = (...facts) => {
     const fixes = facts.map((each, at) =>
-      aSortedChange({ pr: at + 3, title: 'Fix quoting', category: 'fix', ...each }),
+      aClassifiedChange({ pr: at + 3, title: 'Fix quoting', category: 'fix', ...each }),
     )
-    return entriesOf({ changes: foldFollowUps([feature, ...fixes], { shorten, core: '1.1.0' }) })
+    return entriesOf({ changes: joinFollowUps([feature, ...fixes], { shorten, core: '1.1.0' }) })
   }
   const touching = (...paths) => paths.map((path) => ({ path, status: 'modified' }))
   const report = (body) => ({ closes: [anIssue({ body })] })

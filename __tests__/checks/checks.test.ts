@@ -5,7 +5,7 @@ import { checkVersion } from '../../src/checks/version.ts'
 import { draft } from '../../src/commands/draft.ts'
 import { afterFirstRelease } from '../changes/gather.ts'
 import { preview } from '../../src/commands/preview.ts'
-import { aRelease, aSortedChange } from '../support/builders.ts'
+import { aRelease, aClassifiedChange } from '../support/builders.ts'
 
 async function judge(story, version) {
   return (
@@ -26,7 +26,7 @@ describe('version', () => {
     ['2026.1.1', '2026.1.2', { breaking: true }, 'skipped'],
   ])('%s to %s with %j: %s', (previousTag, tag, facts, outcome) => {
     const verdict = checkVersion(
-      aRelease({ tag, previousTag, changes: [aSortedChange({ pr: 2, ...facts })] }),
+      aRelease({ tag, previousTag, changes: [aClassifiedChange({ pr: 2, ...facts })] }),
     )
     expect(verdict).toMatchObject({
       outcome,
@@ -38,10 +38,10 @@ describe('version', () => {
 describe('late-changes', () => {
   const late = (body) => {
     const changes = [
-      aSortedChange({ pr: 2, title: 'Fix the exit code', category: 'fix' }),
-      aSortedChange({ pr: 3, title: 'Tidy up', category: 'chore' }),
-      aSortedChange({ pr: 4, title: 'Add dark mode' }),
-      aSortedChange({ pr: 5, title: 'chore: release v1.0.1', body, leftOut: 'it is the version bump' }),
+      aClassifiedChange({ pr: 2, title: 'Fix the exit code', category: 'fix' }),
+      aClassifiedChange({ pr: 3, title: 'Tidy up', category: 'chore' }),
+      aClassifiedChange({ pr: 4, title: 'Add dark mode' }),
+      aClassifiedChange({ pr: 5, title: 'chore: release v1.0.1', body, leftOut: 'it is the version bump' }),
     ]
     return checkLateChanges(aRelease({ tag: 'v1.0.1', changes }))
   }
@@ -57,11 +57,11 @@ describe('late-changes', () => {
 
   test('takes a list for one however little it holds', () => {
     const fixes = [2, 3, 4, 5, 6].map((pr) =>
-      aSortedChange({ pr, title: `Fix glitch ${pr}`, category: 'fix' }),
+      aClassifiedChange({ pr, title: `Fix glitch ${pr}`, category: 'fix' }),
     )
     const changes = [
       ...fixes,
-      aSortedChange({ pr: 9, title: 'Release v1.0.1', body: '- #2', leftOut: 'a bump' }),
+      aClassifiedChange({ pr: 9, title: 'Release v1.0.1', body: '- #2', leftOut: 'a bump' }),
     ]
     expect(checkLateChanges(aRelease({ changes })).message).toMatch(/does not know of #3/)
   })
@@ -72,8 +72,8 @@ describe('late-changes', () => {
 
 test('migration names the breaking changes that give no guidance', () => {
   const changes = [
-    aSortedChange({ pr: 2, breaking: true }),
-    aSortedChange({ pr: 3, breaking: true, migration: 'Rename it.' }),
+    aClassifiedChange({ pr: 2, breaking: true }),
+    aClassifiedChange({ pr: 3, breaking: true, migration: 'Rename it.' }),
   ]
   expect(checkMigration(aRelease({ changes })).message).toMatch(/: #2\./)
 })

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { needsFiles } from '../../src/classify/sort-change.ts'
+import { needsFiles } from '../../src/classify/classify-change.ts'
 import { configSchema } from '../../src/config/schema/root.ts'
 import { aChange, anIssue } from '../support/builders.ts'
 import { byBot, lines, sorted, touching } from './sorted.ts'

@@ -46,7 +46,7 @@ describe('draftwright classify', () => {
 
 describe('the model', () => {
   test('is at most 200 kB', () => {
-    expect(statSync(join(ROOT, 'src/classify/model.json')).size).toBeLessThanOrEqual(200_000)
+    expect(statSync(join(ROOT, 'src/classify/model/weights.json')).size).toBeLessThanOrEqual(200_000)
   })
 
   test('is trained to the same bytes each time, on what several repositories share', async () => {

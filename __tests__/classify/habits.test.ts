@@ -1,12 +1,12 @@
 import { expect, test } from '@jest/globals'
 import { joinRepeats } from '../../src/classify/join-repeats.ts'
-import { sortChange } from '../../src/classify/sort-change.ts'
+import { classifyChange } from '../../src/classify/classify-change.ts'
 import { defaultConfig } from '../../src/config/config.ts'
 import { composeNotes } from '../../src/notes/compose.ts'
-import { aChange, aPerson, aRelease, aSha, aSortedChange } from '../support/builders.ts'
+import { aChange, aPerson, aRelease, aSha, aClassifiedChange } from '../support/builders.ts'
 
 const config = defaultConfig()
-const sort = (title, version) => sortChange(aChange({ title }), config, version)
+const sort = (title, version) => classifyChange(aChange({ title }), config, version)
 
 test.each([
   ['新增暗色主题', 'feature'],
@@ -40,8 +40,8 @@ test('a scope that repeats the section is dropped', () => {
 })
 
 test('direct commits that say the same share an entry, while pull requests keep theirs', () => {
-  const commits = [1, 2].map((seed) => aSortedChange({ pr: null, title: 'Fix typo', sha: aSha(seed) }))
-  const pulls = [3, 4].map((pr) => aSortedChange({ pr, title: 'Fix typo' }))
+  const commits = [1, 2].map((seed) => aClassifiedChange({ pr: null, title: 'Fix typo', sha: aSha(seed) }))
+  const pulls = [3, 4].map((pr) => aClassifiedChange({ pr, title: 'Fix typo' }))
   expect(joinRepeats([...commits, ...pulls]).map(({ joins }) => joins)).toEqual([
     null,
     commits[0].id,
@@ -52,7 +52,7 @@ test('direct commits that say the same share an entry, while pull requests keep 
 
 test("nobody is credited for keeping a bot's update up to date", () => {
   const authors = [aPerson('dependabot', { bot: true }), aPerson('ada')]
-  const release = aRelease({ changes: [aSortedChange({ category: 'dependencies', authors })] })
+  const release = aRelease({ changes: [aClassifiedChange({ category: 'dependencies', authors })] })
   expect(composeNotes(release, config).sections[0].entries[0].authors).toEqual([])
 })
 
@@ -65,7 +65,7 @@ test('words do not bury a change that has its own release note', () => {
   const body = '```release-note\nTabs are now read.\n```'
   expect(sort('Refactor the parser').category).toBe('chore')
   expect(['feature', 'fix', 'performance']).toContain(
-    sortChange(aChange({ title: 'Refactor the parser', body }), config).category,
+    classifyChange(aChange({ title: 'Refactor the parser', body }), config).category,
   )
 })
 
@@ -73,5 +73,5 @@ test('the trailers after a breaking footer are no migration text', () => {
   const messages = [
     'Tidy\n\nBREAKING CHANGE: call bar.\nSigned-off-by: Ada <ada@example.com>\n\nCo-authored-by: Bo <bo@example.com>',
   ]
-  expect(sortChange(aChange({ messages }), config).migration).toBe('call bar.')
+  expect(classifyChange(aChange({ messages }), config).migration).toBe('call bar.')
 })

@@ -1,4 +1,4 @@
-import { sortChange } from '../../src/classify/sort-change.ts'
+import { classifyChange } from '../../src/classify/classify-change.ts'
 import { configSchema } from '../../src/config/schema/root.ts'
 import type { Change } from '../../src/model/change.ts'
 import type { ChangedFile } from '../../src/model/history.ts'
@@ -14,4 +14,4 @@ export const lines = (...texts: string[]): string => texts.join('\n')
 
 /** A pull request that touches one source file, sorted under `config`. */
 export const sorted = (title: string, facts: Partial<Change> = {}, config: object = {}) =>
-  sortChange(aChange({ title, ...touching('src/reader.js'), ...facts }), configSchema.parse(config))
+  classifyChange(aChange({ title, ...touching('src/reader.js'), ...facts }), configSchema.parse(config))

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { terminalLog } from '../../src/cli/terminal.ts'
-import { parseRemote } from '../../src/history/remote.ts'
+import { parseRemote } from '../../src/history/git/remote.ts'
 import { afterFirstRelease } from '../changes/gather.ts'
 import { readNotes } from '../support/notes.ts'
 import { scratchFolder } from '../support/scratch.ts'

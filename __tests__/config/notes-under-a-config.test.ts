@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from '@jest/globals'
-import { sortChange } from '../../src/classify/sort-change.ts'
-import { gatherRelease } from '../../src/commands/gather-release.ts'
+import { classifyChange } from '../../src/classify/classify-change.ts'
+import { gatherRelease } from '../../src/pipeline/collect-release.ts'
 import { composeNotes } from '../../src/notes/compose.ts'
 import { leaveOutHidden } from '../../src/notes/placement.ts'
 import { renderDocument } from '../../src/render/document.ts'
@@ -21,7 +21,7 @@ const CHANGES = [
 
 function notesUnder(config) {
   const changes = leaveOutHidden(
-    CHANGES.map((change) => sortChange(change, config)),
+    CHANGES.map((change) => classifyChange(change, config)),
     config,
   )
   return composeNotes(aRelease({ changes }), config)

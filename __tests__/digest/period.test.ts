@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals'
-import { readPeriod } from '../../src/digest/period.ts'
+import { readPeriod } from '../../src/extras/digest/period.ts'
 import { UsageError } from '../../src/model/errors.ts'
 
 const NOW = new Date('2026-04-02T10:30:00.400Z')

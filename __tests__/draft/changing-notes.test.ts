@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals'
-import { mergeBody } from '../../src/draft/merge.ts'
+import { mergeBody } from '../../src/merge/merge.ts'
 import { printDocument } from '../../src/model/document.ts'
-import { rewordedEntries } from '../../src/draft/read-back.ts'
-import { bodyLength } from '../../src/draft/rework/shorten.ts'
+import { rewordedEntries } from '../../src/merge/read-back.ts'
+import { bodyLength } from '../../src/merge/rework/shorten.ts'
 import {
   addBelow,
   change,

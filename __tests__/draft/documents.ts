@@ -1,14 +1,18 @@
 // The real renderer's documents, and the edits that people make to them.
 import { configSchema } from '../../src/config/schema/root.ts'
-import type { SortedChange } from '../../src/model/change.ts'
+import type { ClassifiedChange } from '../../src/model/change.ts'
 import type { Document } from '../../src/model/document.ts'
 import type { Release } from '../../src/model/release.ts'
 import { composeNotes } from '../../src/notes/compose.ts'
 import { renderDocument } from '../../src/render/document.ts'
-import { aRelease, aSortedChange } from '../support/builders.ts'
+import { aRelease, aClassifiedChange } from '../support/builders.ts'
 
-export const change = (pr: number | null, title: string, facts: Partial<SortedChange> = {}): SortedChange =>
-  aSortedChange({
+export const change = (
+  pr: number | null,
+  title: string,
+  facts: Partial<ClassifiedChange> = {},
+): ClassifiedChange =>
+  aClassifiedChange({
     pr,
     title,
     category: /^Fix/.test(title) ? 'fix' : /^Tidy/.test(title) ? 'chore' : 'feature',
@@ -24,7 +28,7 @@ export const leak = change(10, 'Fix leak in the cache')
 export const documentOfRelease = (release: Release, settings = {}): Document =>
   renderDocument(composeNotes(release, configSchema.parse(settings)), { links: 'short' })
 
-export const documentOf = (changes: SortedChange[], settings = {}): Document =>
+export const documentOf = (changes: ClassifiedChange[], settings = {}): Document =>
   documentOfRelease(aRelease({ changes }), settings)
 
 export type Edit = (body: string) => string

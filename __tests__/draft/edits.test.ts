@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
-import { mergeBody } from '../../src/draft/merge.ts'
-import { rewordedEntries, stripMarkers } from '../../src/draft/read-back.ts'
+import { mergeBody } from '../../src/merge/merge.ts'
+import { rewordedEntries, stripMarkers } from '../../src/merge/read-back.ts'
 import { printDocument } from '../../src/model/document.ts'
 import { aPerson, aRelease } from '../support/builders.ts'
 import {

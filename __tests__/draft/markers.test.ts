@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from '@jest/globals'
-import { mergeBody } from '../../src/draft/merge.ts'
-import { factsOf, rewordedEntries, stripMarkers } from '../../src/draft/read-back.ts'
+import { mergeBody } from '../../src/merge/merge.ts'
+import { factsOf, rewordedEntries, stripMarkers } from '../../src/merge/read-back.ts'
 import { printDocument } from '../../src/model/document.ts'
 import {
   addBelow,

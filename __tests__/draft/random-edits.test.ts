@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { mergeBody } from '../../src/draft/merge.ts'
-import type { SortedChange } from '../../src/model/change.ts'
+import { mergeBody } from '../../src/merge/merge.ts'
+import type { ClassifiedChange } from '../../src/model/change.ts'
 import { change, documentOf } from './documents.ts'
 
 const CATEGORIES = ['feature', 'fix', 'docs', 'chore'] as const
@@ -24,7 +24,7 @@ const isEntry = (line: string) => line.startsWith('- ')
 /** A repository and its draft. Each change and each typed text has a word of its own, to be counted in the body. */
 class World {
   body = ''
-  changes: SortedChange[] = []
+  changes: ClassifiedChange[] = []
   /** What people typed and have not deleted since. */
   typed = new Set<string>()
   /** The words of the changes whose entry was deleted or reworded, and so must not show again. */

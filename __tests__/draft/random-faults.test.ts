@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { draft } from '../../src/commands/draft.ts'
-import type { OnlineProject } from '../../src/commands/project.ts'
+import type { OnlineProject } from '../../src/pipeline/project.ts'
 import { DraftwrightError } from '../../src/model/errors.ts'
 import { isReleaseWrite, type Fault } from '../support/github/server.ts'
 import { readNotes } from '../support/notes.ts'

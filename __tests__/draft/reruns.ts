@@ -1,6 +1,6 @@
 // A draft of three changes, edited and merged again.
 import { expect } from '@jest/globals'
-import { mergeBody } from '../../src/draft/merge.ts'
+import { mergeBody } from '../../src/merge/merge.ts'
 import { readNotes } from '../support/notes.ts'
 import { crash, csv, dark, documentOf, leak, search } from './documents.ts'
 

@@ -1,11 +1,11 @@
 // Runs the survey and the save against the fake GitHub.
 import { expect } from '@jest/globals'
 import { defaultConfig } from '../../src/config/config.ts'
-import type { SavePlan } from '../../src/draft/plan.ts'
-import { saveDraft } from '../../src/draft/save.ts'
-import { surveyReleases } from '../../src/draft/survey.ts'
+import type { SavePlan } from '../../src/releases/plan.ts'
+import { saveDraft } from '../../src/releases/save.ts'
+import { surveyReleases } from '../../src/releases/release-list.ts'
 import { connect } from '../../src/github/client.ts'
-import type { SortedChange } from '../../src/model/change.ts'
+import type { ClassifiedChange } from '../../src/model/change.ts'
 import { aRelease } from '../support/builders.ts'
 import { isReleaseWrite } from '../support/github/server.ts'
 import { readNotes } from '../support/notes.ts'
@@ -15,7 +15,7 @@ import { csv, documentOfRelease } from './documents.ts'
 export const BAD_GATEWAY = { status: 502, body: { message: 'Bad Gateway' } }
 
 type Options = Partial<SavePlan> & {
-  changes?: SortedChange[]
+  changes?: ClassifiedChange[]
   token?: string
   pauseMs?: number
   lastStable?: string

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { defaultConfig } from '../../src/config/config.ts'
-import { publishedNotes, storedMemory, surveyReleases } from '../../src/draft/survey.ts'
+import { publishedNotes, storedMemory, surveyReleases } from '../../src/releases/release-list.ts'
 import { connect } from '../../src/github/client.ts'
 import { readNotes } from '../support/notes.ts'
 import { crash, csv, dark, replace } from './documents.ts'

@@ -7,20 +7,20 @@ import { defaultConfig } from '../../src/config/config.ts'
 import { composeNotes } from '../../src/notes/compose.ts'
 import { formatBody, formatNotes } from '../../src/render/formats/format.ts'
 import { portableBody } from '../../src/render/formats/portable.ts'
-import { aRelease, aRepository, aSortedChange } from '../support/builders.ts'
+import { aRelease, aRepository, aClassifiedChange } from '../support/builders.ts'
 import { EDITED_BODY } from './edited-body.ts'
 
 const WIDGET = 'https://github.com/acme/widget'
 const release = aRelease({
   changes: [
-    aSortedChange({ pr: 38, title: 'Save <b> & *.csv files' }),
-    aSortedChange({
+    aClassifiedChange({ pr: 38, title: 'Save <b> & *.csv files' }),
+    aClassifiedChange({
       pr: 41,
       title: 'Tidy the options',
       breaking: true,
       migration: 'Rename `out` to `output`.',
     }),
-    aSortedChange({ pr: 42, title: 'Update the linter', category: 'chore' }),
+    aClassifiedChange({ pr: 42, title: 'Update the linter', category: 'chore' }),
   ],
 })
 const generated = (format, facts = release) =>

@@ -44,7 +44,7 @@ describe('a passing fault is tried again', () => {
     const story = await afterFirstRelease()
     story.github.fail(always, { status: 502 })
     await expect(connect(story.connection()).rest(TAGS, {}, { once: true })).rejects.toMatchObject({
-      kind: 'passing',
+      kind: 'transient',
     })
     expect(story.github.requests).toHaveLength(1)
   })

@@ -1,4 +1,4 @@
-import { gatherRelease } from '../../src/commands/gather-release.ts'
+import { gatherRelease } from '../../src/pipeline/collect-release.ts'
 import { afterFirstRelease } from '../changes/gather.ts'
 
 export const isQuery =

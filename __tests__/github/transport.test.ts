@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib'
 import { afterEach, describe, expect, jest, test } from '@jest/globals'
 import { connect } from '../../src/github/client.ts'
 import { GitHubError } from '../../src/github/errors.ts'
-import { createPatience } from '../../src/github/patience.ts'
+import { createPatience } from '../../src/github/retry.ts'
 import { pullReader } from '../../src/github/pulls.ts'
 import { aRepository, recordingLog } from '../support/builders.ts'
 import { startLoopback } from '../support/loopback.ts'
@@ -95,7 +95,7 @@ describe('when GitHub hangs', () => {
     const ask = (attempt) => patiently(attempt, { retries: () => true })
     const hang = async () => {
       clock.now += timeouts.mock.lastCall[0]
-      throw new GitHubError('No answer.', { kind: 'passing', status: 0 })
+      throw new GitHubError('No answer.', { kind: 'transient', status: 0 })
     }
     return { clock, ask, hang }
   }

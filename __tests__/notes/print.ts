@@ -1,14 +1,14 @@
 import type { Config } from '../../src/config/config.ts'
 import { configSchema } from '../../src/config/schema/root.ts'
-import type { SortedChange } from '../../src/model/change.ts'
+import type { ClassifiedChange } from '../../src/model/change.ts'
 import { printDocument } from '../../src/model/document.ts'
 import type { Additions } from '../../src/model/prose.ts'
 import type { Release } from '../../src/model/release.ts'
 import { composeNotes } from '../../src/notes/compose.ts'
 import { renderDocument } from '../../src/render/document.ts'
-import { aRelease, aSortedChange } from '../support/builders.ts'
+import { aRelease, aClassifiedChange } from '../support/builders.ts'
 
-export type Facts = Partial<SortedChange>
+export type Facts = Partial<ClassifiedChange>
 
 interface Setting {
   config?: Config
@@ -20,7 +20,8 @@ interface Setting {
 export const configOf = (keys: object): Config => configSchema.parse(keys)
 
 /** Pull requests numbered from 1, unless their facts say otherwise. */
-export const changesFrom = (facts: Facts[]) => facts.map((each, at) => aSortedChange({ pr: at + 1, ...each }))
+export const changesFrom = (facts: Facts[]) =>
+  facts.map((each, at) => aClassifiedChange({ pr: at + 1, ...each }))
 
 export const touching = (...paths: string[]): Facts => ({
   files: paths.map((path) => ({ path, status: 'modified' })),

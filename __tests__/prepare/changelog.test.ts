@@ -1,22 +1,29 @@
 import { describe, expect, it } from '@jest/globals'
 import fc from 'fast-check'
-import { applyChangelogWording } from '../../src/prepare/changelog-wording.ts'
-import { addRelease } from '../../src/prepare/changelog/add-release.ts'
-import { writePage } from '../../src/prepare/page.ts'
-import { aCommit, anIssue, aRelease, aRepository, aSortedChange, recordingLog } from '../support/builders.ts'
+import { applyChangelogWording } from '../../src/changelog/prepared-wording.ts'
+import { addRelease } from '../../src/extras/prepare/changelog/add-release.ts'
+import { writePage } from '../../src/extras/prepare/page.ts'
+import {
+  aCommit,
+  anIssue,
+  aRelease,
+  aRepository,
+  aClassifiedChange,
+  recordingLog,
+} from '../support/builders.ts'
 import { configWith, filesOf } from './files.ts'
 
 const URL = aRepository().url
-const csv = aSortedChange({ pr: 1, title: 'Add CSV export' })
-const crash = aSortedChange({
+const csv = aClassifiedChange({ pr: 1, title: 'Add CSV export' })
+const crash = aClassifiedChange({
   pr: 2,
   title: 'Stop a crash',
   category: 'fix',
   closes: [anIssue({ number: 9 })],
 })
-const quick = aSortedChange({ pr: 3, title: 'Start sooner', category: 'performance' })
-const tidy = aSortedChange({ pr: 4, title: 'Tidy the linter', category: 'chore' })
-const dropped = aSortedChange({ pr: 5, title: 'Drop `out`', breaking: true, migration: 'Use `output`.' })
+const quick = aClassifiedChange({ pr: 3, title: 'Start sooner', category: 'performance' })
+const tidy = aClassifiedChange({ pr: 4, title: 'Tidy the linter', category: 'chore' })
+const dropped = aClassifiedChange({ pr: 5, title: 'Drop `out`', breaking: true, migration: 'Use `output`.' })
 
 const releaseOf = (changes, tag = 'v1.1.0') =>
   aRelease({ tag, changes, tagExists: false, date: '2026-03-02' })

@@ -3,13 +3,13 @@ import { join } from 'node:path'
 import { describe, expect, it } from '@jest/globals'
 import { isReleaseCommit } from '../../src/classify/release-commit.ts'
 import { prepare } from '../../src/commands/prepare.ts'
-import { citedIds } from '../../src/draft/citations.ts'
-import { applyEdits } from '../../src/prepare/apply.ts'
-import { openCheckout } from '../../src/prepare/checkout.ts'
-import { pullRequestBody, pullRequestTitle } from '../../src/prepare/pull-request.ts'
-import { atLeastAsStated } from '../../src/prepare/untagged.ts'
+import { citedIds } from '../../src/merge/citations.ts'
+import { applyEdits } from '../../src/extras/prepare/apply.ts'
+import { openCheckout } from '../../src/extras/prepare/checkout.ts'
+import { pullRequestBody, pullRequestTitle } from '../../src/extras/prepare/pull-request.ts'
+import { atLeastAsStated } from '../../src/extras/prepare/untagged.ts'
 import { encodeText } from '../../src/text/decode.ts'
-import { aChange, anIssue, aRelease, aSortedChange } from '../support/builders.ts'
+import { aChange, anIssue, aRelease, aClassifiedChange } from '../support/builders.ts'
 import { git } from '../support/git/run.ts'
 import { scratchFolder } from '../support/scratch.ts'
 import { beginStory } from '../support/story.ts'
@@ -216,13 +216,13 @@ describe('the release pull request', () => {
 
   it('has notes, tickets and a checklist, cites every change, and neither mentions people nor closes issues', () => {
     const changes = [
-      aSortedChange({
+      aClassifiedChange({
         pr: 1,
         closes: [anIssue()],
         tickets: [{ id: 'SHOP-41', url: 'https://example.com/SHOP-41' }],
       }),
-      aSortedChange({ pr: 2, breaking: true }),
-      aSortedChange({ pr: null, leftOut: 'label skip' }),
+      aClassifiedChange({ pr: 2, breaking: true }),
+      aClassifiedChange({ pr: null, leftOut: 'label skip' }),
     ]
     const body = pullRequestBody(
       [aRelease({ changes })],
@@ -237,7 +237,7 @@ describe('the release pull request', () => {
 
   it("keeps within GitHub's limit by dropping entries, not citations or upgrade notes", () => {
     const changes = Array.from({ length: 1200 }, (_, at) =>
-      aSortedChange({
+      aClassifiedChange({
         pr: at + 1,
         title: `Let the widget do one more thing, which is number ${at}`,
         breaking: at === 1199,

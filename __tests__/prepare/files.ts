@@ -1,5 +1,5 @@
 import { configSchema } from '../../src/config/schema/root.ts'
-import type { Files } from '../../src/prepare/plan.ts'
+import type { Files } from '../../src/extras/prepare/plan.ts'
 
 export const configWith = (prepare = {}, rest = {}) => configSchema.parse({ prepare, ...rest })
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from '@jest/globals'
 import { declaredVersion, packageName } from '../../src/manifests/manifest.ts'
 import { sameVersion } from '../../src/manifests/spelling.ts'
-import { findVersions } from '../../src/prepare/find-versions.ts'
-import { ownVersions, setVersions } from '../../src/prepare/set-versions.ts'
+import { findVersions } from '../../src/extras/prepare/find-versions.ts'
+import { ownVersions, setVersions } from '../../src/extras/prepare/set-versions.ts'
 import { recordingLog } from '../support/builders.ts'
 import { configWith, filesOf } from './files.ts'
 

@@ -24,7 +24,7 @@ async function sourcesLoaded(inputs) {
 test('a default run loads no Word, tracker, model or Slack client', async () => {
   const isOptional = (source) => /^node_modules\/docx\/|^src\/(?:trackers|editor|announce)\//.test(source)
   const [plain, withWord] = await Promise.all([sourcesLoaded({}), sourcesLoaded({ format: 'docx' })])
-  expect(plain).toContain('src/draft/save.ts')
+  expect(plain).toContain('src/releases/save.ts')
   expect(plain.filter(isOptional)).toEqual([])
   expect(withWord.some(isOptional)).toBe(true)
 })

@@ -1,6 +1,6 @@
 // Plain data with likely defaults, so that a test states only what matters to it.
 import { createHash } from 'node:crypto'
-import type { Change, SortedChange } from '../../src/model/change.ts'
+import type { Change, ClassifiedChange } from '../../src/model/change.ts'
 import type { Commit, Issue, Person, PullRequest } from '../../src/model/history.ts'
 import { shortSha } from '../../src/model/history.ts'
 import type { Log } from '../../src/model/log.ts'
@@ -97,7 +97,7 @@ export function aChange(facts: Partial<Change> = {}): Change {
 }
 
 /** A feature whose note is its title. */
-export function aSortedChange(facts: Partial<SortedChange> = {}): SortedChange {
+export function aClassifiedChange(facts: Partial<ClassifiedChange> = {}): ClassifiedChange {
   const change = aChange(facts)
   const { category = 'feature' } = facts
   return {

@@ -1,9 +1,9 @@
-import { openProject } from '../../src/commands/open-project.ts'
-import type { Project } from '../../src/commands/project.ts'
+import { openProject } from '../../src/pipeline/open-project.ts'
+import type { Project } from '../../src/pipeline/project.ts'
 import { connect } from '../../src/github/client.ts'
-import { apiHistory } from '../../src/history/api.ts'
-import { cloneHistory } from '../../src/history/clone.ts'
-import { findClone } from '../../src/history/find-clone.ts'
+import { apiHistory } from '../../src/history/api/history.ts'
+import { cloneHistory } from '../../src/history/git/history.ts'
+import { findClone } from '../../src/history/git/find-clone.ts'
 import type { Story } from './story.ts'
 
 export interface ProjectOptions {

@@ -1,6 +1,6 @@
 // One test's world: a history, a GitHub that serves it, and the ways to run the product on them.
 import { afterAll, afterEach, expect } from '@jest/globals'
-import type { Project } from '../../src/commands/project.ts'
+import type { Project } from '../../src/pipeline/project.ts'
 import type { Connection } from '../../src/github/client.ts'
 import { aRepository, recordingLog } from './builders.ts'
 import type { GitHubRequest } from './github/call.ts'

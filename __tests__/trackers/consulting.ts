@@ -1,7 +1,7 @@
 import { afterEach } from '@jest/globals'
 import { configSchema } from '../../src/config/schema/root.ts'
-import { consultTrackers } from '../../src/trackers/consult.ts'
-import { aSortedChange, recordingLog } from '../support/builders.ts'
+import { consultTrackers } from '../../src/extras/trackers/consult.ts'
+import { aClassifiedChange, recordingLog } from '../support/builders.ts'
 import { EMAIL, fakeJira, fakeLinear, TOKEN } from './fake-trackers.ts'
 
 export const SERVICES = {
@@ -36,7 +36,7 @@ export async function connect(service, served, { settings = {}, ...config } = {}
 export const guess = { category: 'chore', evidence: 'words', reason: 'a guess from its words', unsure: true }
 
 export const change = (pr, ids, facts = {}) =>
-  aSortedChange({
+  aClassifiedChange({
     pr,
     title: `Change ${pr}`,
     tickets: ids

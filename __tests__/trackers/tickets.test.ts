@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals'
-import { consultTrackers } from '../../src/trackers/consult.ts'
+import { consultTrackers } from '../../src/extras/trackers/consult.ts'
 import { change, connect, consult, guess } from './consulting.ts'
 
 describe('what tickets do to changes', () => {

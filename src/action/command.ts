@@ -1,4 +1,4 @@
-import type { OnlineProject } from '../commands/project.ts'
+import type { OnlineProject } from '../pipeline/project.ts'
 import type { WorkflowEvent } from './event.ts'
 
 export interface ActionContext {

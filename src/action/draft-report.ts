@@ -3,7 +3,7 @@ import { printExplanation } from '../render/explanation.ts'
 import { formatBody } from '../render/formats/format.ts'
 import { FORMATS, type Format } from '../render/formats/names.ts'
 import { printManifest } from '../render/manifest.ts'
-import { printTitle } from '../render/markdown.ts'
+import { printTitle } from '../markdown/print.ts'
 import { printLink } from '../render/references.ts'
 import type { ActionContext } from './command.ts'
 

@@ -1,6 +1,6 @@
 import * as core from '@actions/core'
 import { UsageError } from '../model/errors.ts'
-import { settingIn } from '../commands/settings.ts'
+import { settingIn } from '../pipeline/settings.ts'
 
 export const input = (name: string): string | undefined => core.getInput(name) || undefined
 

@@ -1,7 +1,7 @@
 import { prepare } from '../commands/prepare.ts'
 import type { Release } from '../model/release.ts'
-import { diffOf } from '../prepare/diff.ts'
-import { printMarkdown } from '../render/markdown.ts'
+import { diffOf } from '../extras/prepare/diff.ts'
+import { printMarkdown } from '../markdown/print.ts'
 import type { ActionCommand, ActionResult } from './command.ts'
 import { dispatchedVersion, tagOf } from './event.ts'
 

@@ -2,10 +2,10 @@ import { mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as core from '@actions/core'
-import { secretsIn } from '../commands/settings.ts'
+import { secretsIn } from '../pipeline/settings.ts'
 import type { Log } from '../model/log.ts'
-import { defuseLogText, maskSecrets } from '../text/log-text.ts'
-import { once } from '../text/promises.ts'
+import { escapeLogText, maskSecrets } from '../text/log-text.ts'
+import { lazy } from '../text/promises.ts'
 import type { ActionResult } from './command.ts'
 
 /** A job's outputs may take 1 MB as UTF-16, and a step's summary 1 MiB as UTF-8, or the runner drops them. */
@@ -17,7 +17,7 @@ for (const secret of secrets) core.setSecret(secret)
 
 const masked = (text: string): string => maskSecrets(text, secrets)
 
-export const safeForLog = (text: string): string => defuseLogText(masked(text))
+export const safeForLog = (text: string): string => escapeLogText(masked(text))
 
 export const log: Log = {
   progress: (message) => {
@@ -31,7 +31,7 @@ export const log: Log = {
   },
 }
 
-const folder = once(() => mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'draftwright-')))
+const folder = lazy(() => mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'draftwright-')))
 
 export function saveFile(name: string, content: string | Uint8Array): string {
   const path = join(folder(), name)

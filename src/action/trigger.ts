@@ -1,5 +1,5 @@
-import type { TargetRequest } from '../commands/choose-target.ts'
-import type { Project } from '../commands/project.ts'
+import type { TargetRequest } from '../pipeline/choose-target.ts'
+import type { Project } from '../pipeline/project.ts'
 import { BUMP_WORDS } from '../versions/next.ts'
 import { parseTag, tagRef } from '../versions/tag.ts'
 import { branchOf, dispatchedVersion, tagOf, type WorkflowEvent } from './event.ts'

@@ -6,7 +6,7 @@ import { splitNumber } from './landing.ts'
 import { fingerprint, type Traced } from './origin.ts'
 import { authorsOf, type Accounts } from './people.ts'
 import { shaIndex } from './sha-index.ts'
-import { resemble } from './titles.ts'
+import { areSimilarTitles } from './titles.ts'
 
 /** Gives a function that finds, among `commits`, those that a change was copied from. */
 export function sourceFinder(commits: readonly Commit[]): (traced: Traced) => Commit[] {
@@ -78,9 +78,9 @@ export function readAsOriginals(
 function isCopyOf({ title, commits }: Change, pull: PullRequest): boolean {
   const { mergeCommit } = pull
   return (
-    resemble(title, pull.title) ||
+    areSimilarTitles(title, pull.title) ||
     (mergeCommit !== null &&
-      (resemble(title, mergeCommit.subject) ||
+      (areSimilarTitles(title, mergeCommit.subject) ||
         commits.some(({ authoredAt }) => authoredAt === mergeCommit.authoredAt)))
   )
 }

@@ -1,5 +1,5 @@
 import type { Change } from '../model/change.ts'
-import { once } from '../text/promises.ts'
+import { lazy } from '../text/promises.ts'
 import { shasOfCommit } from './origin.ts'
 import { shaIndex } from './sha-index.ts'
 
@@ -21,7 +21,7 @@ export function indexChanges<Item extends Change>(changes: readonly Item[]): Cha
   )
   const shasOf = ({ sha, commits }: Change): string[] => [sha, ...commits.flatMap(shasOfCommit)]
   // Most releases never refer to a SHA.
-  const bySha = once(() =>
+  const bySha = lazy(() =>
     shaIndex(changes.flatMap((change) => shasOf(change).map((sha) => [sha, change] as const))),
   )
   return {

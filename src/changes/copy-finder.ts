@@ -4,7 +4,7 @@ import { groupBy } from '../text/collections.ts'
 import { splitNumber } from './landing.ts'
 import { fingerprint, shasOfCommit, type Traced } from './origin.ts'
 import { shaIndex } from './sha-index.ts'
-import { resemble } from './titles.ts'
+import { areSimilarTitles } from './titles.ts'
 
 type Finder = (traced: Traced) => Change | undefined
 
@@ -31,7 +31,7 @@ function byNumber(known: readonly Traced[]): Finder {
   return ({ change, origin }) => {
     const titles = [change.title, ...change.commits.slice(-1).map(({ subject }) => subject)]
     const holds = ({ title }: { title: string | null }): boolean =>
-      title === null || titles.some((own) => resemble(own, title))
+      title === null || titles.some((own) => areSimilarTitles(own, title))
     const named = origin.named.map((number) => claimsOn.get(number)?.[0])
     const claim =
       (named.every(Boolean) ? named[0] : undefined) ??

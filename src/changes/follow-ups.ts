@@ -1,7 +1,7 @@
-import { isQuiet } from '../model/category.ts'
-import { hasEntry, isShown, isWeighty, type SortedChange } from '../model/change.ts'
-import { once } from '../text/promises.ts'
-import { ownWords } from '../text/own-words.ts'
+import { isMaintenance } from '../model/category.ts'
+import { hasEntry, isListed, isBreakingOrSecurity, type ClassifiedChange } from '../model/change.ts'
+import { lazy } from '../text/promises.ts'
+import { stripQuotedText } from '../markdown/quoted-text.ts'
 import { indexChanges, type ChangeIndex } from './change-index.ts'
 import { causeFinder, type CauseFinder } from './likeliest-cause.ts'
 import { NUMBERS, numbersIn } from './references.ts'
@@ -19,29 +19,32 @@ const FOLLOW_UP = new RegExp(
 )
 const VERSION = /(?<![\w.])v?(\d{1,9}(?:\.\d{1,9}){1,3})([-.]?[a-z]{1,12}[.-]?\d{0,9})?/gi
 
-export interface FoldContext {
+export interface FollowUpContext {
   shorten: (text: string) => string
   /** The dotted numbers of this release, if it is the stable one after its prereleases. */
   core: string | null
 }
 
 /** A fix for a bug that no release ever had joins the entry of the change that it mends. */
-export function foldFollowUps(changes: readonly SortedChange[], context: FoldContext): SortedChange[] {
+export function joinFollowUps(
+  changes: readonly ClassifiedChange[],
+  context: FollowUpContext,
+): ClassifiedChange[] {
   const index = indexChanges(changes)
-  const likeliestCause = once(() => causeFinder(changes))
+  const likeliestCause = lazy(() => causeFinder(changes))
   const hostOf = new Map<string, string | null>()
   const hosts = new Map(changes.map((change) => [change.id, change]))
-  const finalHost = (change: SortedChange): SortedChange =>
+  const finalHost = (change: ClassifiedChange): ClassifiedChange =>
     hosts.get(hostOf.get(change.id) ?? change.joins ?? '') ?? change
 
   for (const change of changes) {
     const joined = hosts.get(change.joins ?? '')
     if (joined) {
-      const standsAlone = !isShown(joined) || (isWeighty(change) && !isWeighty(joined))
+      const standsAlone = !isListed(joined) || (isBreakingOrSecurity(change) && !isBreakingOrSecurity(joined))
       hostOf.set(change.id, standsAlone ? null : finalHost(joined).id)
-      if (standsAlone && isShown(joined) && isShown(change)) hostOf.set(joined.id, change.id)
-    } else if (hasEntry(change) && !isWeighty(change)) {
-      const mended = findMended(change, index, likeliestCause, context)
+      if (standsAlone && isListed(joined) && isListed(change)) hostOf.set(joined.id, change.id)
+    } else if (hasEntry(change) && !isBreakingOrSecurity(change)) {
+      const mended = findFixed(change, index, likeliestCause, context)
       if (mended) hostOf.set(change.id, finalHost(mended).id)
     }
   }
@@ -50,26 +53,26 @@ export function foldFollowUps(changes: readonly SortedChange[], context: FoldCon
   )
 }
 
-function findMended(
-  change: SortedChange,
-  index: ChangeIndex<SortedChange>,
+function findFixed(
+  change: ClassifiedChange,
+  index: ChangeIndex<ClassifiedChange>,
   likeliestCause: () => CauseFinder,
-  { shorten, core }: FoldContext,
-): SortedChange | undefined {
+  { shorten, core }: FollowUpContext,
+): ClassifiedChange | undefined {
   // More of a feature is news of its own, unless it is one by a mere guess.
   const isGuess = change.evidence === 'words' && !announcesNewWork(change.title)
-  if (change.category !== 'fix' && !isQuiet(change.category) && !isGuess) return undefined
+  if (change.category !== 'fix' && !isMaintenance(change.category) && !isGuess) return undefined
   const reports = change.closes.map(({ title, body }) => `${title}\n${body}`)
   const texts = [change.title, change.body, ...change.messages, ...reports].filter((text) =>
     /regress|introduced|caused|broke|fixes:|up\b/i.test(text),
   )
-  const text = shorten(texts.map(ownWords).join('\n'))
-  const cited = (pattern: RegExp): (SortedChange | undefined)[] =>
+  const text = shorten(texts.map(stripQuotedText).join('\n'))
+  const cited = (pattern: RegExp): (ClassifiedChange | undefined)[] =>
     [...text.matchAll(pattern)].flatMap(([, numbers, sha]) =>
       sha ? [index.bySha(sha)] : numbersIn(numbers ?? '').map((number) => index.byNumber(number)),
     )
-  const isEarlier = (other: SortedChange | undefined): other is SortedChange =>
-    other !== undefined && isShown(other) && index.position(other) < index.position(change)
+  const isEarlier = (other: ClassifiedChange | undefined): other is ClassifiedChange =>
+    other !== undefined && isListed(other) && index.position(other) < index.position(change)
 
   // If it also mends released work, users had that bug.
   const causes = cited(REGRESSION)
@@ -77,7 +80,9 @@ function findMended(
   const followed = cited(FOLLOW_UP)
   if (followed.length > 0) {
     const [first] = followed
-    return followed.every(isEarlier) && first && (isQuiet(change.category) || !isQuiet(first.category))
+    return followed.every(isEarlier) &&
+      first &&
+      (isMaintenance(change.category) || !isMaintenance(first.category))
       ? first
       : undefined
   }

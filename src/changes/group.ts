@@ -1,7 +1,7 @@
 import type { Commit, Issue, PullRequest } from '../model/history.ts'
 import { isLongLived, tipsOf } from './graph.ts'
 import { isMerge, splitNumber } from './landing.ts'
-import { essenceOf } from './titles.ts'
+import { normalizeTitle } from './titles.ts'
 
 /** What is known of the pull requests behind some commits. */
 export interface PullKnowledge {
@@ -46,7 +46,7 @@ export function mayCarry({ branch, title }: PullRequest): boolean {
 /** Its title says no more than that. GitHub's default title is the branch's name. */
 function onlyMergesBranch({ branch, title, fromFork }: PullRequest): boolean {
   if (fromFork || !isLongLived(branch)) return false
-  return CARRYING_TITLE.test(title) || essenceOf(title) === essenceOf(branch ?? '')
+  return CARRYING_TITLE.test(title) || normalizeTitle(title) === normalizeTitle(branch ?? '')
 }
 
 /** Puts every commit in one group, merge commits aside. Groups come in the order in which they landed. */

@@ -1,7 +1,7 @@
 import type { Commit, Issue, PullRequest } from '../model/history.ts'
 import type { Repository } from '../model/repository.ts'
 import { unique } from '../text/collections.ts'
-import { ownWords } from '../text/own-words.ts'
+import { stripQuotedText } from '../markdown/quoted-text.ts'
 
 /** What a commit's message says of the pull request that it landed. */
 export interface Landing {
@@ -104,7 +104,7 @@ function outranks(commit: Commit, rival: PullRequest): boolean {
 
 export function issuesClosedBy(message: string): Issue[] {
   const numbers = message.includes('#')
-    ? [...ownWords(message).matchAll(CLOSING)].map((match) => Number(match[1]))
+    ? [...stripQuotedText(message).matchAll(CLOSING)].map((match) => Number(match[1]))
     : []
   return unique(numbers).map((number) => ({
     number,

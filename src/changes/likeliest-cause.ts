@@ -1,21 +1,25 @@
-import { isQuiet } from '../model/category.ts'
-import { hasEntry, type SortedChange } from '../model/change.ts'
+import { isMaintenance } from '../model/category.ts'
+import { hasEntry, type ClassifiedChange } from '../model/change.ts'
 import { groupBy, unique } from '../text/collections.ts'
 import { numbersIn } from './references.ts'
-import { essenceOf } from './titles.ts'
+import { normalizeTitle } from './titles.ts'
 
 /** Where the changes of one list stand in the release, in order. */
 type Positions = number[]
 
-export type CauseFinder = (fix: SortedChange, position: number, report: string) => SortedChange | undefined
+export type CauseFinder = (
+  fix: ClassifiedChange,
+  position: number,
+  report: string,
+) => ClassifiedChange | undefined
 
 /**
  * Gives a function that finds what brought in a prerelease's bug: the one earlier change that the report cites or names,
  * that shares a file or a scope with the fix, or that is new at all. Indexes keep it from being quadratic.
  */
-export function causeFinder(changes: readonly SortedChange[]): CauseFinder {
+export function causeFinder(changes: readonly ClassifiedChange[]): CauseFinder {
   const positionsBy = <Key>(
-    keysOf: (change: SortedChange, at: number) => Key[],
+    keysOf: (change: ClassifiedChange, at: number) => Key[],
   ): ((key: Key) => Positions) => {
     const pairs = changes.flatMap((change, at) => unique(keysOf(change, at)).map((key) => ({ key, at })))
     const groups = new Map(
@@ -34,7 +38,7 @@ export function causeFinder(changes: readonly SortedChange[]): CauseFinder {
   )
 
   return (fix, position, report) => {
-    const only = (lists: Positions[]): SortedChange | undefined => {
+    const only = (lists: Positions[]): ClassifiedChange | undefined => {
       const [first, second] = unique(lists.flatMap((list) => list.slice(0, 2).filter((at) => at < position)))
       return first !== undefined && second === undefined ? changes[first] : undefined
     }
@@ -50,16 +54,16 @@ export function causeFinder(changes: readonly SortedChange[]): CauseFinder {
   }
 }
 
-const isNews = (change: SortedChange): boolean =>
-  hasEntry(change) && change.category !== 'fix' && !isQuiet(change.category)
+const isNews = (change: ClassifiedChange): boolean =>
+  hasEntry(change) && change.category !== 'fix' && !isMaintenance(change.category)
 
 /** Not those that nearly every change touches. */
-const tellingPaths = ({ files }: SortedChange): string[] =>
+const tellingPaths = ({ files }: ClassifiedChange): string[] =>
   (files ?? []).map(({ path }) => path).filter((path) => !/change|news|lock/i.test(path))
 
 /** All but the first, which is a verb such as "add", and the smallest. */
 const tellingWords = (note: string): string[] =>
-  essenceOf(note)
+  normalizeTitle(note)
     .split(' ')
     .slice(1)
     .filter((word) => !/^(?:an?|the|for|to|of|in)$/.test(word))

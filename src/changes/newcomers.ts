@@ -1,4 +1,4 @@
-import { isShown, type Change } from '../model/change.ts'
+import { isListed, type Change } from '../model/change.ts'
 import { personKey, type Person, type Signature } from '../model/history.ts'
 import type { Newcomer } from '../model/release.ts'
 import { groupBy, uniqueBy } from '../text/collections.ts'
@@ -40,11 +40,11 @@ export function mergedBefore(
 }
 
 /** Greets each at their first change that the notes show. One whose first work has already shipped is not new. */
-export function greet(firstTimers: readonly Author[], sorted: readonly Change[]): Newcomer[] {
+export function firstContributions(firstTimers: readonly Author[], sorted: readonly Change[]): Newcomer[] {
   const byId = new Map(sorted.map((change) => [change.id, change]))
   return firstTimers.flatMap(({ person, changes }) => {
     const theirs = changes.flatMap(({ id }) => byId.get(id) ?? [])
-    const first = theirs.find(isShown)
+    const first = theirs.find(isListed)
     return first && !theirs.some(hasShipped) ? { person, change: first.id } : []
   })
 }

@@ -1,7 +1,7 @@
 import type { Change } from '../model/change.ts'
 import type { Commit } from '../model/history.ts'
 import { unique } from '../text/collections.ts'
-import { ownWords } from '../text/own-words.ts'
+import { stripQuotedText } from '../markdown/quoted-text.ts'
 import { pickedMerge, splitNumber } from './landing.ts'
 import { NUMBERS, numbersIn } from './references.ts'
 
@@ -48,7 +48,7 @@ export const shasOfCommit = (commit: Commit): string[] => [commit.sha, ...picked
 export function readOrigin(change: Change, shorten: (text: string) => string): Origin {
   const texts = [change.title, change.body]
     .filter((text) => MENTIONS_PORT.test(text))
-    .map((text) => shorten(ownWords(text)))
+    .map((text) => shorten(stripQuotedText(text)))
   const worded = (pattern: RegExp): string[] =>
     texts.flatMap((text) => [...text.matchAll(pattern)].flatMap((match) => match[1] ?? []))
   const branch =

@@ -1,9 +1,9 @@
 import type { Change } from '../model/change.ts'
 import { unique } from '../text/collections.ts'
-import { ownWords } from '../text/own-words.ts'
+import { stripQuotedText } from '../markdown/quoted-text.ts'
 import { messageOfCommit } from './landing.ts'
 import { NUMBERS, numbersIn } from './references.ts'
-import { announcesNewWork, essenceOf } from './titles.ts'
+import { announcesNewWork, normalizeTitle } from './titles.ts'
 
 /** What a change says that it takes back. */
 export interface RevertClaim {
@@ -67,7 +67,7 @@ function relandedTitle(title: string): string | null {
 export function readRelandClaim(change: Change, shorten: (text: string) => string): RelandClaim | null {
   const title = relandedTitle(change.title)
   if (title === null && !/re-?(?:land|appl)/i.test(change.body)) return null
-  const body = shorten(ownWords(change.body))
+  const body = shorten(stripQuotedText(change.body))
   const naming = title === null ? RELAND_LINE.exec(body)?.[0] : `${shorten(title)} ${body}`
   return naming === undefined ? null : { title, numbers: numbersIn(naming) }
 }
@@ -79,7 +79,7 @@ export function readRevertClaim(change: Change, shorten: (text: string) => strin
     /revert|^refs:/im.test(text),
   )
   if (texts.length === 0) return null
-  const text = shorten(texts.map(ownWords).join('\n'))
+  const text = shorten(texts.map(stripQuotedText).join('\n'))
     .replace(/(?<=#\d{1,9}),? (?:and )?reverts (?=#)/gi, ', ')
     // Conventional Commits name what a `revert:` takes back in this footer.
     .replace(/^refs:(?= [\da-f]{7})/gim, title === null ? '$&' : 'reverts')
@@ -140,9 +140,9 @@ function hasOtherWork({ title, commits, messages }: Change): boolean {
   const steps =
     bullets.length > 1
       ? bullets
-      : unique(messages.map((message) => essenceOf(message.split('\n', 1)[0] ?? '')))
+      : unique(messages.map((message) => normalizeTitle(message.split('\n', 1)[0] ?? '')))
   return (
     announcesNewWork(title) ||
-    (steps.length > 1 && steps.some((step) => !/revert/i.test(step) && step !== essenceOf(title)))
+    (steps.length > 1 && steps.some((step) => !/revert/i.test(step) && step !== normalizeTitle(title)))
   )
 }

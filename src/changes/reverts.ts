@@ -11,7 +11,7 @@ import {
   type RevertClaim,
 } from './revert-claims.ts'
 import { shaIndex } from './sha-index.ts'
-import { essenceOf, resemble } from './titles.ts'
+import { normalizeTitle, areSimilarTitles } from './titles.ts'
 
 interface Revert {
   targets: Change[]
@@ -42,7 +42,7 @@ function resolveReverts(changes: readonly Change[], shorten: (text: string) => s
   })
   const known = {
     index,
-    byTitle: groupBy(claims.length > 0 ? live : [], ({ title }) => essenceOf(title)),
+    byTitle: groupBy(claims.length > 0 ? live : [], ({ title }) => normalizeTitle(title)),
     isWhole: wholeRevertTest(claims, index),
   }
   const reverts = new Map<Change, Revert>()
@@ -98,8 +98,8 @@ function findTargets(revert: Change, claim: RevertClaim, { index, byTitle, isWho
     const cited = index.byNumber(number ?? 0)
     // An equal title counts only where nothing better points elsewhere.
     const isVague = claim.shas.length + claim.numbers.length === 0 && number === null
-    const titled = isVague ? byTitle.get(essenceOf(claim.title))?.findLast(earlier) : undefined
-    const target = earlier(cited) && resemble(cited.title, claim.title) ? cited : titled
+    const titled = isVague ? byTitle.get(normalizeTitle(claim.title))?.findLast(earlier) : undefined
+    const target = earlier(cited) && areSimilarTitles(cited.title, claim.title) ? cited : titled
     return { targets: target ? [target] : [], isNews: !target }
   }
   // GitHub's button names the pull request, and its commits by SHAs that a squash or rebase has since replaced.
@@ -157,9 +157,9 @@ function relandIndex(
   about: (title: string) => string | null,
 ): (claim: RelandClaim) => Change[] {
   const byNumber = groupBy(changes, ({ pr }) => pr)
-  const byTitle = groupBy(changes, ({ title }) => essenceOf(about(title) ?? ''))
+  const byTitle = groupBy(changes, ({ title }) => normalizeTitle(about(title) ?? ''))
   return ({ title, numbers }) => {
-    const titled = title ? byTitle.get(essenceOf(title)) : undefined
+    const titled = title ? byTitle.get(normalizeTitle(title)) : undefined
     return numbers.flatMap((number) => byNumber.get(number) ?? []).concat(titled ?? [])
   }
 }

@@ -1,9 +1,9 @@
 import { numbersIn, referenceShortener } from '../changes/references.ts'
 import { findReverted } from '../changes/reverts.ts'
-import { essenceOf } from '../changes/titles.ts'
+import { normalizeTitle } from '../changes/titles.ts'
 import { isReleaseCommit } from '../classify/release-commit.ts'
-import { isQuiet } from '../model/category.ts'
-import { hasEntry, isShown, type Change, type SortedChange } from '../model/change.ts'
+import { isMaintenance } from '../model/category.ts'
+import { hasEntry, isListed, type Change, type ClassifiedChange } from '../model/change.ts'
 import { shortSha } from '../model/history.ts'
 import type { Release } from '../model/release.ts'
 import { nameSome } from '../text/phrases.ts'
@@ -13,7 +13,7 @@ import { skipped, verdictOn, type Verdict } from './check.ts'
 
 /** A listed change has been reverted since. `later` holds changes that landed after the release. */
 export function checkRevertedLater(release: Release, later: readonly Change[]): Verdict {
-  const listed = release.changes.filter(isShown)
+  const listed = release.changes.filter(isListed)
   const revertedBy = findReverted([...listed, ...later], referenceShortener(release.repository))
   const reverted = listed.flatMap((change) => {
     const revert = revertedBy.get(change)
@@ -32,17 +32,18 @@ export function checkLateChanges(release: Release): Verdict {
   const description = referenceShortener(release.repository)(pull.body)
   const numbers = new Set(numbersIn(description))
   const shas = new Set(description.match(/\b[\da-f]{7,64}\b/g)?.map(shortSha))
-  const words = description.split('\n').map(essenceOf).join('\n')
-  const isKnown = (change: SortedChange): boolean =>
+  const words = description.split('\n').map(normalizeTitle).join('\n')
+  const isKnown = (change: ClassifiedChange): boolean =>
     numbers.has(change.pr ?? 0) ||
     numbers.has(Number(change.backport?.slice(1))) ||
     [change, ...change.commits].some(({ sha }) => shas.has(shortSha(sha))) ||
-    words.includes(essenceOf(change.note) || change.note)
+    words.includes(normalizeTitle(change.note) || change.note)
 
-  const listed = release.changes.filter(isShown)
+  const listed = release.changes.filter(isListed)
   const known = listed.filter(isKnown)
   // Such descriptions commonly leave out what users cannot see.
-  const isVisible = ({ breaking, category }: SortedChange): boolean => breaking || !isQuiet(category)
+  const isVisible = ({ breaking, category }: ClassifiedChange): boolean =>
+    breaking || !isMaintenance(category)
   const mentioned = new Set(known)
   const late = listed.filter((change) => isVisible(change) && !mentioned.has(change))
   // One that mentions a change or two in passing is no list.

@@ -1,8 +1,8 @@
-import type { Block } from './description.ts'
-import { meaningOf, normalise, type Meaning, type Sign } from './meaning.ts'
-import { BOX } from './passage.ts'
+import type { DescriptionBlock } from './description.ts'
+import { meaningOf, normalise, type Meaning, type Indicator } from './meaning.ts'
+import { BOX } from './description-sections.ts'
 
-interface Box extends Sign {
+interface Box extends Indicator {
   ticked: boolean
 }
 
@@ -13,7 +13,7 @@ const SAYS_BREAKING =
  * The ticked boxes that say what kind of change this is. In a checklist, a tick at "Tests" or "Documentation"
  * says only that they were written, so those count only in a list that asks for the kind.
  */
-export function tickedKinds(blocks: readonly Block[]): Sign[] {
+export function tickedKinds(blocks: readonly DescriptionBlock[]): Indicator[] {
   return boxLists(blocks).flatMap(({ heading, boxes }) => {
     const asksForKind =
       /\b(?:types?|kind|category)\b/i.test(heading) ||
@@ -23,7 +23,7 @@ export function tickedKinds(blocks: readonly Block[]): Sign[] {
   })
 }
 
-function boxLists(blocks: readonly Block[]): { heading: string; boxes: Box[] }[] {
+function boxLists(blocks: readonly DescriptionBlock[]): { heading: string; boxes: Box[] }[] {
   let list = { heading: '', boxes: new Array<Box>() }
   const lists = [list]
   for (const block of blocks) {
@@ -35,7 +35,7 @@ function boxLists(blocks: readonly Block[]): { heading: string; boxes: Box[] }[]
 }
 
 /** Only the words before an explanation count: `Bug fix (non-breaking change which fixes an issue)`. */
-function readBox(text: string): Sign {
+function readBox(text: string): Indicator {
   const [lead = ''] = text
     .slice(0, 200)
     .replace(/:[a-z_]{2,30}:/g, '')

@@ -1,8 +1,8 @@
 import { unique } from '../text/collections.ts'
-import type { Clues } from './clues.ts'
-import { readDescription, type Block } from './description.ts'
+import type { Signals } from './signals.ts'
+import { readDescription, type DescriptionBlock } from './description.ts'
 import { normalise } from './meaning.ts'
-import { findPassages, type Passage } from './passage.ts'
+import { findSections, type DescriptionSection } from './description-sections.ts'
 import { parseTitle } from './title.ts'
 
 interface Breakage {
@@ -25,21 +25,21 @@ const DENIALS = [
 ]
 
 /** Null if nothing says that the change breaks anything. */
-export function findBreakage(clues: Clues): Breakage | null {
-  const { description, messages, change } = clues
+export function findBreakage(signals: Signals): Breakage | null {
+  const { description, messages, change } = signals
   // The title is in the entry already, and is no guidance.
   const told = messages
     .filter(mayTell)
     .map((text) => (text.startsWith(change.title) ? text.replace(/.*/, '') : text))
   const texts = [description, ...told.map(readDescription)]
-  const passages = texts.flatMap((blocks) => findPassages(blocks, BREAKING)).filter(affirms)
-  const reason = markedBy(clues) ?? (passages.length > 0 ? "its author's breaking-change note" : null)
+  const passages = texts.flatMap((blocks) => findSections(blocks, BREAKING)).filter(affirms)
+  const reason = markedBy(signals) ?? (passages.length > 0 ? "its author's breaking-change note" : null)
   return reason === null ? null : { reason, migration: migrationText(passages, description) }
 }
 
 const mayTell = (message: string): boolean => /breaking|incompatible/i.test(message)
 
-function markedBy({ configured, labels, boxes, title, messages }: Clues): string | null {
+function markedBy({ configured, labels, boxes, title, messages }: Signals): string | null {
   const label = [...configured, ...labels].find(({ meaning }) => meaning === 'breaking')
   if (label) return label.name
   if (boxes.some(({ meaning }) => meaning === 'breaking')) return 'a ticked box'
@@ -50,7 +50,7 @@ function markedBy({ configured, labels, boxes, title, messages }: Clues): string
     : null
 }
 
-function affirms({ markdown, ticked }: Passage): boolean {
+function affirms({ markdown, ticked }: DescriptionSection): boolean {
   const answers = ticked.map(normalise)
   if (answers.some((answer) => /^yes\b/.test(answer))) return true
   if (answers.some((answer) => /^no\b/.test(answer) || denies(answer))) return false
@@ -64,8 +64,11 @@ function denies(markdown: string): boolean {
   return !excepts && DENIALS.some((pattern) => pattern.test(words))
 }
 
-function migrationText(passages: readonly Passage[], description: readonly Block[]): string | null {
-  const guides = findPassages(description, MIGRATION).filter(({ markdown }) => !denies(markdown))
+function migrationText(
+  passages: readonly DescriptionSection[],
+  description: readonly DescriptionBlock[],
+): string | null {
+  const guides = findSections(description, MIGRATION).filter(({ markdown }) => !denies(markdown))
   const texts = [...passages, ...guides].map(({ markdown }) =>
     markdown.replace(/^yes(?:[.,:!\n]| [-–—]|$)\s*/i, ''),
   )

@@ -4,9 +4,9 @@ import type { Change } from '../model/change.ts'
 import { bareLogin } from '../model/history.ts'
 import { pathMatcher } from '../text/globs.ts'
 import { touchesOnly } from './file-kinds.ts'
-import type { Meaning, Sign } from './meaning.ts'
+import type { Meaning, Indicator } from './meaning.ts'
 
-interface Rules {
+interface CompiledConfig {
   labels: Map<string, Meaning>
   scopes: Map<string, Meaning>
   excludedLabels: Set<string>
@@ -15,13 +15,13 @@ interface Rules {
   isExcludedPath: (path: string) => boolean
 }
 
-const compiled = new WeakMap<Config, Rules>()
+const compiled = new WeakMap<Config, CompiledConfig>()
 
 const lower = (name: string): string => name.toLowerCase()
 const lookUp = (names: Record<string, Meaning>): Map<string, Meaning> =>
   new Map(Object.entries(names).map(([name, meaning]) => [lower(name), meaning]))
 
-function rulesOf(config: Config): Rules {
+function rulesOf(config: Config): CompiledConfig {
   const { labels, scopes, exclude } = config
   const rules = compiled.get(config) ?? {
     labels: lookUp(labels),
@@ -36,13 +36,13 @@ function rulesOf(config: Config): Rules {
 }
 
 /** A label that the config maps loses its usual meaning, so the others are given apart. */
-export function configuredSigns(
+export function configuredIndicators(
   labels: readonly string[],
   scope: string | null,
   config: Config,
-): { configured: Sign[]; otherLabels: string[] } {
+): { configured: Indicator[]; otherLabels: string[] } {
   const rules = rulesOf(config)
-  const signs = (kind: string, names: readonly string[], meanings: Map<string, Meaning>): Sign[] =>
+  const signs = (kind: string, names: readonly string[], meanings: Map<string, Meaning>): Indicator[] =>
     names.flatMap((name) => {
       const meaning = meanings.get(lower(name))
       return meaning ? { name: `${kind} ${name} in the config`, meaning } : []

@@ -1,5 +1,5 @@
 /** One line of a description, or one whole fenced block. */
-export type Block =
+export type DescriptionBlock =
   | { kind: 'prose'; source: string }
   /** Quoted or folded, and so perhaps someone else's words. */
   | { kind: 'aside'; source: string }
@@ -20,8 +20,8 @@ const BOT_SUMMARY = /^#{1,3} Summary by \w/
  * Splits a description or commit message into blocks, without its HTML comments. It takes linear time, where a
  * Markdown parser would take seconds over the descriptions of a large release.
  */
-export function readDescription(text: string): Block[] {
-  const blocks: Block[] = []
+export function readDescription(text: string): DescriptionBlock[] {
+  const blocks: DescriptionBlock[] = []
   const lines = text.split('\n').values()
   let folds = 0
   for (const written of lines) {
@@ -42,7 +42,7 @@ export function readDescription(text: string): Block[] {
   return blocks
 }
 
-function readLine(source: string): Block {
+function readLine(source: string): DescriptionBlock {
   const [, marks] = HEADING.exec(source) ?? []
   if (marks)
     return { kind: 'heading', source, level: marks.length, text: source.trim().slice(marks.length).trim() }
@@ -51,7 +51,7 @@ function readLine(source: string): Block {
 }
 
 /** Turns the line before into a heading if this one underlines it. A sentence above a rule is not one. */
-function underlines(line: string, blocks: Block[]): boolean {
+function underlines(line: string, blocks: DescriptionBlock[]): boolean {
   const above = blocks.at(-1)
   if (!UNDERLINE.test(line) || above?.kind !== 'prose' || !/^\p{L}[\p{L} ]{0,40}$/u.test(above.source))
     return false
@@ -61,7 +61,7 @@ function underlines(line: string, blocks: Block[]): boolean {
   return true
 }
 
-function readCode(opening: string, fence: string, lines: Iterator<string>): Block {
+function readCode(opening: string, fence: string, lines: Iterator<string>): DescriptionBlock {
   const inside: string[] = []
   const mark = fence.trim()
   for (let next = lines.next(); !next.done; next = lines.next()) {

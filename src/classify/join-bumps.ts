@@ -1,5 +1,5 @@
 import { CATEGORIES } from '../model/category.ts'
-import { hasEntry, type SortedChange } from '../model/change.ts'
+import { hasEntry, type ClassifiedChange } from '../model/change.ts'
 import { groupBy, unique } from '../text/collections.ts'
 import { ADVISORY } from './security.ts'
 
@@ -7,7 +7,7 @@ import { ADVISORY } from './security.ts'
  * Makes one entry of the bumps of one dependency, from its first version to its last. The entry is that of the
  * first bump in the earliest section, such as Security. `changes` are oldest first, and stay in that order.
  */
-export function joinDependencyBumps(changes: readonly SortedChange[]): SortedChange[] {
+export function joinDependencyBumps(changes: readonly ClassifiedChange[]): ClassifiedChange[] {
   const notes = new Map<string, string>()
   const hosts = new Map<string, string>()
   for (const bumps of groupBy(changes.filter(mayJoin), subjectOf).values()) {
@@ -25,25 +25,25 @@ export function joinDependencyBumps(changes: readonly SortedChange[]): SortedCha
   })
 }
 
-const mayJoin = (change: SortedChange): boolean =>
+const mayJoin = (change: ClassifiedChange): boolean =>
   hasEntry(change) &&
   !change.breaking &&
   change.noteSource === 'title' &&
   (change.category === 'dependencies' || change.dependency !== null)
 
 /** Each folder of a repository has its own version of a dependency. */
-const folderOf = ({ note }: SortedChange): string => / in \/\S+/.exec(note)?.[0] ?? ''
+const folderOf = ({ note }: ClassifiedChange): string => / in \/\S+/.exec(note)?.[0] ?? ''
 
 const withoutCounts = (note: string): string =>
   note.replace(/ across \d{1,4} director(?:y|ies)| with \d{1,4} updates?/g, '')
 
 /** Updates of many dependencies at once are the same if their titles are. */
-const subjectOf = (change: SortedChange): string =>
+const subjectOf = (change: ClassifiedChange): string =>
   change.dependency
     ? `${change.dependency.name.toLowerCase()}${folderOf(change)}`
     : `title ${change.scope ?? ''} ${withoutCounts(change.note)}`
 
-function jointNote(bumps: readonly SortedChange[]): string | null {
+function jointNote(bumps: readonly ClassifiedChange[]): string | null {
   const [first] = bumps
   const last = bumps.at(-1)
   if (!first || !last) return null

@@ -1,7 +1,7 @@
-import { hasEntry, type SortedChange } from '../model/change.ts'
+import { hasEntry, type ClassifiedChange } from '../model/change.ts'
 
 /** Direct commits that say the very same, such as "Fix typo", share one entry: a second would tell nothing more. */
-export function joinRepeats(changes: readonly SortedChange[]): SortedChange[] {
+export function joinRepeats(changes: readonly ClassifiedChange[]): ClassifiedChange[] {
   const firsts = new Map<string, string>()
   return changes.map((change) => {
     if (!hasEntry(change) || change.pr !== null || change.breaking) return change

@@ -1,4 +1,4 @@
-import { meaningOf, normalise, type Sign } from './meaning.ts'
+import { meaningOf, normalise, type Indicator } from './meaning.ts'
 
 /**
  * What projects put before the kind of a change: `kind/bug`, `Type: Feature`, `C-bug`, `PR: Bug Fix`.
@@ -7,7 +7,7 @@ import { meaningOf, normalise, type Sign } from './meaning.ts'
 const KIND_GROUP =
   /^(?:pr type|kind|type|t|c|k|i|is|category|cat|pr|tag|change|changelog|release notes?|rn|semver|impact) /
 
-export function readLabels(labels: readonly string[]): Sign[] {
+export function readLabels(labels: readonly string[]): Indicator[] {
   return labels.map((name) => ({
     name,
     meaning: meaningOf(name) ?? meaningOf(normalise(name).replace(KIND_GROUP, '')),

@@ -54,13 +54,13 @@ export const isCategory = (meaning: Meaning | null): meaning is Category =>
   meaning !== null && meaning !== 'breaking' && meaning !== 'skip'
 
 /** A label, a box or the like, with what it means. */
-export interface Sign {
+export interface Indicator {
   name: string
   meaning: Meaning | null
 }
 
 /** Of several signs, the one that names the earliest section. */
-export function earliest(signs: readonly Sign[]): { name: string; category: Category } | null {
+export function earliest(signs: readonly Indicator[]): { name: string; category: Category } | null {
   for (const category of CATEGORIES) {
     const sign = signs.find(({ meaning }) => meaning === category)
     if (sign) return { name: sign.name, category }

@@ -1,5 +1,5 @@
 import type { Category } from '../model/category.ts'
-import type { Clues } from './clues.ts'
+import type { Signals } from './signals.ts'
 import { readDescription } from './description.ts'
 import { isAdvisoryMerge } from './headline.ts'
 
@@ -14,7 +14,7 @@ const UPSTREAM = /^(?:#{1,6} |\*\*)?(?:release notes|changelog|commits|sourced f
 const MENDS = /^\W{0,4}(?:this (?:pr |change )?)?(?:fix|address|resolve|mitigate|close|patch)/i
 
 /** What shows that a change mends a vulnerability, if anything does. */
-export function securitySign({ change, title, update }: Clues, category: Category): string | null {
+export function securityEvidence({ change, title, update }: Signals, category: Category): string | null {
   if (title.reverts || category === 'docs' || /^(?:ignore|suppress|silence)\b/i.test(title.text)) return null
   if (isAdvisoryMerge(change)) return "it comes from an advisory's private fork"
   const named = change.title.match(ADVISORY)?.[0]

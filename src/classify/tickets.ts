@@ -2,7 +2,7 @@ import type { Config } from '../config/config.ts'
 import type { Change, Ticket } from '../model/change.ts'
 import { uniqueBy } from '../text/collections.ts'
 import { escapeRegExp } from '../text/phrases.ts'
-import { withoutComments } from '../text/own-words.ts'
+import { withoutComments } from '../markdown/quoted-text.ts'
 
 interface Patterns {
   /** A configured key with its number, in any case. `WORKSHOP-4` holds no `SHOP-4`. */

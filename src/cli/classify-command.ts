@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers'
 import { rowToChange, rowSchema } from '../classify/row.ts'
-import { sortChange } from '../classify/sort-change.ts'
+import { classifyChange } from '../classify/classify-change.ts'
 import { defaultConfig } from '../config/config.ts'
 import type { Change } from '../model/change.ts'
 import { DraftwrightError, messageOf, UsageError } from '../model/errors.ts'
@@ -20,7 +20,7 @@ export const command: CliCommand = {
     const lines = decodeText(await buffer(process.stdin)).text.split('\n')
     const answers = lines.map((line, at) => {
       if (line.trim() === '') return ''
-      const { category, breaking, reason } = sortChange(readLine(line, at + 1), config)
+      const { category, breaking, reason } = classifyChange(readLine(line, at + 1), config)
       return `${JSON.stringify({ category, breaking, reason })}\n`
     })
     return answers.join('')

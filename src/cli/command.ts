@@ -1,4 +1,4 @@
-import type { Project } from '../commands/project.ts'
+import type { Project } from '../pipeline/project.ts'
 import type { Log } from '../model/log.ts'
 
 export interface CliOption {

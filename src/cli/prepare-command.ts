@@ -1,5 +1,5 @@
 import { prepare } from '../commands/prepare.ts'
-import { diffOf } from '../prepare/diff.ts'
+import { diffOf } from '../extras/prepare/diff.ts'
 import { count, joinWithAnd } from '../text/phrases.ts'
 import type { CliCommand } from './command.ts'
 

@@ -1,6 +1,6 @@
-import { secretsIn } from '../commands/settings.ts'
+import { secretsIn } from '../pipeline/settings.ts'
 import type { Log } from '../model/log.ts'
-import { defuseLogText, maskSecrets } from '../text/log-text.ts'
+import { escapeLogText, maskSecrets } from '../text/log-text.ts'
 
 const ERASE_LINE = '\r\u001b[K'
 
@@ -13,7 +13,7 @@ export interface Terminal extends Log {
 /** Reports on stderr. Progress and decisions show only on a terminal, so that a script sees warnings and errors alone. */
 export function terminalLog(stream: NodeJS.WriteStream = process.stderr): Terminal {
   const secrets = secretsIn(process.env)
-  const safe = (message: string): string => defuseLogText(maskSecrets(message, secrets))
+  const safe = (message: string): string => escapeLogText(maskSecrets(message, secrets))
   const stop = (): void => {
     if (stream.isTTY) stream.write(ERASE_LINE)
   }

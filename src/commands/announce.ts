@@ -1,15 +1,15 @@
-import { createPost, findPost, type Board, type Post } from '../announce/board.ts'
-import { copyOf, type Copy } from '../announce/copy.ts'
-import { discussionBoard } from '../announce/discussions.ts'
-import { gistOf, type Gist } from '../announce/highlights.ts'
-import { lockIssue, mirrorBoard } from '../announce/mirror.ts'
-import { findPublished, type Published } from '../announce/published.ts'
-import { slackMessage } from '../announce/slack-message.ts'
-import { slackPoster } from '../announce/webhook.ts'
+import { createPost, findPost, type Board, type Post } from '../extras/announce/board.ts'
+import { copyOf, type Copy } from '../extras/announce/copy.ts'
+import { discussionBoard } from '../extras/announce/discussions.ts'
+import { gistOf, type Gist } from '../extras/announce/highlights.ts'
+import { lockIssue, mirrorBoard } from '../extras/announce/mirror.ts'
+import { findPublished, type Published } from '../extras/announce/published.ts'
+import { slackMessage } from '../extras/announce/slack-message.ts'
+import { slackPoster } from '../extras/announce/webhook.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import { wordsOf } from '../render/formats/text.ts'
 import { joinWithAnd } from '../text/phrases.ts'
-import type { Project } from './project.ts'
+import type { Project } from '../pipeline/project.ts'
 
 interface AnnounceOptions {
   /** A tag, or a version. */
@@ -101,8 +101,8 @@ export async function announce(project: Project, options: AnnounceOptions): Prom
 /** Lets the language model choose the highlights, where people have not. */
 async function withEditor(gist: Gist, { config, setting, log }: Project): Promise<Gist> {
   if (gist.chosen.length > 0 || !setting('editor-model')) return gist
-  const { highlightEntries } = await import('../editor/highlights.ts')
-  const { highlightNodes } = await import('../editor/passages.ts')
+  const { highlightEntries } = await import('../extras/llm/highlights.ts')
+  const { highlightNodes } = await import('../extras/llm/passages.ts')
   const entries = [...gist.breaking, ...gist.others].map(({ content }) => wordsOf(content))
   const highlights = await highlightEntries(entries, { config: await config, setting, log })
   return {

@@ -1,14 +1,14 @@
 import { basename } from 'node:path'
-import { slackPoster } from '../announce/webhook.ts'
-import { GROUPINGS, type Source } from '../digest/groups.ts'
-import { printDigest, printHighlight, type Digest } from '../digest/markdown.ts'
-import { readPeriod, type Period, type PeriodInput } from '../digest/period.ts'
-import { linkerOf, rangeNotes } from '../digest/range-notes.ts'
+import { slackPoster } from '../extras/announce/webhook.ts'
+import { GROUPINGS, type Source } from '../extras/digest/groups.ts'
+import { printDigest, printHighlight, type Digest } from '../extras/digest/markdown.ts'
+import { readPeriod, type Period, type PeriodInput } from '../extras/digest/period.ts'
+import { linkerOf, rangeNotes } from '../extras/digest/range-notes.ts'
 import { DraftwrightError, UsageError } from '../model/errors.ts'
 import { fullName } from '../model/repository.ts'
 import { uniqueBy } from '../text/collections.ts'
-import { gatherChanges } from './gather-changes.ts'
-import type { Project } from './project.ts'
+import { gatherChanges } from '../pipeline/collect-changes.ts'
+import type { Project } from '../pipeline/project.ts'
 
 interface DigestOptions extends PeriodInput {
   format: string | undefined
@@ -47,7 +47,7 @@ export async function digest(
   const [tickets, highlights] = [await ticketsOf(sources, period), await highlightsOf(sources)]
   const markdown = printDigest({ period, sources, highlights, tickets }, grouping)
 
-  const slack = () => import('../digest/slack.ts')
+  const slack = () => import('../extras/digest/slack.ts')
   const [{ project }] = sources
   const postToSlack = slackPoster(project.setting('slack-webhook'), project.log)
   if (postToSlack && options.dryRun) project.log.info('A real run would post to Slack.')
@@ -109,7 +109,7 @@ async function ticketsOf(sources: Gathered[], period: Period): Promise<Digest['t
   for (const { project, notes } of uniqueBy(sources, ({ notes }) => JSON.stringify(notes.config.tickets))) {
     const { setting, log } = project
     if (!setting('jira-url') && !setting('linear-key')) continue
-    const { ticketsDone } = await import('../trackers/done.ts')
+    const { ticketsDone } = await import('../extras/trackers/done.ts')
     tickets.push(...(await ticketsDone(period, { config: notes.config, setting, log }, changes)))
   }
   return uniqueBy(tickets, ({ id }) => id)
@@ -121,7 +121,7 @@ async function highlightsOf(sources: Gathered[]): Promise<string[]> {
   for (const { project, notes } of sources) {
     const { setting, log } = project
     if (!setting('editor-model')) continue
-    const { highlightChanges } = await import('../editor/highlights.ts')
+    const { highlightChanges } = await import('../extras/llm/highlights.ts')
     const highlights = await highlightChanges(notes.release.changes, { config: notes.config, setting, log })
     const link = linkerOf(notes, sources.length > 1)
     paragraphs.push(...highlights.map((highlight) => printHighlight(highlight, link)))

@@ -1,20 +1,20 @@
-import { inBackground } from '../text/promises.ts'
+import { ignoreUnhandled } from '../text/promises.ts'
 import { isMoving } from '../versions/families.ts'
 import { parseTag, tagRef } from '../versions/tag.ts'
-import { chooseRange } from './choose-range.ts'
+import { chooseRange } from '../pipeline/choose-range.ts'
 import type { Drafted, DraftRequest } from './fill-draft.ts'
-import { readLaterCommits } from './later-commits.ts'
+import { readLaterCommits } from '../pipeline/later-commits.ts'
 import { meanwhile } from './meanwhile.ts'
-import type { OnlineProject } from './project.ts'
+import type { OnlineProject } from '../pipeline/project.ts'
 
 /** Drafts a release. With `isPushed`, the version is a tag that was pushed, which need not be a release at all. */
 export async function draft(
   project: OnlineProject,
   request: DraftRequest & { isPushed?: boolean | undefined },
 ): Promise<Drafted | { skip: string }> {
-  const choosing = inBackground(chooseRange(project, request))
+  const choosing = ignoreUnhandled(chooseRange(project, request))
   if (request.isPushed && request.version && project.history.source === 'api') {
-    void inBackground(readLaterCommits(project, tagRef(request.version)))
+    void ignoreUnhandled(readLaterCommits(project, tagRef(request.version)))
   }
   // Most of the engine loads while GitHub answers the first requests.
   const engine = meanwhile(() => import('./fill-draft.ts'))

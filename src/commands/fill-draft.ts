@@ -1,15 +1,15 @@
-import type { Aim, SavePlan } from '../draft/plan.ts'
-import { publishedNotes, storedMemory, surveyReleases } from '../draft/survey.ts'
+import type { DraftTarget, SavePlan } from '../releases/plan.ts'
+import { publishedNotes, storedMemory, surveyReleases } from '../releases/release-list.ts'
 import { printDocument } from '../model/document.ts'
 import { renderDocument } from '../render/document.ts'
 import { releaseName } from '../render/template.ts'
-import { inBackground, once } from '../text/promises.ts'
-import type { ChosenRange } from './choose-range.ts'
-import { withLookups, type ReleaseRequest } from './gather-release.ts'
-import type { OnlineProject } from './project.ts'
-import { readCheckFacts } from './run-checks.ts'
+import { ignoreUnhandled, lazy } from '../text/promises.ts'
+import type { ChosenRange } from '../pipeline/choose-range.ts'
+import { withLookups, type ReleaseRequest } from '../pipeline/collect-release.ts'
+import type { OnlineProject } from '../pipeline/project.ts'
+import { readCheckFacts } from '../pipeline/run-checks.ts'
 import { saveNotes, unsaved, type SavedNotes } from './save-notes.ts'
-import { describeWithWording, writeNotes, type WrittenNotes } from './write-notes.ts'
+import { describeWithWording, writeNotes, type WrittenNotes } from '../pipeline/write-notes.ts'
 
 export interface DraftRequest
   extends ReleaseRequest, Pick<SavePlan, 'create' | 'updatePublished' | 'dryRun'> {
@@ -26,7 +26,7 @@ export async function fillDraft(
   request: DraftRequest,
 ): Promise<Drafted> {
   const { history, github, log } = project
-  const surveyed = inBackground(surveyReleases(github))
+  const surveyed = ignoreUnhandled(surveyReleases(github))
   const range = withLookups(project, await choosing, request.paths)
   const facts = readCheckFacts(project, range)
   const release = await describeWithWording(project, range)
@@ -37,7 +37,7 @@ export async function fillDraft(
     history.tags(),
     history.defaultBranch(),
   ])
-  const aim: Aim = {
+  const aim: DraftTarget = {
     release,
     config,
     tags,
@@ -50,7 +50,7 @@ export async function fillDraft(
     memory: storedMemory(survey, aim),
     previousNotes: publishedNotes(survey, release.previousTag),
   }))
-  const document = once(() => renderDocument(written.notes, { links: 'short' }))
+  const document = lazy(() => renderDocument(written.notes, { links: 'short' }))
   // A release pushes its branch beside its tag, and the tag's own run sees to the draft.
   if (aim.rolling && range.commits.length === 0) {
     log.info(`Nothing has landed since ${release.previousTag ?? 'the start'}, so no draft is needed.`)

@@ -1,19 +1,19 @@
-import { isShown } from '../model/change.ts'
+import { isListed } from '../model/change.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import type { Release } from '../model/release.ts'
-import { applyEdits } from '../prepare/apply.ts'
-import { openCheckout } from '../prepare/checkout.ts'
-import { findVersions } from '../prepare/find-versions.ts'
-import { atLeastAsStated, taggedLike } from '../prepare/untagged.ts'
-import { planRelease } from '../prepare/plan-release.ts'
-import type { FileEdit } from '../prepare/plan.ts'
-import { pullRequestBody, pullRequestTitle } from '../prepare/pull-request.ts'
-import { ownVersions } from '../prepare/set-versions.ts'
+import { applyEdits } from '../extras/prepare/apply.ts'
+import { openCheckout } from '../extras/prepare/checkout.ts'
+import { findVersions } from '../extras/prepare/find-versions.ts'
+import { atLeastAsStated, taggedLike } from '../extras/prepare/untagged.ts'
+import { planRelease } from '../extras/prepare/plan-release.ts'
+import type { FileEdit } from '../extras/prepare/plan.ts'
+import { pullRequestBody, pullRequestTitle } from '../extras/prepare/pull-request.ts'
+import { ownVersions } from '../extras/prepare/set-versions.ts'
 import { BUMP_WORDS } from '../versions/next.ts'
 import { parseTag } from '../versions/tag.ts'
-import { gatherRelease } from './gather-release.ts'
-import { packagesOf } from './prepare-packages.ts'
-import type { Project } from './project.ts'
+import { gatherRelease } from '../pipeline/collect-release.ts'
+import { packagesOf } from '../extras/prepare/packages.ts'
+import type { Project } from '../pipeline/project.ts'
 
 interface PrepareRequest {
   /** A tag, a version or a bump word. */
@@ -53,7 +53,7 @@ export async function prepare(project: Project, request: PrepareRequest): Promis
   const releases: Release[] = []
   for (const family of prefixes.length > 0 ? prefixes : [undefined]) {
     const release = await gatherRelease(project, { ...request, family })
-    const isWanted = release.changes.some(isShown) || (word !== 'auto' && prefixes.length < 2)
+    const isWanted = release.changes.some(isListed) || (word !== 'auto' && prefixes.length < 2)
     if (!isWanted) {
       log.info(`Nothing to release since ${release.previousTag ?? 'the first commit'}.`)
       continue

@@ -3,11 +3,11 @@ import { UnknownRevisionError } from '../history/history.ts'
 import { UsageError } from '../model/errors.ts'
 import { isMoving, readFamilies, tagMeantBy } from '../versions/families.ts'
 import { parseTag } from '../versions/tag.ts'
-import { chooseRange, type RangeRequest } from './choose-range.ts'
-import { withLookups } from './gather-release.ts'
-import type { Project } from './project.ts'
-import { finishChecks, judgeRelease, readCheckFacts } from './run-checks.ts'
-import { describeWithWording, writeNotes, type WrittenNotes } from './write-notes.ts'
+import { chooseRange, type RangeRequest } from '../pipeline/choose-range.ts'
+import { withLookups } from '../pipeline/collect-release.ts'
+import type { Project } from '../pipeline/project.ts'
+import { finishChecks, judgeRelease, readCheckFacts } from '../pipeline/run-checks.ts'
+import { describeWithWording, writeNotes, type WrittenNotes } from '../pipeline/write-notes.ts'
 
 export interface PreviewRequest {
   /** `TAG` or `FROM..TO`. By default, from the last release to the head. */

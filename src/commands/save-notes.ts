@@ -1,12 +1,12 @@
 import type { Verdicts } from '../checks/check.ts'
-import type { SavePlan } from '../draft/plan.ts'
-import { saveDraft, type Saved } from '../draft/save.ts'
+import type { SavePlan } from '../releases/plan.ts'
+import { saveDraft, type Saved } from '../releases/save.ts'
 import { printDocument } from '../model/document.ts'
 import { DraftwrightError } from '../model/errors.ts'
-import { inBackground, once } from '../text/promises.ts'
+import { ignoreUnhandled, lazy } from '../text/promises.ts'
 import { meanwhile } from './meanwhile.ts'
-import type { OnlineProject } from './project.ts'
-import { finishChecks, judgeRelease, type CheckFacts } from './run-checks.ts'
+import type { OnlineProject } from '../pipeline/project.ts'
+import { finishChecks, judgeRelease, type CheckFacts } from '../pipeline/run-checks.ts'
 
 export interface SavedNotes {
   /** The notes, never shortened and without people's edits. */
@@ -30,11 +30,11 @@ export async function saveNotes(
   facts: Promise<CheckFacts>,
 ): Promise<SavedNotes> {
   const { release, survey } = plan
-  const whole = once(() => printDocument(plan.document()))
-  const judged = once(async () => judgeRelease(project, release, await facts))
+  const whole = lazy(() => printDocument(plan.document()))
+  const judged = lazy(async () => judgeRelease(project, release, await facts))
   // Where there may be edits, nothing must lengthen the time between reading the release and writing it.
   if (survey.releases.some(({ isDraft, tag }) => isDraft || tag === release.tag)) whole()
-  else void inBackground(Promise.all([meanwhile(whole), meanwhile(judged)]))
+  else void ignoreUnhandled(Promise.all([meanwhile(whole), meanwhile(judged)]))
   const outcome = await saveDraft(project.github, plan, project.log).then(
     (saved) => ({ saved }),
     (error: unknown) => {

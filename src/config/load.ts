@@ -1,6 +1,6 @@
 import { DraftwrightError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
-import { inBackground } from '../text/promises.ts'
+import { ignoreUnhandled } from '../text/promises.ts'
 import type { Config } from './config.ts'
 import type { ConfigFiles } from './files.ts'
 import { parseLocation, readFirst, readLocation, type FoundFile } from './location.ts'
@@ -38,7 +38,7 @@ export async function loadConfig(
 
 async function search(files: ConfigFiles): Promise<FoundFile | null> {
   // Most repositories have no file, so the owner's is asked for at once.
-  const owners = inBackground(readFromOwner(files, spellings('release-drafter')))
+  const owners = ignoreUnhandled(readFromOwner(files, spellings('release-drafter')))
   return (await readFirst(files, { repository: null, ref: null }, CONFIG_PATHS)) ?? owners
 }
 

@@ -1,9 +1,9 @@
 import { request } from '@octokit/request'
 import type { Log } from '../model/log.ts'
 import type { Repository } from '../model/repository.ts'
-import { GitHubError, isPassing, queryFault, requestFault, type QueryError } from './errors.ts'
-import { createLedger, type Allowance, type Api } from './ledger.ts'
-import { createPatience, type Patiently } from './patience.ts'
+import { GitHubError, isTransient, queryError, requestError, type QueryError } from './errors.ts'
+import { createLedger, type Quota, type Api } from './rate-limit.ts'
+import { createPatience, type Patiently } from './retry.ts'
 import { repositoryOn } from './server.ts'
 import { TRANSPORT } from './transport.ts'
 
@@ -37,7 +37,7 @@ export interface GitHub {
   /** Never repeated when its fate is unknown. */
   mutate<Data>(text: string, variables: Values): Promise<Data>
   /** What will be left once the queries under way are answered. Null before the first answer, and where there is no limit. */
-  allowance(api: Api): Allowance | null
+  allowance(api: Api): Quota | null
   other(fullName: string, token?: string): GitHub
 }
 
@@ -66,7 +66,7 @@ function createClient(connection: Connection, patiently: Patiently): GitHub {
 
   async function exchange(api: Api, route: string, parameters: Values, signal: AbortSignal) {
     const answer = await call(route, { ...parameters, request: { signal } }).catch((error: unknown) => {
-      throw requestFault(error, api === 'graphql')
+      throw requestError(error, api === 'graphql')
     })
     const { status, headers } = answer
     const body: unknown = answer.data
@@ -86,7 +86,7 @@ function createClient(connection: Connection, patiently: Patiently): GitHub {
     const answer = body as QueryAnswer<Data> | undefined
     const errors = answer?.errors ?? []
     if (answer?.data && errors.every(tolerates)) return answer.data
-    throw errors.length > 0 ? queryFault(errors, headers) : brokenAnswer()
+    throw errors.length > 0 ? queryError(errors, headers) : brokenAnswer()
   }
 
   return {
@@ -98,14 +98,14 @@ function createClient(connection: Connection, patiently: Patiently): GitHub {
           const headers = { 'x-github-api-version': '2022-11-28' }
           return (await exchange('rest', route, { ...place, ...parameters, headers }, signal)).body as Data
         },
-        { retries: (fault) => !once && isPassing(fault) },
+        { retries: (fault) => !once && isTransient(fault) },
       ),
     query<Data>(text: string, variables: Values = {}, options: QueryOptions = {}) {
       const { splittable = false, since, urgent, points = 1, tolerates } = options
       const isTolerated = (error: QueryError): boolean =>
         error.type === 'NOT_FOUND' || tolerates?.(error) === true
       const retries = (fault: GitHubError): boolean =>
-        splittable ? fault.kind === 'passing' : isPassing(fault)
+        splittable ? fault.kind === 'transient' : isTransient(fault)
       const answer = patiently((signal) => send<Data>(text, variables, signal, isTolerated), {
         since,
         urgent,
@@ -130,5 +130,5 @@ function createClient(connection: Connection, patiently: Patiently): GitHub {
 
 function brokenAnswer(): GitHubError {
   const message = "GitHub's answer was no JSON. Check the API's address and any proxy, and run it again."
-  return new GitHubError(message, { kind: 'passing', status: 200 })
+  return new GitHubError(message, { kind: 'transient', status: 200 })
 }

@@ -1,7 +1,7 @@
 import { DraftwrightError } from '../model/errors.ts'
 import { fullName } from '../model/repository.ts'
 import { inBatches } from '../text/collections.ts'
-import { requireSpareAllowance } from './allowance.ts'
+import { requireSpareQuota } from './quota.ts'
 import type { GitHub, QueryOptions } from './client.ts'
 import { GitHubError } from './errors.ts'
 
@@ -39,7 +39,7 @@ export async function lookUp<Node>(
 ): Promise<(Node | null)[]> {
   if (keys.length === 0) return []
   const queries = Math.ceil(keys.length / lookup.batchSize)
-  if (lookup.extra) requireSpareAllowance(github, queries * (lookup.points ?? 1))
+  if (lookup.extra) requireSpareQuota(github, queries * (lookup.points ?? 1))
   const since = Date.now()
   // Of one size, since the answer waits for the largest.
   const batches = inBatches(keys, Math.ceil(keys.length / queries)).map((batch) =>
@@ -57,7 +57,7 @@ async function askOrSplit<Node>(
   try {
     return await ask<Node>(github, lookup, keys, since)
   } catch (error) {
-    if (!(error instanceof GitHubError && error.kind === 'heavy' && keys.length > 1)) throw error
+    if (!(error instanceof GitHubError && error.kind === 'tooComplex' && keys.length > 1)) throw error
     // One half after the other: if this is an outage, the first half shows it with few requests.
     const nodes: (Node | null)[] = []
     for (const half of inBatches(keys, Math.ceil(keys.length / 2))) {

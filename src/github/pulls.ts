@@ -3,7 +3,7 @@ import type { Issue, Person, PullRequest } from '../model/history.ts'
 import type { Log } from '../model/log.ts'
 import { unique } from '../text/collections.ts'
 import { toLf } from '../text/decode.ts'
-import { once } from '../text/promises.ts'
+import { lazy } from '../text/promises.ts'
 import type { GitHub } from './client.ts'
 import { GitHubError, type QueryError } from './errors.ts'
 import { changedFile } from './files.ts'
@@ -82,7 +82,7 @@ export function pullReader(
   log: Log,
 ): (numbers: number[], urgent: boolean) => Promise<PullRequest[]> {
   let withIssueTypes = true
-  const warnOfIssues = once(() => {
+  const warnOfIssues = lazy(() => {
     log.warn(
       'The token may not read the issues that pull requests close. Give it `issues: read` to sort and credit by them.',
     )

@@ -6,7 +6,7 @@ import type { Span } from './spans.ts'
 import { asSemver } from './spelling.ts'
 
 /** Cargo refuses to build while a `path` dependency asks for a version that the crate no longer has. */
-export function mendCargoRequirements(text: string, crates: string[], version: string): Span[] {
+export function updateCargoRequirements(text: string, crates: string[], version: string): Span[] {
   const fields = listTomlFields(text).filter(({ keys }) => keys.at(-3)?.endsWith('dependencies'))
   return [...groupBy(fields, ({ keys }) => keys.slice(0, -1).join('\n')).values()].flatMap((dependency) => {
     const field = (key: string) => dependency.find(({ keys }) => keys.at(-1) === key)

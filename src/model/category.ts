@@ -28,5 +28,5 @@ export const EVIDENCE = [
 export type Evidence = (typeof EVIDENCE)[number]
 
 /** Categories that most readers skip. To put news there by mistake is to bury it. */
-export const isQuiet = (category: Category): boolean =>
+export const isMaintenance = (category: Category): boolean =>
   category === 'docs' || category === 'dependencies' || category === 'chore'

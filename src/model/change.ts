@@ -49,7 +49,7 @@ export interface Ticket {
   url: string
 }
 
-export interface SortedChange extends Change {
+export interface ClassifiedChange extends Change {
   category: Category
   evidence: Evidence
   /** Such as `label enhancement`. */
@@ -74,8 +74,8 @@ export const MAX_SCANNED_LENGTH = 65_536
 export const hasEntry = (change: Change): boolean => change.leftOut === null && change.joins === null
 
 /** It shipped and the notes show it, in its own entry or in another's. */
-export const isShown = (change: Change): boolean => change.leftOut === null
+export const isListed = (change: Change): boolean => change.leftOut === null
 
 /** A breaking change or a security fix. It is never folded into another's entry, nor cut for length. */
-export const isWeighty = ({ breaking, category }: SortedChange): boolean =>
+export const isBreakingOrSecurity = ({ breaking, category }: ClassifiedChange): boolean =>
   breaking || category === 'security'

@@ -1,4 +1,4 @@
-import type { SortedChange } from './change.ts'
+import type { ClassifiedChange } from './change.ts'
 import type { Person } from './history.ts'
 import type { Repository } from './repository.ts'
 
@@ -37,6 +37,6 @@ export interface Release {
   /** The version that this bump gives after the last stable one. */
   nextVersion: string
   /** Every change of the range, listed or not, oldest first. */
-  changes: SortedChange[]
+  changes: ClassifiedChange[]
   newcomers: Newcomer[]
 }

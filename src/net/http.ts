@@ -3,7 +3,7 @@ import http, { type IncomingMessage } from 'node:http'
 import https from 'node:https'
 import { gunzipSync } from 'node:zlib'
 import { HttpClient } from '@actions/http-client'
-import { oncePer } from '../text/promises.ts'
+import { memoize } from '../text/promises.ts'
 
 export interface HttpRequest {
   method: string
@@ -24,7 +24,7 @@ export interface HttpAnswer {
 export const TIMED_OUT = 'no answer came in time'
 
 /** It follows `https_proxy`, `http_proxy` and `no_proxy` as the runner does. */
-const agentFor = oncePer((origin: string) =>
+const agentFor = memoize((origin: string) =>
   new HttpClient(undefined, [], { keepAlive: true }).getAgent(origin),
 )
 

@@ -1,9 +1,11 @@
-import type { SortedChange } from '../model/change.ts'
+import type { ClassifiedChange } from '../model/change.ts'
 import { compareText, groupBy } from '../text/collections.ts'
 import { pathMatcher } from '../text/globs.ts'
 
 /** Each file belongs to the longest path that matches it, and a change to the component with most of its files. */
-export function componentFinder(components: Record<string, string>): (change: SortedChange) => string | null {
+export function componentFinder(
+  components: Record<string, string>,
+): (change: ClassifiedChange) => string | null {
   const rules = Object.entries(components)
     .sort(([a], [b]) => fixedLength(b) - fixedLength(a))
     .map(([path, name]) => ({ name, matches: pathMatcher([path]) }))

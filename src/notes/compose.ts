@@ -1,5 +1,5 @@
 import type { Config } from '../config/config.ts'
-import { isShown, type SortedChange } from '../model/change.ts'
+import { isListed, type ClassifiedChange } from '../model/change.ts'
 import type { Additions } from '../model/prose.ts'
 import type { Release } from '../model/release.ts'
 import { groupBy, uniqueBy } from '../text/collections.ts'
@@ -29,12 +29,12 @@ export function composeNotes(
 }
 
 /** The co-authors of a bot's update are those who pressed "Update branch". */
-const isRoutineBump = ({ category, authors }: SortedChange): boolean =>
+const isRoutineBump = ({ category, authors }: ClassifiedChange): boolean =>
   category === 'dependencies' && authors[0]?.bot === true
 
-function toEntries(changes: SortedChange[], config: Config): Entry[] {
+function toEntries(changes: ClassifiedChange[], config: Config): Entry[] {
   const componentOf = componentFinder(config.components)
-  return [...groupBy(changes.filter(isShown), hostFinder(changes))].map(([change, all]) => {
+  return [...groupBy(changes.filter(isListed), hostFinder(changes))].map(([change, all]) => {
     const joined = all.filter((other) => other !== change)
     const authors = [change, ...joined].flatMap((each) => (isRoutineBump(each) ? [] : each.authors))
     return { change, joined, authors: creditable(authors, config), component: componentOf(change) }

@@ -1,14 +1,14 @@
-import type { SortedChange } from '../model/change.ts'
+import type { ClassifiedChange } from '../model/change.ts'
 
 /**
  * Finds the change in whose entry a change is shown. That is the change itself if it joins none, if what it joins
  * is not shown, or if joining would bury that it is breaking.
  */
-export function hostFinder(changes: SortedChange[]): (change: SortedChange) => SortedChange {
+export function hostFinder(changes: ClassifiedChange[]): (change: ClassifiedChange) => ClassifiedChange {
   const shown = new Map(
     changes.filter(({ leftOut }) => leftOut === null).map((change) => [change.id, change]),
   )
-  const hosts = new Map<SortedChange, SortedChange>()
+  const hosts = new Map<ClassifiedChange, ClassifiedChange>()
   return (change) => {
     if (change.joins === null) return change
     const chain = new Set([change])

@@ -1,5 +1,5 @@
 import type { Config } from '../config/config.ts'
-import type { SortedChange } from '../model/change.ts'
+import type { ClassifiedChange } from '../model/change.ts'
 import type { Person } from '../model/history.ts'
 import type { Prose } from '../model/prose.ts'
 import type { Release } from '../model/release.ts'
@@ -27,9 +27,9 @@ export interface Section {
 }
 
 export interface Entry {
-  change: SortedChange
+  change: ClassifiedChange
   /** Follow-ups and repeated bumps that have no entry of their own. */
-  joined: SortedChange[]
+  joined: ClassifiedChange[]
   /** Those to credit, for the joined changes too. */
   authors: Person[]
   component: string | null
@@ -40,7 +40,7 @@ export type Thanks =
   | { role: 'newcomer' | 'reviewer'; person: Person; changes: string[] }
   | { role: 'reporter'; person: Person; issues: number[] }
 
-export const changesOf = ({ change, joined }: Pick<Entry, 'change' | 'joined'>): SortedChange[] => [
+export const changesOf = ({ change, joined }: Pick<Entry, 'change' | 'joined'>): ClassifiedChange[] => [
   change,
   ...joined,
 ]

@@ -1,14 +1,14 @@
 import type { Config } from '../config/config.ts'
-import { namesBreak } from '../config/names-break.ts'
+import { meansBreaking } from '../config/means-breaking.ts'
 import { CATEGORIES } from '../model/category.ts'
-import type { SortedChange } from '../model/change.ts'
+import type { ClassifiedChange } from '../model/change.ts'
 import { hostFinder } from './joins.ts'
 import { defaultSection, ownSections, type SectionRule } from './sections.ts'
 
 interface Placement {
   /** Every section that a change can go to, in the order of the notes. */
   sections: SectionRule[]
-  sectionOf: (change: SortedChange) => SectionRule
+  sectionOf: (change: ClassifiedChange) => SectionRule
 }
 
 export function placement(config: Config): Placement {
@@ -17,7 +17,7 @@ export function placement(config: Config): Placement {
   // The config's "Features" also takes the features that its rules miss, so that no heading stands twice.
   const standIn = (section: SectionRule): SectionRule =>
     visible.find(({ title }) => letters(title) === letters(section.title)) ?? section
-  const breaking = visible.find(({ title }) => namesBreak(title)) ?? defaultSection('breaking')
+  const breaking = visible.find(({ title }) => meansBreaking(title)) ?? defaultSection('breaking')
   const defaults = new Map(CATEGORIES.map((category) => [category, standIn(defaultSection(category))]))
 
   // A config that names `breaking` has thought of them, so what that section excludes may go to another.
@@ -25,7 +25,7 @@ export function placement(config: Config): Placement {
     ? visible
     : []
 
-  function sectionOf(change: SortedChange): SectionRule {
+  function sectionOf(change: ClassifiedChange): SectionRule {
     const takes = (section: SectionRule): boolean => section.takes(change)
     if (change.breaking)
       return own.find((section) => section.takesAsBreaking(change)) ?? alsoForBreaking.find(takes) ?? breaking
@@ -46,7 +46,7 @@ export function placement(config: Config): Placement {
 }
 
 /** Marks what the layout leaves out or gives an entry after all, so that the manifest agrees with the notes. */
-export function leaveOutHidden(changes: SortedChange[], config: Config): SortedChange[] {
+export function leaveOutHidden(changes: ClassifiedChange[], config: Config): ClassifiedChange[] {
   const { sectionOf } = placement(config)
   const kept = changes.map((change) => leaveOut(change, config.drafter?.leftOut(change) ?? null))
   const hostOf = hostFinder(kept)
@@ -66,7 +66,7 @@ export const layoutNeedsFiles = ({ sections, components, drafter }: Config): boo
   Object.keys(components).length > 0 ||
   (drafter?.needsFiles ?? false)
 
-const leaveOut = (change: SortedChange, reason: string | null): SortedChange =>
+const leaveOut = (change: ClassifiedChange, reason: string | null): ClassifiedChange =>
   change.leftOut === null && reason !== null ? { ...change, leftOut: reason } : change
 
 const letters = (title: string): string => title.toLowerCase().replace(/:\w+:|\P{L}/gu, '')

@@ -2,8 +2,8 @@ import type { Config } from '../config/config.ts'
 import type { DrafterRules } from '../config/release-drafter/rules.ts'
 import type { Category } from '../model/category.ts'
 import { bareLogin, personKey } from '../model/history.ts'
-import type { SortedChange } from '../model/change.ts'
-import { namesBreak } from '../config/names-break.ts'
+import type { ClassifiedChange } from '../model/change.ts'
+import { meansBreaking } from '../config/means-breaking.ts'
 import { pathMatcher } from '../text/globs.ts'
 
 /** A section before it has entries. */
@@ -13,9 +13,9 @@ export interface SectionRule {
   hidden: boolean
   /** Folded when it has more entries than this. */
   foldAbove: number
-  takes: (change: SortedChange) => boolean
+  takes: (change: ClassifiedChange) => boolean
   /** Whether it takes this breaking change for being breaking. */
-  takesAsBreaking: (change: SortedChange) => boolean
+  takesAsBreaking: (change: ClassifiedChange) => boolean
 }
 
 const TITLES: Record<Category | 'breaking', string> = {
@@ -51,15 +51,15 @@ function configuredSection(section: Config['sections'][number]): SectionRule {
   const excludedLabels = section.exclude.labels.map((label) => label.toLowerCase())
   const excludedAuthors = section.exclude.authors.map(bareLogin)
   const takesAll = labels.includes('*') || labels.length + categories.length + paths.length === 0
-  const breakingLabels = hidden ? [] : labels.filter(namesBreak)
+  const breakingLabels = hidden ? [] : labels.filter(meansBreaking)
   const matchesPath = pathMatcher(paths)
 
-  const hasLabel = (change: SortedChange, among: string[]): boolean =>
+  const hasLabel = (change: ClassifiedChange, among: string[]): boolean =>
     change.labels.some((label) => among.includes(label.toLowerCase()))
-  const admits = (change: SortedChange): boolean =>
+  const admits = (change: ClassifiedChange): boolean =>
     !hasLabel(change, excludedLabels) &&
     !change.authors.slice(0, 1).some((author) => excludedAuthors.includes(personKey(author)))
-  const matches = (change: SortedChange): boolean =>
+  const matches = (change: ClassifiedChange): boolean =>
     takesAll ||
     categories.includes(change.category) ||
     hasLabel(change, labels) ||
@@ -80,7 +80,7 @@ function configuredSection(section: Config['sections'][number]): SectionRule {
 function drafterSections({ categories }: DrafterRules): SectionRule[] {
   const rest = { title: '', takes: null, takesAsBreaking: never, collapseAfter: Infinity }
   const all = categories.some(({ takes }) => takes === null) ? categories : [rest, ...categories]
-  const isLeft = (change: SortedChange): boolean => !categories.some(({ takes }) => takes?.(change))
+  const isLeft = (change: ClassifiedChange): boolean => !categories.some(({ takes }) => takes?.(change))
   return all.map(({ title, takes, takesAsBreaking, collapseAfter }) => ({
     key: `section:${title}`,
     title,

@@ -1,6 +1,6 @@
 import type { DrafterRules, DrafterTemplates } from '../config/release-drafter/rules.ts'
 import { releaseVariables } from '../config/release-drafter/variables.ts'
-import type { SortedChange } from '../model/change.ts'
+import type { ClassifiedChange } from '../model/change.ts'
 import { bareLogin, personKey, type Person } from '../model/history.ts'
 import { authorsOf, hasPrintableName } from '../notes/credit.ts'
 import type { Entry, Notes } from '../notes/notes.ts'
@@ -90,7 +90,7 @@ export function changeVariables(entry: Entry, templates: DrafterTemplates, link:
 const onOwnLines = (blocks: string): string => (blocks.includes('```') ? `\n${blocks}\n` : blocks)
 
 /** A direct commit has its short SHA for a number. */
-function numberVariables(change: SortedChange, link: Linker): Variables {
+function numberVariables(change: ClassifiedChange, link: Linker): Variables {
   return {
     NUMBER: () => String(change.pr ?? change.id),
     '#NUMBER': () => ({ markdown: link.change(change.id), text: change.id }),

@@ -1,10 +1,10 @@
 import { CHECKS, type Verdicts } from '../checks/check.ts'
-import { isShown, type SortedChange } from '../model/change.ts'
+import { isListed, type ClassifiedChange } from '../model/change.ts'
 import { changesOf, type Notes, type Section } from '../notes/notes.ts'
 import { groupBy } from '../text/collections.ts'
 import { count, nameSome } from '../text/phrases.ts'
 import { reasonFor } from './manifest.ts'
-import { printTitle } from './markdown.ts'
+import { printTitle } from '../markdown/print.ts'
 import { linker, type Linker, type LinkStyle } from './references.ts'
 
 export interface Explanation {
@@ -30,8 +30,8 @@ export function printExplanation({ notes, verdicts, byModel, added, links, mostR
   const sectionOf = new Map(
     sections.flatMap(({ title, entries }) => entries.flatMap(changesOf).map(({ id }) => [id, title])),
   )
-  const row = (change: SortedChange): string[] => [link.change(change.id), cell(change.title)]
-  const placed = (change: SortedChange): string[] => [
+  const row = (change: ClassifiedChange): string[] => [link.change(change.id), cell(change.title)]
+  const placed = (change: ClassifiedChange): string[] => [
     ...row(change),
     cell(sectionOf.get(change.id) ?? ''),
     cell(reasonFor(change)),
@@ -47,8 +47,8 @@ export function printExplanation({ notes, verdicts, byModel, added, links, mostR
   }
   const asGiven = (cells: string[]): string[] => cells
 
-  const shown = release.changes.filter(isShown)
-  const leftOut = release.changes.filter((change) => !isShown(change))
+  const shown = release.changes.filter(isListed)
+  const leftOut = release.changes.filter((change) => !isListed(change))
   const facts = [
     release.previousTag === null
       ? `**Range:** all history, since ${release.previousReason}.`

@@ -2,7 +2,7 @@ import type { ListItem, PhrasingContent, RootContent } from 'mdast'
 import type { Prose } from '../model/prose.ts'
 import type { Repository } from '../model/repository.ts'
 import { toLf } from '../text/decode.ts'
-import { safeBlocks, titleNodes } from './markdown.ts'
+import { safeBlocks, titleNodes } from '../markdown/print.ts'
 import { profileUrl } from './references.ts'
 
 const HEADING = /^(#{2,3}) (.+)/

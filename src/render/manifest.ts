@@ -1,4 +1,4 @@
-import { isShown, type SortedChange } from '../model/change.ts'
+import { isListed, type ClassifiedChange } from '../model/change.ts'
 import type { Person } from '../model/history.ts'
 import type { Release } from '../model/release.ts'
 import { fullName } from '../model/repository.ts'
@@ -6,7 +6,7 @@ import { fullName } from '../model/repository.ts'
 const nameOf = ({ login, name }: Person): string => login ?? name
 
 /** Why a change is where it is, or why it is nowhere. */
-export function reasonFor({ leftOut, joins, reason }: SortedChange): string {
+export function reasonFor({ leftOut, joins, reason }: ClassifiedChange): string {
   if (leftOut !== null) return `left out: ${leftOut}`
   return joins === null ? reason : `joins ${joins}; ${reason}`
 }
@@ -25,7 +25,7 @@ export function printManifest(release: Release): string {
     category: change.category,
     breaking: change.breaking,
     migration: change.migration,
-    listed: isShown(change),
+    listed: isListed(change),
     reason: reasonFor(change),
     unsure: change.unsure,
     joins: change.joins,

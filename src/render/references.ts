@@ -1,9 +1,9 @@
-import type { SortedChange } from '../model/change.ts'
+import type { ClassifiedChange } from '../model/change.ts'
 import type { Person } from '../model/history.ts'
 import type { Release } from '../model/release.ts'
 import { fullName, pageUrl, type Repository } from '../model/repository.ts'
-import { escapeUrl } from './escape.ts'
-import { printTitle } from './markdown.ts'
+import { escapeUrl } from '../markdown/escape.ts'
+import { printTitle } from '../markdown/print.ts'
 
 /** `short` is `#38` and `@ada`, which GitHub links by itself; `full` spells the links out. */
 export type LinkStyle = 'short' | 'full'
@@ -14,7 +14,7 @@ export interface Linker {
   change: (id: string) => string
   issue: (number: number) => string
   person: (person: Person) => string
-  changeUrl: (change: SortedChange) => string
+  changeUrl: (change: ClassifiedChange) => string
   personUrl: (person: Person) => string
 }
 

@@ -1,9 +1,9 @@
-import { isWeighty } from '../model/change.ts'
+import { isBreakingOrSecurity } from '../model/change.ts'
 import { CATEGORIES } from '../model/category.ts'
 import type { EntryPart, SectionPart } from '../model/document.ts'
 import { changesOf, type Entry, type Section } from '../notes/notes.ts'
 import { interestIn } from '../notes/order.ts'
-import { printTitle } from './markdown.ts'
+import { printTitle } from '../markdown/print.ts'
 
 /** The sections, and the passages around them by their keys. An empty passage is left out. */
 export interface Layout {
@@ -38,7 +38,7 @@ function componentLabel(name: string, section: Section): EntryPart {
 }
 
 function importanceOf(entry: Entry): number {
-  if (changesOf(entry).some(isWeighty)) return Infinity
+  if (changesOf(entry).some(isBreakingOrSecurity)) return Infinity
   const { hasTicket, reactions, issues } = interestIn(entry)
   const rank = CATEGORIES.length - CATEGORIES.indexOf(entry.change.category)
   return rank * (MOST_INTEREST + 1) + Math.min(MOST_INTEREST, Number(hasTicket) * 100 + reactions + issues)

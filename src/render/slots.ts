@@ -1,5 +1,5 @@
-import { defuseCode, escapeHtml, escapeUrl, oneLine } from './escape.ts'
-import { printTitle } from './markdown.ts'
+import { escapeCode, escapeHtml, escapeUrl, oneLine } from '../markdown/escape.ts'
+import { printTitle } from '../markdown/print.ts'
 
 /** Plain text, or Markdown that we printed, with the text to use where Markdown has no meaning. */
 export type Value = string | { markdown: string; text: string }
@@ -39,7 +39,7 @@ export function fillSlots(expanded: string, valueOf: (name: string) => Value): s
   for (const { 0: piece, index, groups = {} } of expanded.matchAll(PLACES)) {
     filled += expanded.slice(done, index)
     done = index + piece.length
-    if (groups.code) filled += fill(piece, (text) => defuseCode(oneLine(text).replace(/`|~~~/g, "'")))
+    if (groups.code) filled += fill(piece, (text) => escapeCode(oneLine(text).replace(/`|~~~/g, "'")))
     else if (groups.html) filled += fill(piece, escapeHtml)
     else if (groups.url !== undefined) filled += fill(piece, escapeUrl)
     else filled += inProse(valueOf(piece.slice(1, -1)), beside)

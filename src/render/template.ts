@@ -3,7 +3,7 @@ import type { Config } from '../config/config.ts'
 import { fillVariables, releaseVariables } from '../config/release-drafter/variables.ts'
 import type { RELEASE_VARIABLES } from '../config/schema/template.ts'
 import type { Release } from '../model/release.ts'
-import { oneLine } from './escape.ts'
+import { oneLine } from '../markdown/escape.ts'
 import { compareUrl } from './references.ts'
 import { address, fillSlots, slot, textOf, type Value } from './slots.ts'
 

@@ -1,8 +1,8 @@
 import type { PhrasingContent } from 'mdast'
-import type { SortedChange } from '../model/change.ts'
+import type { ClassifiedChange } from '../model/change.ts'
 import { changesOf, type Entry } from '../notes/notes.ts'
 import { unique } from '../text/collections.ts'
-import { printMarkdown, printTitle, safeBlocks } from './markdown.ts'
+import { printMarkdown, printTitle, safeBlocks } from '../markdown/print.ts'
 
 /** What an entry says, as Markdown. */
 interface Wording {
@@ -30,7 +30,7 @@ export function asOneItem(blocks: string[]): string {
   return markdown.replace(/\n(?!\n)/g, `\n${' '.repeat(marker.length)}`)
 }
 
-function printNote({ note, noteSource, title }: SortedChange, beside: string): Wording {
+function printNote({ note, noteSource, title }: ClassifiedChange, beside: string): Wording {
   const isMarkdown = (noteSource === 'author' || noteSource === 'changelog') && HAS_MARKUP.test(note)
   if (!isMarkdown) return { line: printTitle(note, beside), details: [] }
   const blocks = safeBlocks(note)

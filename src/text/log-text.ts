@@ -8,7 +8,7 @@ export function maskSecrets(text: string, secrets: readonly string[]): string {
 }
 
 /** The runner obeys a line that starts with `::` or holds `##[`, and a terminal obeys control characters. */
-export function defuseLogText(text: string): string {
+export function escapeLogText(text: string): string {
   return text
     .replace(/(?![\n\t])[\p{Cc}\u2028\u2029]/gu, ' ')
     .replace(/^([^\S\n]*)::/gm, '$1: :')

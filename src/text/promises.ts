@@ -1,26 +1,26 @@
 import { uniqueBy } from './collections.ts'
 
 /** Computes on the first call, and gives the same result ever after. */
-export function once<Result>(compute: () => Result): () => Result {
+export function lazy<Result>(compute: () => Result): () => Result {
   let computed: { result: Result } | undefined
   return () => (computed ??= { result: compute() }).result
 }
 
 /** As `once`, for each list of arguments. */
-export function oncePer<Args extends (string | number | null)[], Result>(
+export function memoize<Args extends (string | number | null)[], Result>(
   compute: (...args: Args) => Result,
 ): (...args: Args) => Result {
   const computed = new Map<string, () => Result>()
   return (...args) => {
     const key = JSON.stringify(args)
-    const result = computed.get(key) ?? once(() => compute(...args))
+    const result = computed.get(key) ?? lazy(() => compute(...args))
     computed.set(key, result)
     return result()
   }
 }
 
 /** Wraps a look-up of many items, so that no item is looked up twice. Answers come in the order of the items. */
-export function oncePerItem<Item, Answer>(
+export function batchLoader<Item, Answer>(
   keyOf: (item: Item) => string,
   lookUp: (items: Item[]) => Promise<Answer[]>,
 ): (items: readonly Item[]) => Promise<(Answer | undefined)[]> {
@@ -39,7 +39,7 @@ export function oncePerItem<Item, Answer>(
 }
 
 /** For work that is started early and awaited later, or never: until then, its failure is nobody's business. */
-export function inBackground<Result>(work: Promise<Result>): Promise<Result> {
+export function ignoreUnhandled<Result>(work: Promise<Result>): Promise<Result> {
   work.catch(() => undefined)
   return work
 }

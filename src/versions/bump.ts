@@ -1,4 +1,4 @@
-import { isShown, type SortedChange } from '../model/change.ts'
+import { isListed, type ClassifiedChange } from '../model/change.ts'
 import type { Bump } from '../model/release.ts'
 import { numberAt, type VersionTag } from './tag.ts'
 
@@ -7,8 +7,8 @@ const RANKS: Bump[] = ['none', 'patch', 'minor', 'major']
 export const exceeds = (bump: Bump, other: Bump): boolean => RANKS.indexOf(bump) > RANKS.indexOf(other)
 
 /** What one change calls for after the version `last`. */
-export function bumpFor(change: SortedChange, last: VersionTag | null): Bump {
-  if (!isShown(change)) return 'none'
+export function bumpFor(change: ClassifiedChange, last: VersionTag | null): Bump {
+  if (!isListed(change)) return 'none'
   if (change.breaking) return last && numberAt(last, 0) > 0 ? 'major' : 'minor'
   // What only mends another change of this release adds nothing to it.
   const isNew = change.joins === null && (change.category === 'feature' || change.category === 'deprecation')
@@ -16,7 +16,7 @@ export function bumpFor(change: SortedChange, last: VersionTag | null): Bump {
 }
 
 export function adviseBump(
-  changes: SortedChange[],
+  changes: ClassifiedChange[],
   last: VersionTag | null,
 ): { bump: Bump; bumpedBy: string[] } {
   const needs = changes.map((change) => bumpFor(change, last))

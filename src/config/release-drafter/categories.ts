@@ -1,5 +1,5 @@
 import type { Change } from '../../model/change.ts'
-import { namesBreak } from '../names-break.ts'
+import { meansBreaking } from '../means-breaking.ts'
 import { anyOf, conditionsOf, labelsOf, pathsOf } from './conditions.ts'
 import type { DrafterCategory, DrafterRules } from './rules.ts'
 import type { Condition, DrafterFile, FileCategory } from './schema.ts'
@@ -58,7 +58,7 @@ function toSection(category: FileCategory): DrafterCategory {
 
 function askingForBreak(condition: Condition): Condition[] {
   if (typeof condition.conventional === 'object' && condition.conventional.breaking) return [condition]
-  const labels = labelsOf(condition).filter(namesBreak)
+  const labels = labelsOf(condition).filter(meansBreaking)
   return labels.length > 0 ? [{ ...condition, label: [], labels }] : []
 }
 

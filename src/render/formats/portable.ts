@@ -1,9 +1,9 @@
 import type { Nodes } from 'mdast'
 import { SKIP, visit } from 'unist-util-visit'
 import { pageUrl, type Repository } from '../../model/repository.ts'
-import { parseMarkdown } from '../../text/markdown.ts'
-import { unlessTooDeep } from '../../text/nesting.ts'
-import { withoutComments } from '../../text/own-words.ts'
+import { parseMarkdown } from '../../markdown/parse.ts'
+import { unlessTooDeep } from '../../markdown/nesting.ts'
+import { withoutComments } from '../../markdown/quoted-text.ts'
 
 /** The page that a body was written for. */
 export interface Origin {

@@ -5,8 +5,8 @@ import { toHast } from 'mdast-util-to-hast'
 import { toString } from 'mdast-util-to-string'
 import { visit } from 'unist-util-visit'
 import type { Repository } from '../../model/repository.ts'
-import { parseMarkdown } from '../../text/markdown.ts'
-import { unlessTooDeep } from '../../text/nesting.ts'
+import { parseMarkdown } from '../../markdown/parse.ts'
+import { unlessTooDeep } from '../../markdown/nesting.ts'
 import { portableBody } from './portable.ts'
 
 declare module 'mdast' {

@@ -15,7 +15,7 @@ import type * as mdast from 'mdast'
 import { handle, type Handlers, type Tree } from './tree.ts'
 import { INDENT, LINE, LIST_LEVELS, listLevels, SHADE, TEXT_WIDTH } from './word-styles.ts'
 
-type Block = Paragraph | Table
+type WordElement = Paragraph | Table
 
 interface Numbering {
   reference: string
@@ -36,14 +36,14 @@ interface Place {
 const HEADINGS = ['Heading1', 'Heading2', 'Heading3', 'Heading4', 'Heading5', 'Heading6'] as const
 const BULLETS = 'bullets'
 
-export function wordBlocks(tree: Tree): { blocks: Block[]; numbering: Numbering[] } {
+export function wordBlocks(tree: Tree): { blocks: WordElement[]; numbering: Numbering[] } {
   const numbering = [{ reference: BULLETS, levels: listLevels(null) }]
   const depths = tree.children.flatMap((block) => (block.type === 'heading' ? block.depth : []))
   const headings = [...new Set(depths)].sort()
   return { blocks: blocksOf(tree.children, { depth: 0, quoted: false, headings, numbering }), numbering }
 }
 
-const blocksOf = (nodes: mdast.RootContent[], place: Place): Block[] =>
+const blocksOf = (nodes: mdast.RootContent[], place: Place): WordElement[] =>
   nodes.flatMap((node) => handle(BLOCKS, node, place) ?? [])
 
 const runsOf = ({ children }: mdast.Parents, style: IRunOptions = {}): ParagraphChild[] =>
@@ -64,7 +64,7 @@ const RUNS: Handlers<ParagraphChild[], IRunOptions> = {
   ],
 }
 
-const BLOCKS: Handlers<Block[], Place> = {
+const BLOCKS: Handlers<WordElement[], Place> = {
   heading: (node, { headings }) => [
     new Paragraph({
       heading: HEADINGS[headings.indexOf(node.depth)] ?? 'Heading6',
@@ -97,7 +97,7 @@ function placed({ depth, quoted }: Place): IParagraphOptions {
   return quoted ? { indent, style: 'Quote', border: { left: { ...LINE, size: 18, space: 8 } } } : { indent }
 }
 
-function list(node: mdast.List, place: Place): Block[] {
+function list(node: mdast.List, place: Place): WordElement[] {
   const reference = node.ordered ? `numbers-${place.numbering.length}` : BULLETS
   if (node.ordered) place.numbering.push({ reference, levels: listLevels(node.start ?? 1) })
   const numbering = { reference, level: Math.min(place.depth, LIST_LEVELS - 1) }

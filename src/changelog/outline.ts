@@ -1,0 +1,106 @@
+import { parseTag, type VersionTag } from '../versions/tag.ts'
+import { isDefinition, isBlank, type Heading, headingsOf, type Line, linesOf } from './lines.ts'
+import { DATE } from './dates.ts'
+import { topicOf } from './topics.ts'
+
+/** The heading of a release, or of what is not released yet, and all that stands under it. */
+export interface Chapter {
+  heading: Heading
+  /** The version in the heading. */
+  tag: VersionTag | null
+  /** Such as `Unreleased`, and also `2.0.0 (Next)`. */
+  unreleased: boolean
+  /** Link definitions that close the file lie beyond it. */
+  end: number
+}
+
+export interface Outline {
+  text: string
+  lines: Line[]
+  headings: Heading[]
+  chapters: Chapter[]
+}
+
+const UNRELEASED =
+  /^\W*(?:unreleased|upcoming|next|vnext|dev|development|in development|tbd|head|main|master|not yet released)(?: (?:changes|release|version))?(?:\W+(?:releasedate|tbd|unreleased|date|yyyy.mm.dd|x[x./-]*))?\W*$/i
+const NOT_YET = /\b(?:unreleased|next|tbd|tba|upcoming|in development|in progress|not (?:yet )?released)\W*$/i
+/** A longer line is no heading of a release, and the patterns above stay quick. */
+const LONGEST_TITLE = 400
+
+export function outlineOf(text: string): Outline {
+  const lines = linesOf(text)
+  const headings = headingsOf(lines)
+  const ours = ourParts(lines)
+  const textEnd =
+    lines.findLast((line) => !isBlank(line.text) && !isDefinition(line.text) && !isForeignComment(line.text))
+      ?.end ?? 0
+  const firstClosing = lines.find((line) => line.start >= textEnd && line.live && isDefinition(line.text))
+
+  // A comment directly above a heading, such as `<!-- next-header -->`, is not part of the release before it.
+  const leadIns = new Map(
+    lines.filter(({ text }) => isForeignComment(text)).map(({ start, end }) => [end, start]),
+  )
+
+  const chapters: Chapter[] = []
+  let open: Chapter | null = null
+  for (const heading of headings) {
+    if (ours.some(([from, to]) => heading.start > from && heading.start < to)) continue
+    const chapter = asChapter(heading, open)
+    if (open && (chapter || endsChapter(heading, open))) {
+      open.end = leadIns.get(heading.start) ?? heading.start
+      open = null
+    }
+    if (!chapter) continue
+    open = { ...chapter, heading, end: firstClosing?.start ?? text.length }
+    chapters.push(open)
+  }
+  return { text, lines, headings, chapters }
+}
+
+export const bodyOf = ({ text }: Outline, { heading, end }: Chapter): string => text.slice(heading.end, end)
+
+export const isOurs = (body: string): boolean => /^<!-- draftwright:begin /m.test(body)
+
+const isForeignComment = (line: string): boolean => /^<!--(?! draftwright:)/.test(line)
+
+/** Whatever people write between our markers belongs to that release. */
+function ourParts(lines: Line[]): [number, number][] {
+  const markers = lines.filter(({ text }) => text.startsWith('<!-- draftwright:'))
+  return markers.flatMap((marker, at): [number, number][] => {
+    const next = markers[at + 1]
+    return isOurs(marker.text) && next && !isOurs(next.text) ? [[marker.start, next.start]] : []
+  })
+}
+
+/** What a reader sees of a title: no link targets, and no tags. */
+export const visibleTitle = (title: string): string => title.replace(/(?<=\])\([^()]*\)|<[^<>]*>/g, '')
+
+function asChapter(
+  { title, level }: Heading,
+  within: Chapter | null,
+): Pick<Chapter, 'tag' | 'unreleased'> | null {
+  if (title.length > LONGEST_TITLE) return null
+  const visible = visibleTitle(title)
+  const nested = within !== null && level > within.heading.level
+  if (UNRELEASED.test(visible)) return nested ? null : { tag: null, unreleased: true }
+  const undated = visible.replace(DATE, '')
+  // A calendar version reads as a date too.
+  const found = versionIn(undated) ?? versionIn(visible)
+  if (!found) return null
+  // "Python 3.8" and "Upgrading from 1.0.0" are topics of the release above them.
+  if (found.afterWords && undated === visible && (nested || found.tag.numbers.length < 3)) return null
+  return { tag: found.tag, unreleased: NOT_YET.test(visible) }
+}
+
+function versionIn(title: string): { tag: VersionTag; afterWords: boolean } | null {
+  const words = (title.match(/[\p{L}\d@][\p{L}\w@/.+-]*(?<![_/.+-])/gu) ?? []).filter(
+    (word) => !/^(?:v|version|release)$/i.test(word),
+  )
+  const tags = words.slice(0, 3).map((word) => parseTag(word))
+  const tag = tags.find((each) => each && each.numbers.length > 1)
+  return tag ? { tag, afterWords: tag !== tags[0] } : null
+}
+
+/** Some tools give a patch release the level of its own "Bug Fixes". */
+const endsChapter = ({ level, title }: Heading, { heading }: Chapter): boolean =>
+  level < heading.level || (level === heading.level && topicOf(title) === null)

@@ -1,0 +1,68 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { DraftwrightError, UsageError } from '../../model/errors.ts'
+import type { Log } from '../../model/log.ts'
+import { backoffMs, retryAfterMs } from '../../net/backoff.ts'
+import type { HttpAnswer } from '../../net/http.ts'
+import { requestJson, UnreachableError } from '../../net/request.ts'
+
+const TRIES = 3
+const LONGEST_WAIT_MS = 60_000
+const NEW_WEBHOOK = 'Make a new webhook in Slack, and put its address in `slack-webhook`.'
+
+const CURES: Record<number, string> = {
+  400: 'Slack could not read the message. Check that `slack-webhook` is an incoming webhook.',
+  403: "Ask the workspace's admin whether this webhook may post to its channel.",
+  410: `Its channel is archived. ${NEW_WEBHOOK}`,
+  429: 'Run it again in a few minutes.',
+}
+
+/**
+ * Checks the `slack-webhook` setting, and gives the function that posts to it, or null if it is not set.
+ * Whoever knows the address can post, so no message here holds any part of it.
+ */
+export function slackPoster(
+  address: string | undefined,
+  log: Log,
+): ((mrkdwn: string) => Promise<void>) | null {
+  if (address === undefined) return null
+  if (!/^https?:\/\/\S+$/i.test(address) || !URL.canParse(address))
+    throw new UsageError('`slack-webhook` is no web address. It should start with https://hooks.slack.com/.')
+  return async (mrkdwn) => {
+    await post(address, mrkdwn)
+    log.info('Posted to Slack.')
+  }
+}
+
+async function post(address: string, text: string): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    const answer = await sendOnce(address, text)
+    if (answer.status < 300) return
+    if (answer.status >= 500 || answer.status === 408) throw fateUnknown(`Slack answered ${describe(answer)}`)
+    // Only a 429 says both that nothing was posted and that another try may succeed.
+    const wait = retryAfterMs(answer.headers.get('retry-after')) ?? backoffMs(tries)
+    if (answer.status !== 429 || tries === TRIES || wait > LONGEST_WAIT_MS) {
+      const cure = CURES[answer.status] ?? NEW_WEBHOOK
+      throw new DraftwrightError(
+        `Slack refused the message with ${describe(answer)}, so nothing was posted. ${cure}`,
+      )
+    }
+    await sleep(wait)
+  }
+}
+
+async function sendOnce(address: string, text: string): Promise<HttpAnswer> {
+  try {
+    return await requestJson(address, { body: { text, unfurl_links: false }, tries: 1 })
+  } catch (error) {
+    throw error instanceof UnreachableError ? fateUnknown('No answer came from Slack') : error
+  }
+}
+
+/** Slack answers with one word, such as `no_service`. A proxy's page could quote the address. */
+const describe = ({ status, text }: HttpAnswer): string =>
+  /^[a-z_]{1,50}$/.test(text.trim()) ? `${status} ${text.trim()}` : String(status)
+
+const fateUnknown = (cause: string): DraftwrightError =>
+  new DraftwrightError(
+    `${cause}. The message may have been posted, so it was not sent again. Look at the channel before you run this again.`,
+  )

@@ -1,0 +1,108 @@
+import { type Block, joinBlocks, readBlocks } from '../../../merge/blocks.ts'
+import { citations } from '../../../merge/citations.ts'
+import { fingerprint } from '../../../merge/fingerprint.ts'
+import { chooseMarkers } from '../../../merge/managed-region.ts'
+import { kindOf, type Piece, piecesOf, TOP } from '../../../merge/pieces.ts'
+import { END_MARKER, type StoredEntry, printBeginMarker, readBeginMarker } from '../../../merge/state.ts'
+import type { Document, EntryPart } from '../../../model/document.ts'
+import { shortSha } from '../../../model/history.ts'
+import type { Release } from '../../../model/release.ts'
+import { groupBy } from '../../../text/collections.ts'
+import { isBlank } from '../../../changelog/lines.ts'
+import { foldInto, withoutBlankEnds } from './unreleased.ts'
+
+/**
+ * Moves what people wrote into our part of a release's text, and records it there as their wording of the changes
+ * that it cites. The merge then adds only the rest. A text with no markers is all theirs.
+ */
+export function takeOver(body: string, news: string, document: Document, release: Release): string {
+  const { blocks } = readBlocks(body)
+  const { begin, end, state } = chooseMarkers(blocks)
+  const theirs = begin ? news : foldInto(body, news)
+  if (isBlank(theirs)) return body
+
+  const cited = citedEntries(theirs, document, release)
+  const [from, to] = begin ? [blocks.indexOf(begin), end ? blocks.indexOf(end) : blocks.length] : [0, 0]
+  const replaced = new Set([...cited.keys()].map(({ print }) => print))
+  const inside = blocks.slice(from + 1, to).filter(({ text }) => !replaced.has(fingerprint(text)))
+  const ids = new Set([...cited.keys()].flatMap((piece) => piece.ids))
+  const kept =
+    state?.memos.filter((memo) => memo.fate === 'reworded' || !memo.ids.some((id) => ids.has(id))) ?? []
+  const marker = printBeginMarker({ facts: {}, memos: [...kept, ...cited.values()], sum: null })
+  const around = (some: Block[]): string => (begin ? withoutBlankEnds(joinBlocks(some)) : '')
+  return [
+    around(blocks.slice(0, from)),
+    marker,
+    foldInto(joinBlocks(inside), theirs),
+    END_MARKER,
+    around(blocks.slice(to + 1)),
+  ]
+    .filter(Boolean)
+    .join('\n\n')
+}
+
+/** By its number, one of its commits or an issue that it closes, as changelogs differ in what they cite. */
+function citedEntries(
+  text: string,
+  document: Document,
+  { changes, repository }: Release,
+): Map<Piece, StoredEntry> {
+  const entries = piecesOf(document).filter((piece) => kindOf(piece) === 'entry')
+  const byId = new Map(changes.map((change) => [change.id, change]))
+  const names = entries.flatMap((piece) =>
+    piece.ids
+      .flatMap((id) => byId.get(id) ?? [])
+      .flatMap(({ id, backport, commits, closes }) => [
+        id,
+        backport,
+        ...commits.map(({ sha }) => shortSha(sha)),
+        ...closes.map(({ number }) => `#${number}`),
+      ])
+      .map((name) => ({ name, piece })),
+  )
+  const byName = groupBy(names, ({ name }) => name)
+  const mentions = readBlocks(text)
+    .blocks.filter(({ kind }) => kind !== 'code')
+    .flatMap((block) => citations(block.text, repository?.url).map((citation) => ({ ...citation, block })))
+    .sort((a, b) => Number(a.passing) - Number(b.passing))
+
+  const cited = new Map<Piece, StoredEntry>()
+  const taken = new Set<Block>()
+  for (const { id, block } of mentions) {
+    for (const { piece } of byName.get(id) ?? []) {
+      const print = fingerprint(block.text)
+      if (cited.has(piece) || print === piece.print) continue
+      // An item words one change. Any other that is mentioned only needs no entry of ours.
+      const words = block.kind === 'item' && !taken.has(block)
+      cited.set(piece, {
+        ids: piece.ids,
+        group: TOP,
+        print: words ? print : '',
+        fate: words ? 'reworded' : 'deleted',
+      })
+      taken.add(block)
+    }
+  }
+  return cited
+}
+
+/**
+ * Takes the entries that people wrote themselves out of our sections. The merge puts a new entry beside its
+ * neighbour, which would be under "Removed" if that is where they listed the neighbour.
+ */
+export function withTheirsApart(document: Document, body: string): Document {
+  const memos = readBeginMarker(/^<!-- draftwright:begin .*/m.exec(body)?.[0] ?? '')?.memos ?? []
+  const ids = new Set(memos.flatMap((memo) => (memo.group === TOP && memo.fate !== 'ours' ? memo.ids : [])))
+  const isTheirs = ({ changes }: EntryPart): boolean => changes.some((id) => ids.has(id))
+  const headed = document.flatMap((part) => (part.kind === 'section' && part.opening !== '' ? part : []))
+  const theirs = headed.flatMap(({ entries }) => entries.filter(isTheirs))
+  if (theirs.length === 0) return document
+  const rest = document
+    .map((part) =>
+      part.kind === 'section' && headed.includes(part)
+        ? { ...part, entries: part.entries.filter((entry) => !isTheirs(entry)) }
+        : part,
+    )
+    .filter((part) => part.kind === 'passage' || part.entries.length > 0)
+  return [{ kind: 'section', key: 'theirs', opening: '', closing: '', entries: theirs }, ...rest]
+}

@@ -1,0 +1,85 @@
+import type { Config } from '../../config/config.ts'
+import { CATEGORIES } from '../../model/category.ts'
+import { hasEntry, isListed, isBreakingOrSecurity, type ClassifiedChange } from '../../model/change.ts'
+import { groupBy, unique, uniqueBy } from '../../text/collections.ts'
+import { informCategory } from './category.ts'
+import { isInternal, ancestorsOf, linkTo } from './ancestors.ts'
+import type { TrackedTicket, Tickets } from './tracker.ts'
+
+/** No reason given here holds a ticket's title, type or labels: reasons reach the manifest and the log. */
+export function applyTickets(
+  changes: ClassifiedChange[],
+  tickets: Tickets,
+  config: Config,
+): ClassifiedChange[] {
+  const lineagesOf = (change: ClassifiedChange): TrackedTicket[][] =>
+    change.tickets.map(({ id }) => ancestorsOf(id, tickets)).filter((lineage) => lineage.length > 0)
+
+  const judged = changes.map((change) =>
+    isListed(change) ? judge(change, lineagesOf(change), config) : change,
+  )
+
+  const byParent = config.trackers.group === 'parent' || config.trackers.source === 'parents'
+  const groups = groupBy(
+    judged.filter((change) => hasEntry(change) && change.dependency === null),
+    (change) => {
+      const lineage = lineagesOf(change).find((candidate) => !isInternal(candidate, config))
+      return lineage?.at(byParent ? -1 : 0)?.id
+    },
+  )
+  const byId = new Map(judged.map((change) => [change.id, change]))
+  for (const ticket of uniqueBy(tickets.values(), ({ id }) => id)) {
+    for (const change of joinGroup(groups.get(ticket.id) ?? [], ticket, config)) byId.set(change.id, change)
+  }
+  return [...byId.values()].map((change) => followEntry(change, byId))
+}
+
+function judge(change: ClassifiedChange, lineages: TrackedTicket[][], config: Config): ClassifiedChange {
+  const visible = lineages.find((lineage) => !isInternal(lineage, config))
+  const informed = informCategory(change, visible ?? lineages[0] ?? [], config)
+  if (visible || isBreakingOrSecurity(informed)) return informed
+  if (lineages.length > 0) return { ...informed, leftOut: 'its ticket is internal', joins: null }
+  const needsTicket = config.trackers.source === 'parents' && hasEntry(change)
+  return needsTicket
+    ? { ...informed, leftOut: 'it has no ticket, and `trackers.source` is `parents`' }
+    : informed
+}
+
+/** The changes of a group that it alters. Breaking changes and security fixes keep their own entries and words. */
+function joinGroup(group: ClassifiedChange[], ticket: TrackedTicket, config: Config): ClassifiedChange[] {
+  const [lead, ...others] = group.filter((change) => !isBreakingOrSecurity(change)).sort(byFitnessToLead)
+  if (!lead) return []
+  const fromParents = config.trackers.source === 'parents'
+  if (config.trackers.group === 'none' && !fromParents && others.length > 0) return []
+  const takesTitle = fromParents || (config.trackers.titles && lead.noteSource === 'title')
+  return [
+    takesTitle ? wordByTicket(lead, ticket, config) : lead,
+    ...others.map((change) => ({ ...change, joins: lead.id })),
+  ]
+}
+
+/** What calls for a minor version leads; after that, the earliest section. */
+const LEADING_ORDER = unique(['feature', 'deprecation', ...CATEGORIES])
+
+/** The category decides, then a note that an author wrote, then the oldest change. */
+function byFitnessToLead(a: ClassifiedChange, b: ClassifiedChange): number {
+  const rank = (change: ClassifiedChange): number =>
+    LEADING_ORDER.indexOf(change.category) * 2 + Number(change.noteSource === 'title')
+  return rank(a) - rank(b)
+}
+
+function wordByTicket(change: ClassifiedChange, ticket: TrackedTicket, config: Config): ClassifiedChange {
+  const note = ticket.title.replace(/\s+/g, ' ').trim()
+  if (note === '') return change
+  const tickets = uniqueBy([...linkTo(ticket.id, config), ...change.tickets], ({ id }) => id)
+  return { ...change, note, noteSource: 'tracker', tickets }
+}
+
+/** A change that had joined another goes where that one went. */
+function followEntry(change: ClassifiedChange, byId: Map<string, ClassifiedChange>): ClassifiedChange {
+  const entry = change.joins === null ? undefined : byId.get(change.joins)
+  if (!entry || hasEntry(entry)) return change
+  return isListed(entry)
+    ? { ...change, joins: entry.joins }
+    : { ...change, joins: null, leftOut: change.leftOut ?? `it belongs to ${entry.id}, which is left out` }
+}

@@ -1,0 +1,29 @@
+import { DraftwrightError } from '../model/errors.ts'
+import { count } from '../text/phrases.ts'
+import type { GitHub } from './client.ts'
+
+const UNITS = { rest: 'REST request', graphql: 'GraphQL point' }
+/** For the last look-ups of a run, and for the reads around its write. */
+const RESERVED_POINTS = 10
+
+/** Refuses work that the hour's allowance cannot cover, before any of it is spent. */
+export function requireQuota(
+  github: GitHub,
+  api: keyof typeof UNITS,
+  needed: number,
+  work: string,
+  cure: string,
+): void {
+  const allowance = github.allowance(api)
+  if (!allowance || needed <= allowance.remaining) return
+  throw new DraftwrightError(
+    `${work} takes about ${count(needed, UNITS[api])}, but the token's rate limit has ${allowance.remaining} left ` +
+      `and resets ${allowance.resets}. ${cure}`,
+  )
+}
+
+/** As `requireAllowance`, for work that must leave enough to finish the run. */
+export function requireSpareQuota(github: GitHub, points: number): void {
+  const cure = 'Run it again then, or use a token with a larger limit.'
+  requireQuota(github, 'graphql', points + RESERVED_POINTS, 'With this, the rest of the run', cure)
+}

@@ -1,0 +1,168 @@
+import type { GitHub } from '../../github/client.ts'
+import { GitHubError } from '../../github/errors.ts'
+import { lookUp } from '../../github/lookup.ts'
+import { requireQuota } from '../../github/quota.ts'
+import { DraftwrightError } from '../../model/errors.ts'
+import type { Commit } from '../../model/history.ts'
+import { uniqueBy } from '../../text/collections.ts'
+import { count } from '../../text/phrases.ts'
+import { splitMessage, utcDate } from '../commit.ts'
+import type { PageListener, Range } from '../history.ts'
+
+// Ranges come from REST: GraphQL's comparison silently stops at 1,000 commits.
+
+interface RestCommit {
+  sha: string
+  parents: { sha: string }[]
+  author: { login?: string } | null
+  commit: {
+    message: string
+    author: { name: string; email: string; date: string } | null
+    committer: { date: string } | null
+  }
+}
+
+interface Comparison {
+  status: string
+  total_commits: number
+  merge_base_commit: { sha: string }
+  commits: RestCommit[]
+}
+
+interface CommitNode {
+  oid?: string
+  message: string
+  authoredDate: string
+  committedDate: string
+  author: { name: string | null; email: string | null; user: { login: string } | null } | null
+  parents: { nodes: { oid: string }[] }
+}
+
+const PAGE_SIZE = 100
+
+export const USE_A_CHECKOUT =
+  'Check the repository out first, with `fetch-depth: 0`, or name a later tag as `previous`.'
+
+export function compare(
+  github: GitHub,
+  base: string,
+  head: string,
+  page: number,
+  size = PAGE_SIZE,
+): Promise<Comparison> {
+  return github.rest('GET /repos/{owner}/{repo}/compare/{base}...{head}', {
+    base,
+    head,
+    page,
+    per_page: size,
+  })
+}
+
+export const sharesNoHistory = (error: unknown): boolean =>
+  error instanceof GitHubError && /no common ancestor/i.test(error.message)
+
+export async function listRange(
+  github: GitHub,
+  base: string,
+  head: string,
+  limit: number,
+  onPage?: PageListener,
+): Promise<Range> {
+  const first = await compare(github, base, head, 1)
+  const fetchPage = async (page: number) => (await compare(github, base, head, page)).commits
+  const commits = await collect(
+    github,
+    first.commits,
+    Math.min(first.total_commits, limit),
+    fetchPage,
+    onPage,
+  )
+  return { commits, mergeBase: first.merge_base_commit.sha }
+}
+
+export async function listAll(github: GitHub, head: string, onPage?: PageListener): Promise<Range> {
+  const fetchPage = (page: number): Promise<RestCommit[]> =>
+    github.rest('GET /repos/{owner}/{repo}/commits', { sha: head, page, per_page: PAGE_SIZE })
+  const field = (key: string): string =>
+    `object(oid: ${key}) { ... on Commit { history(first: 1) { totalCount } } }`
+  const [first, [node]] = await Promise.all([
+    fetchPage(1),
+    lookUp<{ history: { totalCount: number } }>(
+      github,
+      { name: 'CommitCount', keyType: 'GitObjectID!', field, batchSize: 1 },
+      [head],
+    ),
+  ])
+  if (!node) throw new DraftwrightError(`GitHub could not count the commits of ${head}. ${USE_A_CHECKOUT}`)
+  return {
+    commits: await collect(github, first, node.history.totalCount, fetchPage, onPage),
+    mergeBase: null,
+  }
+}
+
+async function collect(
+  github: GitHub,
+  first: RestCommit[],
+  total: number,
+  fetchPage: (page: number) => Promise<RestCommit[]>,
+  onPage?: PageListener,
+): Promise<Commit[]> {
+  const pageCount = Math.ceil(total / PAGE_SIZE)
+  requireQuota(github, 'rest', pageCount - 1, `Listing ${count(total, 'commit')}`, USE_A_CHECKOUT)
+  const read = (page: RestCommit[]): Commit[] => {
+    const commits = page.map(fromRest)
+    onPage?.(commits, total)
+    return commits
+  }
+  // The other pages are asked for first, since each has more requests behind it.
+  const later = Array.from({ length: pageCount - 1 }, (_, at) => fetchPage(at + 2))
+  const pages = await Promise.all([first, ...later].map(async (page) => read(await page)))
+  const commits = uniqueBy(pages.flat(), ({ sha }) => sha)
+  if (commits.length < total) {
+    throw new DraftwrightError(
+      `GitHub counted ${count(total, 'commit')} but listed only ${commits.length}, so the notes would have a gap. ${USE_A_CHECKOUT}`,
+    )
+  }
+  return commits
+}
+
+function fromRest({ sha, parents, author, commit }: RestCommit): Commit {
+  return {
+    sha,
+    parents: parents.map((parent) => parent.sha),
+    ...splitMessage(commit.message),
+    author: {
+      name: commit.author?.name ?? '',
+      email: commit.author?.email ?? '',
+      login: author?.login ?? null,
+    },
+    authoredAt: utcDate(commit.author?.date ?? 0),
+    committedAt: utcDate(commit.committer?.date ?? 0),
+  }
+}
+
+export async function lookUpCommits(github: GitHub, shas: string[]): Promise<Commit[]> {
+  const field = (key: string): string => `object(expression: ${key}) { ... on Commit {
+    oid message authoredDate committedDate author { name email user { login } } parents(first: 10) { nodes { oid } }
+  } }`
+  const nodes = await lookUp<CommitNode>(
+    github,
+    { name: 'Commits', keyType: 'String!', field, batchSize: 50 },
+    shas,
+  )
+  return nodes.flatMap((node) => {
+    if (!node?.oid) return []
+    return {
+      sha: node.oid,
+      parents: node.parents.nodes.map(({ oid }) => oid),
+      ...splitMessage(node.message),
+      author: {
+        name: node.author?.name ?? '',
+        email: node.author?.email ?? '',
+        login: node.author?.user?.login ?? null,
+      },
+      authoredAt: utcDate(node.authoredDate),
+      committedAt: utcDate(node.committedDate),
+    }
+  })
+}

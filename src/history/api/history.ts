@@ -1,0 +1,111 @@
+import type { GitHub } from '../../github/client.ts'
+import { GitHubError } from '../../github/errors.ts'
+import { filesOfCommit, listFiles, readFiles } from '../../github/files.ts'
+import { lookUp } from '../../github/lookup.ts'
+import { DraftwrightError } from '../../model/errors.ts'
+import { isFullSha } from '../../model/history.ts'
+import { lazy, memoize, batchLoader } from '../../text/promises.ts'
+import { knownAuthors } from './authors.ts'
+import { listAll, listRange, lookUpCommits, sharesNoHistory, USE_A_CHECKOUT } from './commits.ts'
+import { firstContained, listTags, readDefaultBranch, resolveRevisions } from './refs.ts'
+import { utcDate } from '../commit.ts'
+import { UnknownRevisionError, type History, type PageListener, type Range } from '../history.ts'
+
+interface HistoryNode {
+  history?: { nodes: { oid: string }[] }
+}
+
+/** History through GitHub's API, with no checkout. */
+export function apiHistory(github: GitHub, knownDefaultBranch?: string): History {
+  const resolve = batchLoader(
+    (revision: string) => revision,
+    (revisions) => resolveRevisions(github, revisions),
+  )
+
+  async function shaOf(revision: string): Promise<string> {
+    const [sha] = isFullSha(revision) ? [revision] : await resolve([revision])
+    if (!sha) throw new UnknownRevisionError(revision)
+    return sha
+  }
+
+  async function range(base: string | null, head: string, onPage?: PageListener): Promise<Range> {
+    if (base === null) return listAll(github, await shaOf(head), onPage)
+    try {
+      return await listRange(github, base, head, Infinity, onPage)
+    } catch (error) {
+      if (sharesNoHistory(error)) return range(null, head, onPage)
+      if (!(error instanceof GitHubError && [404, 422].includes(error.status))) throw error
+      await Promise.all([shaOf(base), shaOf(head)])
+      throw new DraftwrightError(`${error.message} ${USE_A_CHECKOUT}`, { cause: error })
+    }
+  }
+
+  async function newestUntil(tip: string, date: string): Promise<string | null> {
+    const field = (key: string): string =>
+      `object(oid: $tip) { ... on Commit { history(first: 1, until: ${key}) { nodes { oid } } } }`
+    const shared = { tip: { type: 'GitObjectID!', value: tip } }
+    const lookup = { name: 'History', keyType: 'GitTimestamp!', field, shared, batchSize: 1 }
+    const [node] = await lookUp<HistoryNode>(github, lookup, [utcDate(date)])
+    return node?.history?.nodes[0]?.oid ?? null
+  }
+
+  return {
+    source: 'api',
+    tags: lazy(() => listTags(github)),
+    defaultBranch: lazy(async () => knownDefaultBranch ?? readDefaultBranch(github)),
+    resolve: async (revisions) => (await resolve(revisions)).map((sha) => sha ?? null),
+    range,
+    firstCommits: memoize(async (base, head, limit) =>
+      (await listRange(github, base, head, limit)).commits.slice(0, limit),
+    ),
+    commits: (shas) => lookUpCommits(github, shas),
+    firstContained: (head, revisions) => firstContained(github, head, revisions),
+    patchIds: () => Promise.resolve(new Map()),
+    listFiles: (revision) => listFiles(github, revision),
+    readFiles: (revision, paths) => readFiles(github, revision, paths),
+
+    async commitAt(head, date) {
+      const tip = await shaOf(head)
+      const nearest = await newestUntil(tip, date)
+      if (nearest === null) return null
+      // That commit may lie on a branch that was merged later, so follow first parents down to the date.
+      const later = new Map((await range(nearest, tip)).commits.map((commit) => [commit.sha, commit]))
+      let sha: string | undefined = tip
+      for (
+        let commit = later.get(tip);
+        commit && commit.committedAt > utcDate(date);
+        commit = later.get(sha ?? '')
+      ) {
+        sha = commit.parents[0]
+      }
+      return sha ?? null
+    },
+
+    async changedFiles(shas) {
+      return new Map(
+        await Promise.all(shas.map(async (sha) => [sha, await filesOfCommit(github, sha)] as const)),
+      )
+    },
+
+    async haveAuthored(revision, authors) {
+      const emails = authors.map(({ email }) => email)
+      const known = await knownAuthors(github, await shaOf(revision), emails)
+      return emails.map((email) => known.has(email))
+    },
+
+    async submodules(revision) {
+      interface Node {
+        submodules?: { nodes: { path: string; gitUrl: string; subprojectCommitOid: string | null }[] }
+      }
+      const field = (key: string): string =>
+        `object(oid: ${key}) { ... on Commit { submodules(first: 100) { nodes { path gitUrl subprojectCommitOid } } } }`
+      const lookup = { name: 'Submodules', keyType: 'GitObjectID!', field, batchSize: 1 }
+      const [node] = await lookUp<Node>(github, lookup, [await shaOf(revision)])
+      return new Map(
+        node?.submodules?.nodes.flatMap(({ path, gitUrl, subprojectCommitOid: sha }) =>
+          sha ? [[path, { sha, url: gitUrl }] as const] : [],
+        ),
+      )
+    },
+  }
+}

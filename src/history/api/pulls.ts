@@ -1,0 +1,137 @@
+import { mayCarry, placeCommits, type PullKnowledge } from '../../changes/group.ts'
+import {
+  isMerge,
+  issuesClosedBy,
+  messageOfCommit,
+  presumedPulls,
+  readLanding,
+  splitNumber,
+} from '../../changes/landing.ts'
+import { requireQuota } from '../../github/quota.ts'
+import { mergesOfCommits, recentMerges, type Merge } from '../../github/associations.ts'
+import type { GitHub } from '../../github/client.ts'
+import { POINTS_PER_QUERY, pullReader, PULLS_PER_QUERY, readIssues } from '../../github/pulls.ts'
+import type { Commit, Issue, PullRequest } from '../../model/history.ts'
+import { orWarn, type Log } from '../../model/log.ts'
+import { inBatches, unique } from '../../text/collections.ts'
+import { ignoreUnhandled, lazy } from '../../text/promises.ts'
+import { count } from '../../text/phrases.ts'
+import { accountFinder } from './accounts.ts'
+import type { PullSource } from '../pull-source.ts'
+
+/** The number that each subject ends with, and the one before it, which may be the original of a backport. */
+function hintedNumbers(commits: readonly Commit[]): number[] {
+  const landings = commits.flatMap((commit) => readLanding(commit, 'github') ?? [])
+  return landings.flatMap(({ number, title }) => [number, splitNumber(title).number ?? []].flat())
+}
+
+/**
+ * Looks pull requests up by the number in a subject and confirms the merge commit, which costs a third of asking every
+ * commit for its pull requests. Only the commits that this leaves unexplained are asked.
+ */
+export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSource {
+  const read = pullReader(github, withFiles, log)
+  const recent = lazy(() => recentMerges(github))
+  const accounts = accountFinder(github, log)
+  const pulls = new Map<number, PullRequest>()
+  const requests = new Map<number, Promise<void>>()
+  const associations = new Map<string, number[]>()
+  let waiting: number[] = []
+  let isAffordable = false
+
+  async function load(numbers: readonly number[], { urgent = false } = {}): Promise<void> {
+    for (const batch of inBatches(
+      unique(numbers).filter((number) => !requests.has(number)),
+      PULLS_PER_QUERY,
+    )) {
+      const request = read(batch, urgent).then((found) => {
+        for (const pull of found) pulls.set(pull.number, pull)
+      })
+      for (const number of batch) requests.set(number, request)
+    }
+    await Promise.all(unique(numbers.flatMap((number) => requests.get(number) ?? [])))
+  }
+
+  async function associate(commits: readonly Commit[], counts: (merge: Merge) => boolean): Promise<void> {
+    const shas = commits.map(({ sha }) => sha).filter((sha) => !associations.has(sha))
+    if (shas.length === 0) return
+    const [merges, latest] = await Promise.all([mergesOfCommits(github, shas), recent()])
+    shas.forEach((sha, at) => {
+      const found = [...(merges[at] ?? []).filter(counts), ...latest.filter((merge) => merge.sha === sha)]
+      associations.set(sha, unique(found.map(({ number }) => number)))
+    })
+    const numbers = shas.flatMap((sha) => associations.get(sha) ?? [])
+    await load(numbers, { urgent: true })
+  }
+
+  async function issuesOf(commits: readonly Commit[]): Promise<Map<number, Issue>> {
+    const closed = commits.flatMap((commit) => issuesClosedBy(messageOfCommit(commit)))
+    const reading = readIssues(github, unique(closed.map(({ number }) => number)))
+    const issues = await orWarn(reading, log, 'The issues that direct commits close were not read')
+    return new Map(issues?.map((issue) => [issue.number, issue]))
+  }
+
+  return {
+    accounts,
+
+    prefetch(commits, total) {
+      const numbers = hintedNumbers(commits)
+      if (!isAffordable && commits.length > 0) {
+        const points =
+          Math.ceil(((numbers.length / commits.length) * total) / PULLS_PER_QUERY) * POINTS_PER_QUERY
+        const cure = 'Run it again then, use a token with a larger limit, or name a later tag as `previous`.'
+        requireQuota(
+          github,
+          'graphql',
+          points,
+          `Reading the pull requests of ${count(total, 'commit')}`,
+          cure,
+        )
+        isAffordable = github.allowance('graphql') !== null
+      }
+      // Only full queries go out early: a part of one costs as much.
+      waiting = [...waiting, ...numbers].filter((number) => !requests.has(number))
+      void ignoreUnhandled(load(waiting.splice(0, waiting.length - (waiting.length % PULLS_PER_QUERY))))
+    },
+
+    async explain(commits) {
+      const shas = new Set(commits.map(({ sha }) => sha))
+      const landedHere = ({ sha }: Merge): boolean => sha === null || shas.has(sha)
+      const presumed = { pulls: presumedPulls(commits, 'github'), associations }
+      const direct = unexplained(commits, presumed)
+      const [, , issues] = await Promise.all([
+        load(hintedNumbers(commits)),
+        associate(direct, landedHere),
+        issuesOf(direct),
+      ])
+      const knowledge = { pulls, associations, issues }
+      for (
+        let open = unexplained(commits, knowledge);
+        open.length > 0;
+        open = unexplained(commits, knowledge)
+      ) {
+        await associate(open, landedHere)
+      }
+      return knowledge
+    },
+
+    async originals(numbers, sources) {
+      await Promise.all([
+        load([...numbers, ...hintedNumbers(sources)], { urgent: true }),
+        associate(sources, () => true),
+      ])
+      return { pulls, associations }
+    },
+  }
+}
+
+/** The commits that GitHub has not been asked about, and that no known pull request accounts for. */
+function unexplained(commits: readonly Commit[], knowledge: PullKnowledge): Commit[] {
+  return placeCommits(commits, knowledge)
+    .filter(
+      ({ commit, pull }) =>
+        !pull || (mayCarry(pull) && pull.mergeCommit?.sha !== commit.sha && !isMerge(commit)),
+    )
+    .map(({ commit }) => commit)
+    .filter(({ sha }) => !knowledge.associations.has(sha))
+}

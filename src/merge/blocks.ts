@@ -1,0 +1,162 @@
+import type { Nodes, RootContent } from 'mdast'
+import { compilePattern } from '../config/pattern.ts'
+import { parseMarkdown } from '../markdown/parse.ts'
+import { unlessTooDeep } from '../markdown/nesting.ts'
+
+/** A slice of the source: one list item, one row of a table, one line of a paragraph, one marker, or any other block whole. */
+export interface Block {
+  /** The white space before it. */
+  gap: string
+  text: string
+  /** A `figure` is what illustrates an entry: a picture, an alert, a table. A `fold` opens a `<details>`. */
+  kind: 'item' | 'heading' | 'fold' | 'unfold' | 'figure' | 'code' | 'text' | 'begin' | 'end' | 'placeholder'
+}
+
+export interface Blocks {
+  blocks: Block[]
+  /** The white space after the last block. */
+  tail: string
+  /** What would close a code block or comment that is still open at the end. */
+  unclosed: string
+}
+
+interface Span {
+  start: number
+  end: number
+}
+
+type Mark = Span & { kind: Block['kind'] }
+
+/** Also takes a marker that has lost its `-->`, which would otherwise hide all that follows. */
+export const MARKER =
+  /(?<!\\)<!--[ \t]*draftwright:(begin|end)\b(?:[^\n<>`]*-->|(?: \w+=[^\s<>`]*)*(?: -{1,2}(?!\S))?)/g
+
+const PLACEHOLDER = /(?<!\\)<!--[ \t]*draftwright[ \t]*-->/gi
+const RAW_HTML = /^<(?:!--|pre\b|script\b|style\b|textarea\b)/i
+const NODE_KINDS: Partial<Record<RootContent['type'], Block['kind']>> = {
+  heading: 'heading',
+  blockquote: 'figure',
+  code: 'code',
+}
+const LINE_KINDS: [RegExp, Block['kind']][] = [
+  [/^\s*<details\b(?!.*<\/details>)/i, 'fold'],
+  [/^\s*<\/details>/i, 'unfold'],
+  [/^(?:<h[1-6]\b|\*\*[^*]+\*\*:?\s*$)/i, 'heading'],
+  [/^\s*(?:\[?!\[|<img\b|<video\b|https:\/\/\S+\s*$)/i, 'figure'],
+]
+
+/** Cuts a text with LF line ends into blocks. Joined again, they give the same bytes. */
+export function readBlocks(source: string, placeholder?: string): Blocks {
+  const markers = Array.from(source.matchAll(MARKER), (found) =>
+    toMark(found.index, found[0], found[1] === 'end' ? 'end' : 'begin'),
+  )
+  const { nodes, unclosed } = unlessTooDeep(() => parseAround(source, markers))
+  const code = new Uint8Array(source.length)
+  for (const { start, end } of unlessTooDeep(() => nodes.flatMap(codeSpans))) code.fill(1, start, end)
+  const isReal = ({ start, end }: Span): boolean => end > start && !code[start]
+
+  let marks = markers.filter(isReal)
+  if (marks.length === 0) marks = placeholders(source, placeholder).filter(isReal).slice(0, 1)
+
+  const covered = new Uint8Array(source.length)
+  for (const { start, end } of marks) covered.fill(1, start, end)
+  const cuts = new Map(nodes.flatMap((node) => cutsOf(node, source)).filter(([at]) => !covered[at]))
+  for (const { end } of marks) if (!cuts.has(end)) cuts.set(end, 'text')
+  for (const { start, kind } of marks) cuts.set(start, kind)
+  return { ...slice(source, cuts), unclosed }
+}
+
+const toMark = (start: number, text: string, kind: Block['kind']): Mark => ({
+  start,
+  end: start + text.length,
+  kind,
+})
+
+const spanOf = ({ position }: Nodes): Span => ({
+  start: position?.start.offset ?? 0,
+  end: position?.end.offset ?? 0,
+})
+
+function placeholders(source: string, pattern: string | undefined): Mark[] {
+  return [
+    ...Array.from(source.matchAll(PLACEHOLDER), (found) => ({ index: found.index, text: found[0] })),
+    ...(pattern ? compilePattern(pattern).matches(source) : []),
+  ].map(({ index, text }) => toMark(index, text, 'placeholder'))
+}
+
+function parseAround(source: string, markers: Mark[]): { nodes: RootContent[]; unclosed: string } {
+  const mended = source.replace(MARKER, (marker) => `${'<!--'.padEnd(marker.length - 3)}-->`)
+  const nodes = parseMarkdown(mended).children
+  const last = nodes.at(-1)
+  const start = last ? spanOf(last).start : 0
+  const unclosed = last ? closerOf(last, mended.slice(start)) : ''
+  if (last?.type !== 'code' || !unclosed || !markers.some((marker) => marker.start > start))
+    return { nodes, unclosed }
+  // A fence that is never closed is a slip, not a code sample: it must not swallow our markers.
+  const defused = mended.slice(0, start) + 'x'.repeat(unclosed.length) + mended.slice(start + unclosed.length)
+  return { nodes: parseMarkdown(defused).children, unclosed: '' }
+}
+
+function closerOf(node: RootContent, text: string): string {
+  if (node.type === 'html') return text.startsWith('<!--') && !text.includes('-->') ? '-->' : ''
+  const fence = (node.type === 'code' && /^(?:`{3,}|~{3,})/.exec(text)?.[0]) || ''
+  const lastLine = text.trimEnd().split('\n').slice(1).at(-1)?.trim() ?? ''
+  return lastLine.startsWith(fence) && /^(?:`+|~+)$/.test(lastLine) ? '' : fence
+}
+
+function codeSpans(node: Nodes): Span[] {
+  if (node.type === 'code' || node.type === 'inlineCode') return [spanOf(node)]
+  return 'children' in node ? node.children.flatMap(codeSpans) : []
+}
+
+function cutsOf(node: RootContent, source: string): [number, Block['kind']][] {
+  const lineStart = (of: Nodes): number => spanOf(of).start - ((of.position?.start.column ?? 1) - 1)
+  if (node.type === 'list') return node.children.map((item) => [lineStart(item), 'item'])
+  if (node.type === 'table') return node.children.map((row) => [lineStart(row), 'figure'])
+  const byLine = node.type === 'paragraph' || (node.type === 'html' && !RAW_HTML.test(node.value.trimStart()))
+  let at = lineStart(node)
+  if (!byLine) return [[at, NODE_KINDS[node.type] ?? 'text']]
+  return source
+    .slice(at, spanOf(node).end)
+    .split('\n')
+    .flatMap((line, number): [number, Block['kind']][] => {
+      const start = at
+      at += line.length + 1
+      if (number > 0 && /^\s*<summary\b/i.test(line)) return []
+      return [[start, LINE_KINDS.find(([pattern]) => pattern.test(line))?.[1] ?? 'text']]
+    })
+}
+
+function slice(source: string, cuts: Map<number, Block['kind']>): Omit<Blocks, 'unclosed'> {
+  const starts = [...new Set([0, ...cuts.keys()])].sort((a, b) => a - b)
+  const blocks: Block[] = []
+  let done = 0
+  starts.forEach((cut, at) => {
+    const raw = source.slice(cut, starts[at + 1])
+    if (raw.trim() === '') return
+    // Indentation and trailing spaces belong to the block; only whole blank lines are a gap.
+    const start = cut + raw.lastIndexOf('\n', raw.length - raw.trimStart().length) + 1
+    const lineEnd = raw.indexOf('\n', raw.trimEnd().length)
+    const end = cut + (lineEnd < 0 ? raw.length : lineEnd)
+    blocks.push({
+      gap: source.slice(done, start),
+      text: source.slice(start, end),
+      kind: cuts.get(cut) ?? 'text',
+    })
+    done = end
+  })
+  return { blocks, tail: source.slice(done) }
+}
+
+export const joinBlocks = (blocks: Block[]): string => blocks.map(({ gap, text }) => gap + text).join('')
+
+export const isMarker = ({ kind }: Block): boolean => kind === 'begin' || kind === 'end'
+
+/** Turns any marker that is not in code into plain text. */
+export function withoutLiveMarkers(markdown: string): string {
+  if (!markdown.includes('draftwright:')) return markdown
+  const { blocks } = readBlocks(markdown)
+  return joinBlocks(
+    blocks.map((block) => (isMarker(block) ? { ...block, text: `&lt;${block.text.slice(1)}` } : block)),
+  )
+}

@@ -1,0 +1,132 @@
+import { descendantsOf, tipsOf } from '../changes/graph.ts'
+import { drafterTagPrefix } from '../config/release-drafter/rules.ts'
+import { UnknownRevisionError, type Range } from '../history/history.ts'
+import type { Commit } from '../model/history.ts'
+import { ignoreUnhandled, memoize } from '../text/promises.ts'
+import { readFamilies, tagMeantBy, unfinishedPrereleases, type Families } from '../versions/families.ts'
+import { isStable, parseTag, tagRef, type VersionTag } from '../versions/tag.ts'
+import { chooseTarget, type Target, type TargetRequest } from './choose-target.ts'
+import type { Project } from './project.ts'
+
+export interface RangeRequest extends TargetRequest {
+  previous?: string | undefined
+}
+
+export interface Start {
+  /** As people call it. */
+  name: string
+  sha: string
+  reason: string
+}
+
+export interface ChosenRange {
+  target: Target
+  /** Null for a first release. */
+  start: Start | null
+  lastStable: VersionTag | null
+  /** The highest prerelease within a range whose version is yet to be chosen. */
+  series: VersionTag | null
+  head: Commit
+  commits: Commit[]
+}
+
+type Started = Pick<ChosenRange, 'start' | 'commits'>
+type RangeReader = (base: string | null, head: string) => Promise<Range>
+
+/** One query's worth. A stray tag's real successor is among the versions just below it. */
+const MOST_TAGS_RESOLVED = 100
+
+/** Settles both ends of the range, and lists its commits. */
+export async function chooseRange(project: Project, request: RangeRequest): Promise<ChosenRange> {
+  const { history, pulls, log } = project
+  log.progress('Choosing the range')
+  const readRange: RangeReader = memoize((base, head) => history.range(base, head, pulls.prefetch))
+  // Both ends are usually tags as typed, so their commits need not wait for the list of tags.
+  if (request.previous && request.version && [request.previous, request.version].every(parseTag)) {
+    const [base, head] = [tagRef(request.previous), tagRef(request.version)]
+    void ignoreUnhandled(Promise.all([readRange(base, head), history.resolve([base])]))
+  }
+
+  const tags = await history.tags()
+  const families = readFamilies(tags)
+  const isPlainTag = tags.includes(request.version ?? '')
+  const family = request.family ?? (isPlainTag ? null : drafterTagPrefix(await project.config))
+  const target = await chooseTarget(project, { ...request, family }, tags, families)
+
+  const given = request.previous === undefined ? null : spellStart(request.previous, target, tags, families)
+  const prereleases = target.tag
+    ? []
+    : unfinishedPrereleases(target.family, target.candidates[0]).slice(0, MOST_TAGS_RESOLVED)
+  const [{ start, commits }, prereleaseShas] = await Promise.all([
+    given ? takeStart(project, given, target, readRange) : findStart(project, target, readRange),
+    history.resolve(prereleases.map(({ name }) => tagRef(name))),
+  ])
+  log.info(
+    start
+      ? `Starting from ${start.name}: ${start.reason}.`
+      : 'No earlier version is tagged, so the notes cover all history.',
+  )
+
+  const [head] = commits.length > 0 ? tipsOf(commits) : await headCommit(project, target.revision)
+  if (!head) throw new UnknownRevisionError(target.revision)
+  const passedOver = given ? 0 : target.candidates.findIndex(({ name }) => name === start?.name)
+  const lastStable = target.candidates.slice(Math.max(0, passedOver)).find(isStable) ?? null
+  const series = prereleases.find((_, at) => commits.some(({ sha }) => sha === prereleaseShas[at])) ?? null
+  return { target, start, lastStable, series, head, commits }
+}
+
+async function headCommit({ history }: Project, revision: string): Promise<Commit[]> {
+  const [sha] = await history.resolve([revision])
+  return sha ? history.commits([sha]) : []
+}
+
+function spellStart(
+  previous: string,
+  target: Target,
+  tags: string[],
+  families: Families,
+): { name: string; revision: string } {
+  const typed = parseTag(previous)
+  const name =
+    tags.includes(previous) || !typed ? previous : tagMeantBy(typed, families, target.prefix || null).name
+  return tags.includes(name) ? { name, revision: tagRef(name) } : { name: previous, revision: previous }
+}
+
+async function takeStart(
+  { history }: Project,
+  { name, revision }: { name: string; revision: string },
+  target: Target,
+  readRange: RangeReader,
+): Promise<Started> {
+  const [[sha], { commits }] = await Promise.all([
+    history.resolve([revision]),
+    readRange(revision, target.revision),
+  ])
+  if (!sha) throw new UnknownRevisionError(name)
+  return { start: { name, sha, reason: 'it was named as the start' }, commits }
+}
+
+/**
+ * Starts from the best candidate, unless a lower version was tagged after it on the way here: then it was a stray.
+ * An older line's release that was merely merged in does not follow it, and so does not count.
+ */
+async function findStart({ history }: Project, target: Target, readRange: RangeReader): Promise<Started> {
+  let { candidates, reason } = target
+  for (;;) {
+    const [best, ...lower] = candidates
+    if (!best) return { start: null, ...(await readRange(null, target.revision)) }
+    const [{ commits, mergeBase }, [sha, ...shas]] = await Promise.all([
+      readRange(tagRef(best.name), target.revision),
+      history.resolve(candidates.slice(0, MOST_TAGS_RESOLVED).map(({ name }) => tagRef(name))),
+    ])
+    if (!sha) throw new UnknownRevisionError(best.name)
+    const after =
+      mergeBase === null ? new Set(commits.map((commit) => commit.sha)) : descendantsOf(mergeBase, commits)
+    // A second tag on the very commit, as some projects make for a Go module, is the same release.
+    if (target.exists) for (const tip of tipsOf(commits)) after.delete(tip.sha)
+    const later = shas.findIndex((other) => other !== null && after.has(other))
+    if (later < 0) return { start: { name: best.name, sha, reason }, commits }
+    candidates = lower.slice(later)
+    reason = `it was tagged after ${best.name}, which is a stray`
+  }
+}

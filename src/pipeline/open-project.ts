@@ -1,0 +1,84 @@
+import type { ConfigFiles } from '../config/files.ts'
+import { loadConfig } from '../config/load.ts'
+import type { GitHub } from '../github/client.ts'
+import { GitHubError } from '../github/errors.ts'
+import { readFiles } from '../github/files.ts'
+import { MissingRepositoryError } from '../github/lookup.ts'
+import { apiPulls } from '../history/api/pulls.ts'
+import { apiHistory } from '../history/api/history.ts'
+import { readFromDisk } from '../history/disk.ts'
+import type { History } from '../history/history.ts'
+import { messagePulls } from '../history/pull-source.ts'
+import { DraftwrightError, UsageError } from '../model/errors.ts'
+import { fullName } from '../model/repository.ts'
+import { ignoreUnhandled } from '../text/promises.ts'
+import type { Project } from './project.ts'
+
+export interface Opening extends Pick<
+  Project,
+  'repository' | 'history' | 'github' | 'directory' | 'head' | 'setting' | 'log'
+> {
+  /** The config file, where one was named. */
+  configPath?: string | undefined
+  /** The work tree may be a sparse checkout, so a config file that it lacks is looked for in the history too. */
+  partialWorkTree?: boolean
+}
+
+export function openProject({ configPath, partialWorkTree = false, ...opening }: Opening): Project {
+  const { repository, history, github, directory, head, setting, log } = opening
+  const files: ConfigFiles = {
+    repository,
+    async read(paths) {
+      const onDisk = await readFromDisk(directory, paths)
+      const isFinal = onDisk.size > 0 || (directory !== null && !partialWorkTree)
+      return isFinal ? onDisk : history.readFiles(head.sha, paths)
+    },
+    readFrom: (name, ref, paths) => readElsewhere(github, name, ref, paths),
+  }
+  return {
+    ...opening,
+    pulls: github
+      ? apiPulls(github, history.source === 'api', log)
+      : messagePulls(repository?.forge ?? 'github'),
+    config: ignoreUnhandled(loadConfig(files, configPath, log)),
+    openOther: async (name) => {
+      if (!github)
+        throw new UsageError(`Reading ${name} takes GitHub's API. Set GH_TOKEN, and leave out --offline.`)
+      return openRemoteProject(github.other(name), { setting, log })
+    },
+  }
+}
+
+/** Opens a repository at the tip of its default branch, through the API alone. */
+export async function openRemoteProject(
+  github: GitHub,
+  rest: Pick<Opening, 'setting' | 'log'>,
+): Promise<Project> {
+  const history: History = apiHistory(github)
+  const [branch, [sha]] = await Promise.all([history.defaultBranch(), history.resolve(['HEAD'])])
+  if (!sha) throw new DraftwrightError(`${fullName(github.repository)} has no commits yet.`)
+  return openProject({
+    ...rest,
+    repository: github.repository,
+    history,
+    github,
+    directory: null,
+    head: { sha, branch },
+  })
+}
+
+async function readElsewhere(
+  github: GitHub | null,
+  name: string,
+  ref: string | null,
+  paths: string[],
+): Promise<Map<string, Uint8Array>> {
+  try {
+    return github ? await readFiles(github.other(name), ref ?? 'HEAD', paths) : new Map()
+  } catch (error) {
+    // A workflow's token is not meant for other repositories, so being refused one is as good as its absence.
+    if (error instanceof MissingRepositoryError || (error instanceof GitHubError && error.kind === 'refused'))
+      return new Map()
+    throw error
+  }
+}

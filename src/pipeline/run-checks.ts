@@ -1,0 +1,116 @@
+import { posix } from 'node:path'
+import { checkLateChanges, checkMigration, checkRevertedLater } from '../checks/changes.ts'
+import { CHECKS, skipped, type Verdict, type Verdicts } from '../checks/check.ts'
+import { checkAssets, checkBlockers } from '../checks/repository.ts'
+import { checkVersion, checkVersionFiles } from '../checks/version.ts'
+import { openBlockers } from '../github/blockers.ts'
+import { MANIFEST_NAMES } from '../manifests/names.ts'
+import { packageNameOf } from '../manifests/package-folder.ts'
+import type { Change } from '../model/change.ts'
+import type { Commit } from '../model/history.ts'
+import { orWarn } from '../model/log.ts'
+import type { Release } from '../model/release.ts'
+import { uniqueBy } from '../text/collections.ts'
+import { decodeText } from '../text/decode.ts'
+import { ignoreUnhandled } from '../text/promises.ts'
+import { packageFolder, type OpenRange } from './collect-release.ts'
+import { LATER_COMMITS } from './later-commits.ts'
+import { describeCommits } from './list-changes.ts'
+import { meanwhile } from '../commands/meanwhile.ts'
+import type { Project } from './project.ts'
+
+/** What the checks look at beyond the release. Null is what could not be read. */
+export interface CheckFacts {
+  blockers: number[] | null
+  declaredVersions: Map<string, string> | null
+  laterReverts: Change[] | null
+}
+
+type EarlyVerdicts = Omit<Verdicts, 'assets'>
+
+const UNKNOWN: Verdict = { outcome: 'unknown' }
+
+/** Runs beside the gathering, so that the checks add no wait. */
+export function readCheckFacts(project: Project, range: OpenRange): Promise<CheckFacts> {
+  const { github, log } = project
+  const facts = Promise.all([
+    github ? orWarn(openBlockers(github), log, 'Release blockers were not checked') : [],
+    orWarn(readDeclaredVersions(project, range), log, 'The version files were not checked'),
+    orWarn(readLaterReverts(project, range), log, 'Later reverts were not checked'),
+  ])
+  return ignoreUnhandled(
+    facts.then(([blockers, declaredVersions, laterReverts]) => ({
+      blockers,
+      declaredVersions,
+      laterReverts,
+    })),
+  )
+}
+
+async function readDeclaredVersions({ history }: Project, range: OpenRange): Promise<Map<string, string>> {
+  const folder = await packageFolder(range)
+  // The root's manifests say nothing of a package whose folder is unknown, or of one platform's tag.
+  const isElsewhere = folder === '' && packageNameOf(range.target.prefix) !== ''
+  if (!range.target.exists || isElsewhere || range.target.tag?.suffix) return new Map()
+  const paths = MANIFEST_NAMES.map((name) => posix.join(folder, name))
+  const [files, { declaredVersion }] = await Promise.all([
+    history.readFiles(range.head.sha, paths),
+    meanwhile(() => import('../manifests/manifest.ts')),
+  ])
+  return new Map(
+    [...files].flatMap(([path, bytes]) => {
+      const version = declaredVersion(path, decodeText(bytes).text)
+      return version === null ? [] : [[path, version] as const]
+    }),
+  )
+}
+
+async function readLaterReverts(project: Project, range: OpenRange): Promise<Change[] | null> {
+  const [onDefault, onOwn] = await Promise.all([
+    range.laterCommits(),
+    laterOnOwnBranch(project, range.head.sha),
+  ])
+  if (!onDefault) return null
+  const later = uniqueBy([...onDefault.slice(0, LATER_COMMITS.api), ...onOwn], ({ sha }) => sha)
+  return describeCommits(
+    project,
+    later.filter(({ subject, body }) => /revert/i.test(subject + body)),
+  )
+}
+
+/** What follows the release on the branch that the run is on, where that is not the default one. */
+async function laterOnOwnBranch({ history, head }: Project, released: string): Promise<Commit[]> {
+  if (head.sha === released || head.branch === null || head.branch === (await history.defaultBranch()))
+    return []
+  const later = await history.firstCommits(released, head.sha, LATER_COMMITS.api)
+  return later.some(({ parents }) => parents.includes(released)) ? later : []
+}
+
+/** All the checks that need no draft. */
+export function judgeRelease(project: Project, release: Release, facts: CheckFacts): EarlyVerdicts {
+  const { blockers, declaredVersions, laterReverts } = facts
+  const ofBlockers = blockers ? checkBlockers(blockers) : UNKNOWN
+  return {
+    version: checkVersion(release),
+    'version-files': declaredVersions ? checkVersionFiles(release, declaredVersions) : UNKNOWN,
+    blockers: project.github ? ofBlockers : skipped('Git alone knows of no issues.'),
+    'reverted-later': laterReverts ? checkRevertedLater(release, laterReverts) : UNKNOWN,
+    'late-changes': checkLateChanges(release),
+    migration: checkMigration(release),
+  }
+}
+
+/** Checks the draft's files too, and warns of each finding. `assets` is null where there is no draft. */
+export async function finishChecks(
+  project: Project,
+  release: Release,
+  early: EarlyVerdicts,
+  assets: string[] | null,
+): Promise<Verdicts> {
+  const verdicts = { ...early, assets: checkAssets(release, (await project.config).assets, assets) }
+  for (const name of CHECKS) {
+    const verdict = verdicts[name]
+    if (verdict.outcome === 'found') project.log.warn(`${verdict.message} (check: ${name})`)
+  }
+  return verdicts
+}

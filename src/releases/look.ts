@@ -1,0 +1,103 @@
+import type { GitHub } from '../github/client.ts'
+import { publishedRelease } from '../github/releases.ts'
+import { unique } from '../text/collections.ts'
+import { candidateTags } from './candidates.ts'
+import { chooseRelease, type Choice } from './choose.ts'
+import type { SavePlan } from './plan.ts'
+import {
+  listReleases,
+  releaseById,
+  releasesByTag,
+  toStored,
+  type ReleaseSummary,
+  type StoredRelease,
+} from './read.ts'
+import { isPlainlyOnLine, rollingBranch, rollingCandidates } from './rolling.ts'
+
+export interface View extends Choice {
+  /** Read by id or by tag just now, never taken from a list that may lag. */
+  release: StoredRelease | null
+  /** The draft that the run has just made, as it is now. */
+  own: StoredRelease | null
+  /** All that this run has seen, each as it was last seen. */
+  releases: ReleaseSummary[]
+  /** The draft that the run was about to fill, if it has since been published under another tag. */
+  overtaken: ReleaseSummary | null
+}
+
+/** Reads again, and says which release is this run's. `own` is the draft that it has just made: read, but not chosen. */
+export type Look = (own?: number) => Promise<View>
+
+const RECENT = 30
+
+/** Each look is one round of requests, unless it turns up a release that was not known before. */
+export function createLook(github: GitHub, plan: SavePlan): Look {
+  const { tag, head } = plan.release
+  const known = new Map(plan.survey.releases.map((release) => [release.id, release]))
+  const containing = new Map<string, boolean>()
+
+  const branchOf = (draft: ReleaseSummary): string => rollingBranch(draft, plan) ?? ''
+  const isOnLine = (draft: ReleaseSummary): boolean =>
+    isPlainlyOnLine(draft, plan) || (containing.get(branchOf(draft)) ?? true)
+  const choose = (own?: number): Choice =>
+    chooseRelease(
+      [...known.values()].filter(({ id }) => id !== own),
+      plan,
+      isOnLine,
+    )
+
+  function note(release: ReleaseSummary | null): void {
+    // An answer that lags can show a published release as a draft.
+    if (release && (!release.isDraft || known.get(release.id)?.isDraft !== false))
+      known.set(release.id, release)
+  }
+
+  async function askBranches(): Promise<void> {
+    const inDoubt = rollingCandidates([...known.values()], plan).filter(
+      (draft) => !isPlainlyOnLine(draft, plan),
+    )
+    const branches = unique(inDoubt.map(branchOf)).filter((branch) => !containing.has(branch))
+    await Promise.all(
+      branches.map(async (branch) => containing.set(branch, await plan.branchContains(branch, head))),
+    )
+  }
+
+  return async (own) => {
+    const deleted = new Set<number>()
+    async function readById(id: number): Promise<StoredRelease | null> {
+      const release = await releaseById(github, id)
+      if (!release) deleted.add(id)
+      return release
+    }
+
+    const expected = choose(own).release
+    const ids = unique([expected?.id, plan.releaseId, own]).filter((id) => typeof id === 'number')
+    const [listed, tagged, , ...read] = await Promise.all([
+      listReleases(github, RECENT),
+      releasesByTag(github, [tag, ...candidateTags(plan)]),
+      askBranches(),
+      publishedRelease(github, tag).then((release) => release && toStored(release)),
+      ...ids.map(readById),
+    ])
+    for (const release of [...tagged, ...listed, ...read]) note(release)
+    for (;;) {
+      for (const id of deleted) known.delete(id)
+      await askBranches()
+      const choice = choose(own)
+      const fresh = read.findLast((release) => release?.id === choice.release?.id)
+      if (!choice.release || fresh) {
+        const now = expected?.isDraft ? known.get(expected.id) : undefined
+        return {
+          ...choice,
+          release: choice.release && fresh ? { ...fresh, isDraft: choice.release.isDraft } : null,
+          own: read.find((release) => release?.id === own) ?? null,
+          releases: [...known.values()],
+          overtaken: now && !now.isDraft && now.tag !== tag ? now : null,
+        }
+      }
+      const release = await readById(choice.release.id)
+      read.push(release)
+      note(release)
+    }
+  }
+}

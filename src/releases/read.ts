@@ -1,0 +1,58 @@
+import type { GitHub } from '../github/client.ts'
+import { lookUpReleases, readRelease, type RestRelease } from '../github/releases.ts'
+import { factsOf } from '../merge/read-back.ts'
+import type { Facts } from '../merge/state.ts'
+
+/** What any way of asking tells of a release. */
+export interface ReleaseSummary {
+  id: number
+  tag: string
+  body: string
+  isDraft: boolean
+  /** What our begin marker holds. Null for a body without one, and not read for a published release. */
+  facts: Facts | null
+  /** A branch or a SHA. Null where GraphQL told us, which does not know. */
+  target: string | null
+}
+
+export interface StoredRelease extends ReleaseSummary {
+  target: string
+  name: string
+  prerelease: boolean
+  url: string
+  uploadUrl: string
+  assets: string[]
+}
+
+function sighting(id: number, tag: string, body: string, isDraft: boolean): ReleaseSummary {
+  return { id, tag, body, isDraft, facts: isDraft ? factsOf(body) : null, target: null }
+}
+
+export function toStored(release: RestRelease): StoredRelease {
+  return {
+    ...sighting(release.id, release.tag_name, release.body ?? '', release.draft),
+    target: release.target_commitish,
+    name: release.name ?? '',
+    prerelease: release.prerelease,
+    url: release.html_url,
+    uploadUrl: release.upload_url,
+    assets: release.assets.map(({ name }) => name),
+  }
+}
+
+/** The first page alone, so that the cost does not grow with the repository's age. It can lag by seconds. */
+export async function listReleases(github: GitHub, count: number): Promise<StoredRelease[]> {
+  return (await github.rest<RestRelease[]>('GET /repos/{owner}/{repo}/releases', { per_page: count })).map(
+    toStored,
+  )
+}
+
+export async function releasesByTag(github: GitHub, tags: string[]): Promise<ReleaseSummary[]> {
+  const nodes = await lookUpReleases(github, tags)
+  return nodes.map((node) => sighting(node.databaseId, node.tagName, node.description ?? '', node.isDraft))
+}
+
+export async function releaseById(github: GitHub, id: number): Promise<StoredRelease | null> {
+  const release = await readRelease(github, id)
+  return release && toStored(release)
+}

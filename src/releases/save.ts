@@ -1,0 +1,132 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { GitHub } from '../github/client.ts'
+import { GitHubError } from '../github/errors.ts'
+import { DraftwrightError } from '../model/errors.ts'
+import type { Log } from '../model/log.ts'
+import { changesNothing, fillNewDraft, fillRelease, refuseIfTooLong, type Payload } from './fill.ts'
+import { createLook, type View } from './look.ts'
+import type { SavePlan } from './plan.ts'
+import type { StoredRelease } from './read.ts'
+import { explainRefusal, updateChecked } from './update.ts'
+import { yieldToTwin } from './duplicate-draft.ts'
+import { createDraft, type Update } from './write.ts'
+
+export interface Saved {
+  status: 'created' | 'updated' | 'unchanged' | 'skipped' | 'previewed'
+  /** The draft's body, edits included. For a skipped run, what a new draft would have had. */
+  body: string
+  release: { id: number; url: string; uploadUrl: string; assets: string[] } | null
+  /** The ids of the changes that are new since the last run. */
+  added: string[]
+}
+
+/** A write that may or may not have been carried out. */
+interface UnconfirmedWrite {
+  fault: GitHubError
+  status: 'created' | 'updated'
+  added: string[]
+}
+
+/**
+ * The pause before each further look, in units of `pauseMs`. A create that got no answer may take seconds to show in
+ * the list, so only some looks that find nothing are followed by another create.
+ */
+const LOOKS = [
+  { pause: 0, mayCreate: true },
+  { pause: 0.5, mayCreate: false },
+  { pause: 2, mayCreate: false },
+  { pause: 3, mayCreate: true },
+  { pause: 2, mayCreate: false },
+  { pause: 2, mayCreate: true },
+  { pause: 2, mayCreate: false },
+  { pause: 2, mayCreate: true },
+  { pause: 2, mayCreate: false },
+]
+/** So that a lasting outage ends the run within half a minute, also when each write has to time out. */
+const PATIENCE_MS = 24_000
+
+/** Reads the release again, merges, and writes. After a fault or a lost race it starts over from the reading. */
+export async function saveDraft(github: GitHub, plan: SavePlan, log: Log, pauseMs = 1000): Promise<Saved> {
+  const look = createLook(github, plan)
+  const wait = (): Promise<void> => sleep(2 * pauseMs)
+  const started = Date.now()
+  let doubt: UnconfirmedWrite | null = null
+
+  for (const { pause, mayCreate } of LOOKS) {
+    if (doubt && Date.now() - started > PATIENCE_MS) break
+    if (doubt) await sleep(Math.max(pause * pauseMs, Math.min(doubt.fault.retryAfterMs ?? 0, PATIENCE_MS)))
+    const view = await look()
+    const stored = view.release
+    if (skips(view, plan, log)) {
+      const unwritten = { ...fillNewDraft(plan, view, github.repository), added: [] }
+      return toSaved(plan.dryRun ? 'previewed' : 'skipped', unwritten, stored)
+    }
+
+    const work = stored
+      ? { stored, ...fillRelease(stored, plan, view, github.repository) }
+      : { stored, ...fillNewDraft(plan, view, github.repository) }
+    const finish = (status: Saved['status'], release = stored, added = work.added): Saved => {
+      for (const warning of [...view.warnings, ...work.warnings]) log.warn(warning)
+      return toSaved(status, { ...work, added }, release)
+    }
+    if (plan.dryRun) return finish('previewed')
+    if (stored && changesNothing(stored, work.fields, plan)) {
+      return finish(doubt?.status ?? 'unchanged', stored, doubt?.added ?? [])
+    }
+    if (!stored && doubt?.status === 'created' && !mayCreate) continue
+    refuseIfTooLong(work.fields)
+
+    try {
+      if (work.stored) {
+        const answer = await updateChecked(github, work.stored, work.fields, plan, log)
+        if (answer) return finish(answer.status, answer.release)
+      } else {
+        const created = await createDraft(github, work.fields)
+        // An earlier create of ours may yet show up.
+        if (doubt) await wait()
+        if (!(await yieldToTwin(created, look, wait, log))) return finish('created', created.draft)
+        doubt = null
+      }
+    } catch (fault) {
+      if (!(fault instanceof GitHubError)) throw fault
+      if (fault.kind !== 'transient') throw explainRefusal(fault, work.fields, plan)
+      log.info(`The write got no clear answer, so the release is read again. ${fault.message}`)
+      doubt = { fault, status: stored ? 'updated' : 'created', added: work.added }
+    }
+  }
+  if (doubt) throw doubt.fault
+  throw new DraftwrightError(
+    `Something else keeps replacing the draft of ${plan.release.tag}. Run it again once that has stopped.`,
+  )
+}
+
+function toSaved(
+  status: Saved['status'],
+  { fields, added }: Payload<Update>,
+  stored: StoredRelease | null,
+): Saved {
+  const release = stored && {
+    id: stored.id,
+    url: stored.url,
+    uploadUrl: stored.uploadUrl,
+    assets: stored.assets,
+  }
+  return { status, body: fields.body, release, added }
+}
+
+/** Whether nothing may be written. If so, it says why. */
+function skips({ release, overtaken }: View, plan: SavePlan, log: Log): boolean {
+  const { tag } = plan.release
+  if (release && !release.isDraft && !plan.updatePublished) {
+    log.warn(`${tag} is published, so nothing was written. To edit its body, set \`update-published: true\`.`)
+  } else if (overtaken && plan.rolling) {
+    log.warn(
+      `The rolling draft was published as ${overtaken.tag} during this run, so nothing was written. The next push starts a new one.`,
+    )
+  } else if (!release && !plan.create) {
+    log.info(
+      `${tag} has no draft and \`create\` is false, so nothing was written. Only a token with \`contents: write\` sees drafts.`,
+    )
+  } else return false
+  return true
+}
