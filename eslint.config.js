@@ -4,26 +4,36 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 /** Folders of `src/`, lowest first. A folder may import only from the rows above its own. */
-const LAYERS = [
+const PURE_LAYERS = [
   ['model'],
   ['text'],
-  ['versions', 'manifests'],
+  ['markdown', 'versions', 'manifests'],
   ['config'],
-  ['changes', 'classify'],
+  ['merge', 'changes'],
+  ['changelog'],
+  ['classify'],
+  ['written', 'learn'],
   ['notes', 'checks'],
   ['render'],
+]
+const LAYERS = [
+  ...PURE_LAYERS,
   ['net'],
   ['github'],
-  ['history', 'draft', 'trackers', 'editor', 'announce'],
-  ['prepare', 'digest'],
-  ['init'],
+  ['history'],
+  ['releases'],
+  ['pipeline'],
+  ['extras'],
   ['commands'],
   ['action', 'cli'],
 ]
-const PURE = LAYERS.slice(
-  0,
-  LAYERS.findIndex((row) => row.includes('net')),
-).flat()
+const PURE = PURE_LAYERS.flat()
+/** The code of a plain draft above the extras. Like `pipeline/`, it reaches them only through `extras/load.ts`. */
+const DRAFT_FILES = ['src/commands/{draft,preview}.ts', 'src/action/draft-*.ts', 'src/cli/preview-command.ts']
+const LAZY_EXTRAS = {
+  regex: '/extras/(?!load\\.ts$)',
+  message: 'A draft loads an extra through extras/load.ts.',
+}
 const IO = [
   'node:fs',
   'node:fs/*',
@@ -37,9 +47,10 @@ const IO = [
 function importRule(folder, level) {
   const above = LAYERS.slice(level)
     .flat()
-    .filter((other) => other !== folder)
+    .filter((other) => other !== folder && !(folder === 'pipeline' && other === 'extras'))
   const patterns = [
     { regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports run one way: see docs/architecture.md.' },
+    folder === 'pipeline' && LAZY_EXTRAS,
     folder !== 'action' && { group: ['@actions/core'], message: 'Only action/ knows the runner.' },
     PURE.includes(folder) && { group: [...IO, '@actions/*', '@octokit/*'], message: 'This folder is pure.' },
   ].filter(Boolean)
@@ -58,4 +69,8 @@ export default defineConfig(
   },
   { files: ['__tests__/**/*.ts', 'scripts/**/*.ts'], extends: [typescript.configs.recommended] },
   LAYERS.flatMap((row, level) => row.map((folder) => importRule(folder, level))),
+  {
+    files: DRAFT_FILES,
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [LAZY_EXTRAS] }] },
+  },
 )

@@ -1,58 +1,64 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
-  apiHistory,
+  apiSources,
   cloneHistory,
+  cloneSources,
   findClone,
   openProject
-} from "./chunks/chunk-YS474JPO.js";
-import "./chunks/chunk-XWRSLHZR.js";
+} from "./chunks/chunk-TV2LBCFN.js";
+import "./chunks/chunk-SYHIXQU2.js";
+import "./chunks/chunk-MVWHEOW4.js";
 import {
   branchOf,
   readEvent
 } from "./chunks/chunk-YXHOVAAA.js";
+import "./chunks/chunk-NJHPIZRZ.js";
 import {
   parseRemote
-} from "./chunks/chunk-ITHMSRPA.js";
-import "./chunks/chunk-T55TT6KE.js";
-import "./chunks/chunk-Y4TFJBWI.js";
-import "./chunks/chunk-SOO2HIXH.js";
+} from "./chunks/chunk-ADCDSHNP.js";
+import "./chunks/chunk-EPSXAQV5.js";
+import "./chunks/chunk-7TLVP5VG.js";
+import "./chunks/chunk-Q4YTBM4S.js";
+import "./chunks/chunk-2PJXP2MC.js";
 import {
-  defuseLogText,
-  maskSecrets,
-  tuneForShortRun
-} from "./chunks/chunk-CILSNNDN.js";
+  escapeLogText,
+  maskSecrets
+} from "./chunks/chunk-M6YPFKSO.js";
 import {
   secretsIn,
   settingIn
-} from "./chunks/chunk-LN5ED7SC.js";
+} from "./chunks/chunk-F74JY26R.js";
 import "./chunks/chunk-WUW3J7QN.js";
+import "./chunks/chunk-KN7LHZTU.js";
 import {
   suggestSpelling
 } from "./chunks/chunk-BRVV7MAK.js";
 import {
   connect
-} from "./chunks/chunk-XJY4KNCG.js";
+} from "./chunks/chunk-XNWKRMY5.js";
 import {
   repositoryOn,
   serverOf
 } from "./chunks/chunk-S2SIRPGZ.js";
-import "./chunks/chunk-2BTRJJE7.js";
-import "./chunks/chunk-SM74IOI7.js";
-import {
-  once
-} from "./chunks/chunk-VBLIEZ3L.js";
-import "./chunks/chunk-KMFIDQPH.js";
-import "./chunks/chunk-DFLYCS6R.js";
-import "./chunks/chunk-KN7LHZTU.js";
+import "./chunks/chunk-4W644SDK.js";
 import "./chunks/chunk-YMIKCGLZ.js";
-import "./chunks/chunk-W34JFA7P.js";
-import "./chunks/chunk-XYOVC2WM.js";
+import "./chunks/chunk-6F25GUOE.js";
+import "./chunks/chunk-5RI33DO7.js";
+import "./chunks/chunk-63UHSHTU.js";
+import "./chunks/chunk-7KNTD3AU.js";
+import {
+  lazy
+} from "./chunks/chunk-4TRAUINY.js";
 import "./chunks/chunk-O565AWLQ.js";
 import {
   DraftwrightError,
   UsageError,
   messageOf
 } from "./chunks/chunk-OYNE7VMD.js";
+import "./chunks/chunk-L5VM43NE.js";
+import "./chunks/chunk-LPTPR6YV.js";
+import "./chunks/chunk-DFLYCS6R.js";
+import "./chunks/chunk-XYOVC2WM.js";
 import "./chunks/chunk-5EKIQQTW.js";
 
 // node_modules/@actions/core/lib/command.js
@@ -534,7 +540,7 @@ var LARGEST_SUMMARY_BYTES = 1e6;
 var secrets = secretsIn(process.env);
 for (const secret of secrets) setSecret(secret);
 var masked = (text) => maskSecrets(text, secrets);
-var safeForLog = (text) => defuseLogText(masked(text));
+var safeForLog = (text) => escapeLogText(masked(text));
 var log = {
   progress: (message) => {
     info(safeForLog(`${message}\u2026`));
@@ -546,7 +552,7 @@ var log = {
     warning(safeForLog(message));
   }
 };
-var folder = once(() => mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), "draftwright-")));
+var folder = lazy(() => mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), "draftwright-")));
 function saveFile(name, content) {
   const path = join(folder(), name);
   writeFileSync(path, typeof content === "string" ? masked(content) : content);
@@ -576,14 +582,14 @@ async function openRepository(event) {
   const repository = repositoryOn(server.webUrl, event.repository);
   const github = connect({ token, ...server, repository, log });
   const defaultBranch = event.payload.repository?.default_branch;
-  const api = apiHistory(github, defaultBranch);
+  const api = apiSources(github, log, defaultBranch);
   const checkout = await findCheckout(repository, server.webUrl);
   const clone = checkout && !checkout.shallow ? cloneHistory(checkout.git, defaultBranch) : null;
-  const history = clone && await isComplete(clone, api, event.sha) ? { ...clone, tags: () => api.tags() } : api;
-  if (history.source === "clone") log.info("Commits and files come from the checkout.");
+  const usesClone = clone !== null && await isComplete(clone, api.history, event.sha);
+  if (usesClone) log.info("Commits and files come from the checkout.");
   const project = openProject({
     repository,
-    history,
+    ...usesClone ? cloneSources({ ...clone, tags: () => api.history.tags() }, github, repository, log) : api,
     github,
     directory: checkout?.workTree ?? null,
     partialWorkTree: true,
@@ -615,12 +621,11 @@ async function isComplete(clone, api, sha) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-OZGTDU4V.js")],
-  ["prepare", () => import("./chunks/prepare-command-REXS3SQE.js")],
-  ["announce", () => import("./chunks/announce-command-IRPHUPVM.js")],
-  ["digest", () => import("./chunks/digest-command-MYU76HEG.js")]
+  ["draft", () => import("./chunks/draft-command-TCILUMUV.js")],
+  ["prepare", () => import("./chunks/prepare-command-XJNAR3JO.js")],
+  ["announce", () => import("./chunks/announce-command-TK5KA3SW.js")],
+  ["digest", () => import("./chunks/digest-command-TXRRULEH.js")]
 ]);
-tuneForShortRun();
 try {
   const name = input("command")?.toLowerCase() ?? "draft";
   const load = COMMANDS.get(name);

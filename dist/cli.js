@@ -1,13 +1,12 @@
 #!/usr/bin/env node
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
-  defuseLogText,
-  maskSecrets,
-  tuneForShortRun
-} from "./chunks/chunk-CILSNNDN.js";
+  escapeLogText,
+  maskSecrets
+} from "./chunks/chunk-M6YPFKSO.js";
 import {
   secretsIn
-} from "./chunks/chunk-LN5ED7SC.js";
+} from "./chunks/chunk-F74JY26R.js";
 import {
   suggestSpelling
 } from "./chunks/chunk-BRVV7MAK.js";
@@ -26,24 +25,24 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-BLULMXVF.js")
+    load: () => import("./chunks/preview-command-JCFEXJYD.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-F4CIHLIB.js")
+    load: () => import("./chunks/init-command-K4A2O5FH.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-GKI4MHNN.js")
+    load: () => import("./chunks/prepare-command-3ESPOHEZ.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-4QX2Y53H.js")
+    load: () => import("./chunks/announce-command-3UG7NOZK.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-P2HW25WH.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-TNB4MIVW.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-HUMJKV22.js")
+    load: () => import("./chunks/classify-command-T24BY5AC.js")
   }
 };
 var SHARED = {
@@ -117,8 +116,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-SWJGPIWU.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-SWJGPIWU.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-H63XGKYS.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-H63XGKYS.js")).openByName(fullName, opening),
     log
   });
 }
@@ -159,7 +158,7 @@ function readArguments(name, command, args) {
 var ERASE_LINE = "\r\x1B[K";
 function terminalLog(stream = process.stderr) {
   const secrets = secretsIn(process.env);
-  const safe = (message) => defuseLogText(maskSecrets(message, secrets));
+  const safe = (message) => escapeLogText(maskSecrets(message, secrets));
   const stop = () => {
     if (stream.isTTY) stream.write(ERASE_LINE);
   };
@@ -187,7 +186,6 @@ function terminalLog(stream = process.stderr) {
 }
 
 // src/cli/main.ts
-tuneForShortRun();
 var terminal = terminalLog();
 process.stdout.on("error", (error) => process.exit(error.code === "EPIPE" ? 0 : 1));
 try {

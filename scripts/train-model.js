@@ -22,7 +22,15 @@ const engine = await loadEngine()
 
 /** The very code that sorts a release, bundled in memory because Node 20 reads no TypeScript. */
 async function loadEngine() {
-  const modules = ['signals', 'features', 'ladder', 'model', 'release-commit', 'row', '../config/config']
+  const modules = [
+    'signals',
+    'model/features',
+    'rules',
+    'model/guess',
+    'release-commit',
+    'row',
+    '../config/config',
+  ]
   const contents = modules.map((name) => `export * from './${name}.ts'`).join('\n')
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: join(source, 'classify') },
@@ -38,7 +46,7 @@ function readExamples(path) {
   const config = engine.defaultConfig()
   return readRows(path).map((row, at) => {
     const change = engine.rowToChange(engine.rowSchema.parse(row))
-    const signals = engine.readClues(change, config)
+    const signals = engine.readSignals(change, config)
     const ruled = engine.isReleaseCommit(change)
       ? { category: 'chore' }
       : engine.decideByRules(signals, signals.title.breaking)

@@ -212,7 +212,7 @@ describe('what an event asks for', () => {
     const event = { name, ref, payload, repository: 'acme/widget', sha: story.head }
     const project = await story.project()
     // The config loads in the background, and must not outlive the test.
-    await project.config
+    await project.config()
     expect(await readTrigger(project, event, version, false)).toMatchObject(expected)
   })
 })

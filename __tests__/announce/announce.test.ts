@@ -36,7 +36,7 @@ function run(options = {}, settings = {}, token = github.token) {
   const { apiUrl, graphqlUrl } = github
   const project = {
     github: connect({ token, apiUrl, graphqlUrl, repository: aRepository(), log, firstBackoffMs: 1 }),
-    config: Promise.resolve(defaultConfig()),
+    config: async () => defaultConfig(),
     setting: (name) => all[name],
     log,
   }

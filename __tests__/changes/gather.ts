@@ -1,9 +1,11 @@
 import { expect } from '@jest/globals'
-import { gatherRelease } from '../../src/pipeline/collect-release.ts'
+import { chooseRange } from '../../src/pipeline/choose-range.ts'
+import { collectRelease } from '../../src/pipeline/collect-release.ts'
 import { openProject } from '../../src/pipeline/open-project.ts'
 import { connect } from '../../src/github/client.ts'
 import { cloneHistory } from '../../src/history/git/history.ts'
 import { gitIn } from '../../src/history/git/run.ts'
+import { cloneSources } from '../../src/history/sources.ts'
 import { hasEntry } from '../../src/model/change.ts'
 import { beginStory } from '../support/story.ts'
 
@@ -31,16 +33,22 @@ export function entriesOf({ changes }) {
 function open(story, source) {
   if (source === 'api') return story.project()
   const github = connect(story.connection())
+  const online = source === 'offline' ? null : github
+  const history = cloneHistory(gitIn(story.reader.directory), story.repository.defaultBranch)
   return openProject({
     repository: github.repository,
-    history: cloneHistory(gitIn(story.reader.directory), story.repository.defaultBranch),
-    github: source === 'offline' ? null : github,
+    ...cloneSources(history, online, github.repository, story.log),
+    github: online,
     directory: story.reader.directory,
     head: { sha: story.head, branch: story.current },
     setting: () => undefined,
     log: story.log,
   })
 }
+
+/** The first two steps of a draft. */
+export const gatherRelease = async (project, request) =>
+  collectRelease(project, await chooseRange(project, request))
 
 /** Gathers from each source, and they must agree. `clone` is a clone with the API, and `offline` one without. */
 export async function gather(story, request, sources = BOTH_ENDS) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from '@jest/globals'
 import { classifyChange } from '../../src/classify/classify-change.ts'
-import { gatherRelease } from '../../src/pipeline/collect-release.ts'
+import { gatherRelease } from '../changes/gather.ts'
 import { composeNotes } from '../../src/notes/compose.ts'
 import { leaveOutHidden } from '../../src/notes/placement.ts'
 import { renderDocument } from '../../src/render/document.ts'
@@ -159,7 +159,7 @@ test('the monorepo config gives a package its own changes, by component, with no
   story.tag('cli-v1.1.0')
   const project = await story.project()
   const release = await gatherRelease(project, { version: 'cli-v1.1.0' })
-  expect(composeNotes(release, await project.config).sections).toMatchObject([
+  expect(composeNotes(release, await project.config()).sections).toMatchObject([
     {
       title: '✨ Features',
       entries: [

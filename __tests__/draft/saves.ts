@@ -1,10 +1,8 @@
-// Runs the survey and the save against the fake GitHub.
+// Runs the save against the fake GitHub.
 import { expect } from '@jest/globals'
 import { defaultConfig } from '../../src/config/config.ts'
 import type { SavePlan } from '../../src/releases/plan.ts'
 import { saveDraft } from '../../src/releases/save.ts'
-import { surveyReleases } from '../../src/releases/release-list.ts'
-import { connect } from '../../src/github/client.ts'
 import type { ClassifiedChange } from '../../src/model/change.ts'
 import { aRelease } from '../support/builders.ts'
 import { isReleaseWrite } from '../support/github/server.ts'
@@ -29,40 +27,38 @@ export async function released() {
   return story
 }
 
-/** A run from the survey on. `meanwhile` happens while it gathers. */
+/** A run from its first list of releases on. `meanwhile` happens while it gathers. */
 export async function save(
   story: Story,
   tag: string,
   { changes = [csv], token, meanwhile, pauseMs = 1, lastStable = 'v1.0.0', ...facts }: Options = {},
 ) {
-  const github = connect(story.connection(token))
-  const survey = await surveyReleases(github)
+  const project = await story.project({ token })
+  const releases = await project.releases()
   await meanwhile?.()
   const { git } = story.repository
   const tags = [...git.refs.keys()].flatMap((ref) => /^refs\/tags\/(.*)/.exec(ref)?.[1] ?? [])
   const release = aRelease({ tag, changes, lastStable, head: story.head, tagExists: tags.includes(tag) })
-  const branchContains = async (branch: string, sha: string) =>
-    [...git.ancestors(story.repository.commit(branch))].some((commit) => commit.sha === sha)
   const plan = {
     ...{
       release,
       name: `Widget ${tag}`,
-      document: () => documentOfRelease(release),
+      document: documentOfRelease(release),
       config: defaultConfig(),
       memory: null,
     },
     ...{
-      survey,
+      releases,
       defaultBranch: 'main',
       tags,
       rolling: false,
       branch: null,
       releaseId: null,
     },
-    ...{ create: true, updatePublished: false, dryRun: false, branchContains, ...facts },
+    ...{ create: true, updatePublished: false, dryRun: false, ...facts },
   }
   const since = story.github.requests.length
-  const saved = await saveDraft(github, plan, story.log, pauseMs)
+  const saved = await saveDraft(project, plan, pauseMs)
   const writes = story.github.requests.slice(since).filter(isReleaseWrite)
   for (const { method, json } of writes) expect(json?.draft).toBe(method === 'POST' ? true : undefined)
   return { ...saved, writes, plan }

@@ -1,7 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { defaultConfig } from '../../src/config/config.ts'
-import { publishedNotes, storedMemory, surveyReleases } from '../../src/releases/release-list.ts'
-import { connect } from '../../src/github/client.ts'
+import { previousNotes, storedMemory } from '../../src/releases/earlier-text.ts'
 import { readNotes } from '../support/notes.ts'
 import { crash, csv, dark, replace } from './documents.ts'
 import { released, save, push, roll, tagsOf, entriesOf } from './saves.ts'
@@ -133,8 +132,11 @@ describe('a tag', () => {
   test("keeps the editor's memory, and knows the previous notes", async () => {
     const story = await released()
     const { plan } = await push(story, 'v1.1.0', { memory: 'a--b_c' })
-    const survey = await surveyReleases(connect(story.connection()))
-    expect([storedMemory(survey, plan), publishedNotes(survey, 'v1.0.0')]).toEqual(['a--b_c', 'The first.'])
+    const releases = await (await story.project()).releases()
+    expect([
+      storedMemory({ ...plan, releases }),
+      previousNotes({ releases, release: { previousTag: 'v1.0.0' } }),
+    ]).toEqual(['a--b_c', 'The first.'])
   })
 })
 

@@ -44,16 +44,6 @@ test("a direct commit's files are asked for only where they could change the out
   ])
 })
 
-test('look-ups that lead to further requests go before the bulk of the pull requests', async () => {
-  const { story } = await released(600)
-  story.commit('Fix a glitch by hand')
-  const { history, pulls } = await story.project()
-  await pulls.explain((await history.range('refs/tags/v1.0.0', story.head)).commits)
-  const { requests } = story.github
-  const later = requests.slice(requests.findIndex(isQuery('Associations')))
-  expect(later.filter(isPullLookup).length).toBeGreaterThan(4)
-})
-
 test('the write of an existing draft does not wait for what the checks read', async () => {
   const { story } = await released(1)
   story.repository.addRelease({ tag_name: 'v1.0.1', draft: true, body: 'By hand.' })

@@ -1,5 +1,4 @@
-import { gatherRelease } from '../../src/pipeline/collect-release.ts'
-import { afterFirstRelease } from '../changes/gather.ts'
+import { afterFirstRelease, gatherRelease } from '../changes/gather.ts'
 
 export const isQuery =
   (name) =>

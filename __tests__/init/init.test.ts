@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { parse } from 'yaml'
-import { gatherRelease } from '../../src/pipeline/collect-release.ts'
+import { gatherRelease } from '../changes/gather.ts'
 import { init } from '../../src/commands/init.ts'
 import { findReleaseWorkflows } from '../../src/extras/init/release-workflows.ts'
 import { writeWorkflow } from '../../src/extras/init/workflow.ts'

@@ -4,6 +4,7 @@ import { loadConfig } from '../../src/config/load.ts'
 import {
   autolabel,
   drafterBump,
+  drafterRules,
   drafterTag,
   drafterTagPrefix,
 } from '../../src/config/release-drafter/rules.ts'
@@ -276,7 +277,7 @@ describe('a release-drafter file', () => {
       categories: [{ title: 'Own', label: 'b' }],
     }
     const { config } = await read(keys, { '.github/base.yml': shared })
-    expect(config.drafter.categories.map(({ title }) => title)).toEqual(titles)
+    expect(drafterRules(config.drafter).categories.map(({ title }) => title)).toEqual(titles)
   })
 
   it("is found in the owner's .github repository, and may extend a file there", async () => {

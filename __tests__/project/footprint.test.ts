@@ -21,8 +21,8 @@ async function sourcesLoaded(inputs) {
     .flatMap((path) => readFileSync(path, 'utf8').match(/(?<=^\/\/ )(?:src|node_modules)\/.*/gm) ?? [])
 }
 
-test('a default run loads no Word, tracker, model or Slack client', async () => {
-  const isOptional = (source) => /^node_modules\/docx\/|^src\/(?:trackers|editor|announce)\//.test(source)
+test('a default run loads none of the extras, and no Word library', async () => {
+  const isOptional = (source) => /^node_modules\/docx\/|^src\/extras\/(?!load\.ts)/.test(source)
   const [plain, withWord] = await Promise.all([sourcesLoaded({}), sourcesLoaded({ format: 'docx' })])
   expect(plain).toContain('src/releases/save.ts')
   expect(plain.filter(isOptional)).toEqual([])

@@ -91,6 +91,7 @@ export function aChange(facts: Partial<Change> = {}): Change {
     mergedAt: DATE,
     backport: null,
     leftOut: null,
+    alreadyShipped: false,
     joins: null,
     ...facts,
   }

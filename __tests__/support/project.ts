@@ -1,9 +1,9 @@
 import { openProject } from '../../src/pipeline/open-project.ts'
 import type { Project } from '../../src/pipeline/project.ts'
 import { connect } from '../../src/github/client.ts'
-import { apiHistory } from '../../src/history/api/history.ts'
 import { cloneHistory } from '../../src/history/git/history.ts'
 import { findClone } from '../../src/history/git/find-clone.ts'
+import { apiSources, cloneSources } from '../../src/history/sources.ts'
 import type { Story } from './story.ts'
 
 export interface ProjectOptions {
@@ -21,10 +21,13 @@ export async function projectOf(story: Story, options: ProjectOptions = {}): Pro
   const { source = 'api', directory, token, settings = {}, configPath } = options
   const github = connect(story.connection(token))
   const clone = source === 'api' ? null : await findClone(directory ?? story.clone())
+  const online = source === 'offline' ? null : github
   return openProject({
     repository: github.repository,
-    history: clone ? cloneHistory(clone.git) : apiHistory(github, story.repository.defaultBranch),
-    github: source === 'offline' ? null : github,
+    ...(clone
+      ? cloneSources(cloneHistory(clone.git), online, github.repository, story.log)
+      : apiSources(github, story.log, story.repository.defaultBranch)),
+    github: online,
     directory: clone?.workTree ?? null,
     head: { sha: clone?.head ?? story.head, branch: clone ? clone.branch : story.current },
     configPath,

@@ -5,6 +5,7 @@ import { FORMATS, isFormat, type Format } from '../render/formats/names.ts'
 import { joinWithAnd } from '../text/phrases.ts'
 import { suggestSpelling } from '../text/spelling.ts'
 import type { ActionCommand, ActionResult } from './command.ts'
+import { draftOutputs, draftSummary } from './draft-report.ts'
 import { readTrigger } from './trigger.ts'
 
 export const run: ActionCommand = async (context) => {
@@ -30,7 +31,6 @@ export const run: ActionCommand = async (context) => {
   const failure =
     drafted.refusal?.message ??
     (failed.length > 0 && `These checks did not pass, and \`fail-on\` names them: ${joinWithAnd(failed)}.`)
-  const { draftSummary, draftOutputs } = await import('./draft-report.ts')
   return {
     outputs: await draftOutputs(drafted, format, context),
     summary: draftSummary(drafted),

@@ -1,4 +1,4 @@
-import type { Drafted } from '../commands/fill-draft.ts'
+import type { Drafted } from '../commands/draft.ts'
 import { printExplanation } from '../render/explanation.ts'
 import { formatBody } from '../render/formats/format.ts'
 import { FORMATS, type Format } from '../render/formats/names.ts'

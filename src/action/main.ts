@@ -1,5 +1,4 @@
 import * as core from '@actions/core'
-import { tuneForShortRun } from '../commands/short-run.ts'
 import { DraftwrightError, messageOf, UsageError } from '../model/errors.ts'
 import { suggestSpelling } from '../text/spelling.ts'
 import type { ActionCommand } from './command.ts'
@@ -15,8 +14,6 @@ const COMMANDS = new Map<string, () => Promise<{ run: ActionCommand }>>([
   ['announce', () => import('./announce-command.ts')],
   ['digest', () => import('./digest-command.ts')],
 ])
-
-tuneForShortRun()
 
 try {
   const name = input('command')?.toLowerCase() ?? 'draft'

@@ -4,11 +4,11 @@ import { openProject } from '../pipeline/open-project.ts'
 import type { OnlineProject } from '../pipeline/project.ts'
 import { connect } from '../github/client.ts'
 import { repositoryOn, serverOf } from '../github/server.ts'
-import { apiHistory } from '../history/api/history.ts'
 import { cloneHistory } from '../history/git/history.ts'
 import { findClone, type Clone } from '../history/git/find-clone.ts'
 import type { History } from '../history/history.ts'
 import { parseRemote } from '../history/git/remote.ts'
+import { apiSources, cloneSources } from '../history/sources.ts'
 import { DraftwrightError, UsageError } from '../model/errors.ts'
 import type { Repository } from '../model/repository.ts'
 import { branchOf, type WorkflowEvent } from './event.ts'
@@ -22,16 +22,17 @@ export async function openRepository(event: WorkflowEvent): Promise<OnlineProjec
   const repository = repositoryOn(server.webUrl, event.repository)
   const github = connect({ token, ...server, repository, log })
   const defaultBranch = event.payload.repository?.default_branch
-  const api = apiHistory(github, defaultBranch)
+  const api = apiSources(github, log, defaultBranch)
 
   const checkout = await findCheckout(repository, server.webUrl)
   const clone = checkout && !checkout.shallow ? cloneHistory(checkout.git, defaultBranch) : null
-  const history =
-    clone && (await isComplete(clone, api, event.sha)) ? { ...clone, tags: () => api.tags() } : api
-  if (history.source === 'clone') log.info('Commits and files come from the checkout.')
+  const usesClone = clone !== null && (await isComplete(clone, api.history, event.sha))
+  if (usesClone) log.info('Commits and files come from the checkout.')
   const project = openProject({
     repository,
-    history,
+    ...(usesClone
+      ? cloneSources({ ...clone, tags: () => api.history.tags() }, github, repository, log)
+      : api),
     github,
     directory: checkout?.workTree ?? null,
     partialWorkTree: true,

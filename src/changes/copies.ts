@@ -3,8 +3,6 @@ import { shortSha } from '../model/history.ts'
 import { copyFinder } from './copy-finder.ts'
 import type { Traced } from './origin.ts'
 
-const SHIPPED = 'it already shipped in'
-
 /** Leaves out what the previous release already holds under another SHA. `released` is its side of the history. */
 export function leaveOutShipped(
   traced: readonly Traced[],
@@ -22,10 +20,9 @@ export function leaveOutShipped(
 
 const alreadyShipped = (change: Change, previous: string, sha: string): Change => ({
   ...change,
-  leftOut: `${SHIPPED} ${previous} as ${shortSha(sha)}`,
+  leftOut: `it already shipped in ${previous} as ${shortSha(sha)}`,
+  alreadyShipped: true,
 })
-
-export const hasShipped = (change: Change): boolean => change.leftOut?.startsWith(SHIPPED) === true
 
 /** Makes one change of an original and its copies, as when a release branch was merged back. */
 export function mergeCopies(traced: readonly Traced[]): Change[] {

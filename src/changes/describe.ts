@@ -57,6 +57,7 @@ function describeGroup(
     mergedAt: pull?.mergedAt ?? landing.committedAt,
     backport: null,
     leftOut: commits.length === 0 ? 'it only carries other changes' : null,
+    alreadyShipped: false,
     joins: null,
   }
 }

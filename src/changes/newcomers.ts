@@ -2,7 +2,6 @@ import { isListed, type Change } from '../model/change.ts'
 import { personKey, type Person, type Signature } from '../model/history.ts'
 import type { Newcomer } from '../model/release.ts'
 import { groupBy, uniqueBy } from '../text/collections.ts'
-import { hasShipped } from './copies.ts'
 
 /** Someone who is the main author of a change, with all that could show earlier work of theirs. */
 export interface Author {
@@ -45,6 +44,6 @@ export function firstContributions(firstTimers: readonly Author[], sorted: reado
   return firstTimers.flatMap(({ person, changes }) => {
     const theirs = changes.flatMap(({ id }) => byId.get(id) ?? [])
     const first = theirs.find(isListed)
-    return first && !theirs.some(hasShipped) ? { person, change: first.id } : []
+    return first && !theirs.some(({ alreadyShipped }) => alreadyShipped) ? { person, change: first.id } : []
   })
 }

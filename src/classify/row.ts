@@ -43,6 +43,7 @@ export function rowToChange(row: z.output<typeof rowSchema>): Change {
     mergedAt: '',
     backport: null,
     leftOut: null,
+    alreadyShipped: false,
     joins: null,
   }
 }

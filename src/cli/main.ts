@@ -1,10 +1,8 @@
 #!/usr/bin/env node
-import { tuneForShortRun } from '../commands/short-run.ts'
 import { DraftwrightError, messageOf, UsageError } from '../model/errors.ts'
 import { runCommandLine } from './run.ts'
 import { terminalLog } from './terminal.ts'
 
-tuneForShortRun()
 const terminal = terminalLog()
 
 // Whoever reads our output may stop early, as `head` does.

@@ -5,10 +5,10 @@ import type { Project } from '../pipeline/project.ts'
 import { settingIn } from '../pipeline/settings.ts'
 import type { GitHub } from '../github/client.ts'
 import { repositoryOn, serverOf } from '../github/server.ts'
-import { apiHistory } from '../history/api/history.ts'
 import { cloneHistory } from '../history/git/history.ts'
 import { findClone } from '../history/git/find-clone.ts'
 import { parseRemote } from '../history/git/remote.ts'
+import { apiSources, cloneSources } from '../history/sources.ts'
 import { DraftwrightError, UsageError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
 import type { Repository } from '../model/repository.ts'
@@ -43,7 +43,9 @@ export async function openFolder(
   }
   return openProject({
     repository,
-    history: shallow && github ? apiHistory(github) : cloneHistory(git),
+    ...(shallow && github
+      ? apiSources(github, log)
+      : cloneSources(cloneHistory(git), github, repository, log)),
     github,
     directory: workTree,
     head: { sha: head, branch },

@@ -104,7 +104,7 @@ async function withEditor(gist: Gist, { config, setting, log }: Project): Promis
   const { highlightEntries } = await import('../extras/llm/highlights.ts')
   const { highlightNodes } = await import('../extras/llm/passages.ts')
   const entries = [...gist.breaking, ...gist.others].map(({ content }) => wordsOf(content))
-  const highlights = await highlightEntries(entries, { config: await config, setting, log })
+  const highlights = await highlightEntries(entries, { config: await config(), setting, log })
   return {
     ...gist,
     chosen: highlights.map((each) => ({ section: 'Highlights', content: highlightNodes(each, []) })),

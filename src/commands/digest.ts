@@ -7,7 +7,7 @@ import { linkerOf, rangeNotes } from '../extras/digest/range-notes.ts'
 import { DraftwrightError, UsageError } from '../model/errors.ts'
 import { fullName } from '../model/repository.ts'
 import { uniqueBy } from '../text/collections.ts'
-import { gatherChanges } from '../pipeline/collect-changes.ts'
+import { collectChanges } from '../pipeline/collect-changes.ts'
 import type { Project } from '../pipeline/project.ts'
 
 interface DigestOptions extends PeriodInput {
@@ -96,9 +96,9 @@ async function gather(project: Project, given: string, { since, until }: Period)
   const branch = await history.defaultBranch()
   const tip = branch === null ? project.head.sha : `refs/heads/${branch}`
   const lastBefore = (date: Date) => history.commitAt(tip, new Date(date.getTime() - 1000).toISOString())
-  const [base, head, config] = await Promise.all([lastBefore(since), lastBefore(until), project.config])
+  const [base, head, config] = await Promise.all([lastBefore(since), lastBefore(until), project.config()])
   const changes =
-    head === null || head === base ? [] : await gatherChanges(project, { base, head, strict: true })
+    head === null || head === base ? [] : await collectChanges(project, { base, head, strict: true })
   return { name, project, notes: rangeNotes({ repository, base, head: head ?? tip, changes }, config) }
 }
 

@@ -1,30 +1,56 @@
-import { ignoreUnhandled } from '../text/promises.ts'
-import { isMoving } from '../versions/families.ts'
-import { parseTag, tagRef } from '../versions/tag.ts'
+import type { Verdicts } from '../checks/check.ts'
+import { printDocument } from '../model/document.ts'
 import { chooseRange } from '../pipeline/choose-range.ts'
-import type { Drafted, DraftRequest } from './fill-draft.ts'
-import { readLaterCommits } from '../pipeline/later-commits.ts'
-import { meanwhile } from './meanwhile.ts'
+import { collectRelease } from '../pipeline/collect-release.ts'
+import { prefetchCheckFacts, prefetchForRequest } from '../pipeline/prefetch.ts'
 import type { OnlineProject } from '../pipeline/project.ts'
+import { reasonToSkipTag } from '../pipeline/pushed-tag.ts'
+import { runChecks } from '../pipeline/run-checks.ts'
+import { draftTarget, saveNotes, type DraftRequest, type SaveOutcome } from '../pipeline/save-notes.ts'
+import { writeNotes, type WrittenNotes } from '../pipeline/write-notes.ts'
+import { previousNotes, storedMemory } from '../releases/earlier-text.ts'
+import { renderDocument } from '../render/document.ts'
+import { releaseName } from '../render/template.ts'
 
-/** Drafts a release. With `isPushed`, the version is a tag that was pushed, which need not be a release at all. */
-export async function draft(
-  project: OnlineProject,
-  request: DraftRequest & { isPushed?: boolean | undefined },
-): Promise<Drafted | { skip: string }> {
-  const choosing = ignoreUnhandled(chooseRange(project, request))
-  if (request.isPushed && request.version && project.history.source === 'api') {
-    void ignoreUnhandled(readLaterCommits(project, tagRef(request.version)))
-  }
-  // Most of the engine loads while GitHub answers the first requests.
-  const engine = meanwhile(() => import('./fill-draft.ts'))
-  const [{ fillDraft }, tags] = await Promise.all([engine, project.history.tags()])
-  const skip = request.isPushed && doubtAbout(request.version ?? '', tags)
-  return skip ? { skip } : fillDraft(project, choosing, request)
+export interface Drafted extends WrittenNotes, SaveOutcome {
+  /** The notes, never shortened and without people's edits. */
+  whole: string
+  /** Null when the run was skipped. */
+  verdicts: Verdicts | null
 }
 
-function doubtAbout(pushed: string, tags: string[]): string | null {
-  const tag = parseTag(pushed)
-  if (tag && isMoving(tag, tags)) return `${pushed} is a moving tag, not a release`
-  return tags.includes(pushed) ? null : `the tag ${pushed} no longer exists`
+/** Writes the notes of a release into its draft. `preview` and `prepare` take the same first steps. */
+export async function draft(
+  project: OnlineProject,
+  request: DraftRequest,
+): Promise<Drafted | { skip: string }> {
+  prefetchForRequest(project, request)
+  const skip = request.isPushed && (await reasonToSkipTag(project, request.version ?? ''))
+  if (skip) return { skip }
+
+  // Which commits are in the release, and what they change.
+  const range = await chooseRange(project, request)
+  const checkFacts = prefetchCheckFacts(project, range)
+  const release = await collectRelease(project, range)
+
+  // What the page says.
+  const target = await draftTarget(project, release, request)
+  const written = await writeNotes(project, release, {
+    memory: storedMemory(target),
+    previousNotes: previousNotes(target),
+  })
+  const document = renderDocument(written.notes, { links: 'short' })
+
+  // The merge with people's edits, and the write.
+  const { create, updatePublished, dryRun } = request
+  const name = releaseName(release, target.config)
+  const plan = { ...target, name, document, memory: written.memory, create, updatePublished, dryRun }
+  const { saved, refusal } = await saveNotes(project, range, plan)
+
+  // What to know before publishing.
+  const wasSkipped = saved.status === 'skipped' && refusal === null
+  const verdicts = wasSkipped
+    ? null
+    : await runChecks(project, release, await checkFacts, saved.release?.assets ?? null)
+  return { ...written, whole: printDocument(document), saved, refusal, verdicts }
 }

@@ -30,7 +30,7 @@ export async function init(project: Project, { force, dryRun }: InitOptions): Pr
     history.tags(),
     history.listFiles(head.sha),
     history.defaultBranch(),
-    project.config.catch((error: unknown) => {
+    project.config().catch((error: unknown) => {
       log.warn(messageOf(error))
       return null
     }),

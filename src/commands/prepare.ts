@@ -11,7 +11,8 @@ import { pullRequestBody, pullRequestTitle } from '../extras/prepare/pull-reques
 import { ownVersions } from '../extras/prepare/set-versions.ts'
 import { BUMP_WORDS } from '../versions/next.ts'
 import { parseTag } from '../versions/tag.ts'
-import { gatherRelease } from '../pipeline/collect-release.ts'
+import { chooseRange } from '../pipeline/choose-range.ts'
+import { collectRelease } from '../pipeline/collect-release.ts'
 import { packagesOf } from '../extras/prepare/packages.ts'
 import type { Project } from '../pipeline/project.ts'
 
@@ -40,7 +41,7 @@ export async function prepare(project: Project, request: PrepareRequest): Promis
       'prepare edits files, and there is no checkout here. Run it in a work tree; in a workflow, after actions/checkout.',
     )
   const [config, tags, tracked] = await Promise.all([
-    project.config,
+    project.config(),
     history.tags(),
     history.listFiles(project.head.sha),
   ])
@@ -52,7 +53,8 @@ export async function prepare(project: Project, request: PrepareRequest): Promis
 
   const releases: Release[] = []
   for (const family of prefixes.length > 0 ? prefixes : [undefined]) {
-    const release = await gatherRelease(project, { ...request, family })
+    const range = await chooseRange(project, { ...request, family })
+    const release = await collectRelease(project, range, { readsChangelog: false })
     const isWanted = release.changes.some(isListed) || (word !== 'auto' && prefixes.length < 2)
     if (!isWanted) {
       log.info(`Nothing to release since ${release.previousTag ?? 'the first commit'}.`)

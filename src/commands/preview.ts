@@ -4,10 +4,11 @@ import { UsageError } from '../model/errors.ts'
 import { isMoving, readFamilies, tagMeantBy } from '../versions/families.ts'
 import { parseTag } from '../versions/tag.ts'
 import { chooseRange, type RangeRequest } from '../pipeline/choose-range.ts'
-import { withLookups } from '../pipeline/collect-release.ts'
+import { collectRelease } from '../pipeline/collect-release.ts'
+import { prefetchCheckFacts, prefetchForRequest } from '../pipeline/prefetch.ts'
 import type { Project } from '../pipeline/project.ts'
-import { finishChecks, judgeRelease, readCheckFacts } from '../pipeline/run-checks.ts'
-import { describeWithWording, writeNotes, type WrittenNotes } from '../pipeline/write-notes.ts'
+import { runChecks } from '../pipeline/run-checks.ts'
+import { writeNotes, type WrittenNotes } from '../pipeline/write-notes.ts'
 
 export interface PreviewRequest {
   /** `TAG` or `FROM..TO`. By default, from the last release to the head. */
@@ -21,13 +22,13 @@ export async function preview(
   project: Project,
   request: PreviewRequest,
 ): Promise<WrittenNotes & { verdicts: Verdicts | null }> {
-  const chosen = await chooseRange(project, await readRange(project, request.range ?? ''))
-  const range = withLookups(project, chosen, request.paths)
-  const facts = request.withChecks ? readCheckFacts(project, range) : null
-  const release = await describeWithWording(project, range)
-  const judged = facts && judgeRelease(project, release, await facts)
-  const verdicts = judged && (await finishChecks(project, release, judged, null))
-  const written = await writeNotes(project, release, () => ({ memory: null, previousNotes: null }))
+  const ends = await readRange(project, request.range ?? '')
+  prefetchForRequest(project, ends)
+  const range = await chooseRange(project, { ...ends, paths: request.paths })
+  const checkFacts = request.withChecks ? prefetchCheckFacts(project, range) : null
+  const release = await collectRelease(project, range)
+  const written = await writeNotes(project, release)
+  const verdicts = checkFacts && (await runChecks(project, release, await checkFacts, null))
   return { ...written, verdicts }
 }
 

@@ -1,5 +1,6 @@
+import type { Change } from '../model/change.ts'
 import { DraftwrightError } from '../model/errors.ts'
-import type { ChangedFile, Commit, Signature } from '../model/history.ts'
+import type { Commit, Signature } from '../model/history.ts'
 
 export interface Range {
   /** `git log base..head`, in no particular order. */
@@ -8,27 +9,30 @@ export interface Range {
   mergeBase: string | null
 }
 
-export type PageListener = (commits: Commit[], total: number) => void
+/** `required` files decide whether or where a change is listed. `helpful` ones may improve its category. */
+export type FileNeed = 'required' | 'helpful' | 'none'
 
-/** What git knows, from a clone or through GitHub's API. A revision is a SHA or a ref such as `refs/tags/v1.0.0`. */
+/**
+ * What git knows, from a clone or through GitHub's API. A revision is a SHA or a ref such as `refs/tags/v1.0.0`.
+ * Tags, revisions, ranges and authors are remembered, so asking again costs no request.
+ */
 export interface History {
-  source: 'clone' | 'api'
   tags(): Promise<string[]>
   defaultBranch(): Promise<string | null>
   /** The commit that each revision names, or null. */
   resolve(revisions: string[]): Promise<(string | null)[]>
-  /** Whole, or it fails. `onPage` hears of commits as they arrive. */
-  range(base: string | null, head: string, onPage?: PageListener): Promise<Range>
-  /** The oldest `limit` commits of `base..head`. */
-  firstCommits(base: string, head: string, limit: number): Promise<Commit[]>
+  /** Whole, or it fails. */
+  range(base: string | null, head: string): Promise<Range>
+  /** The oldest commits of `base..head`, as many as this source can read cheaply. */
+  firstCommits(base: string, head: string): Promise<Commit[]>
   /** The newest commit on the first-parent chain of `head` that is no later than the date. */
   commitAt(head: string, date: string): Promise<string | null>
   /** Those that exist. */
   commits(shas: string[]): Promise<Commit[]>
   /** The first of `revisions` that `head` contains. A head that does not exist contains none. */
   firstContained(head: string, revisions: string[]): Promise<string | null>
-  /** The files that each commit changes against its first parent. */
-  changedFiles(shas: string[]): Promise<Map<string, ChangedFile[]>>
+  /** The changes with the files that they touch. Where files cost requests, it reads only those that are needed. */
+  withFiles(changes: Change[], needOf: (change: Change) => FileNeed): Promise<Change[]>
   /** Only a clone can tell; the API gives none. */
   patchIds(shas: string[]): Promise<Map<string, string>>
   /** Whether each authored a commit reachable from `revision`. The API goes by address, and a clone by name too. */

@@ -3,27 +3,26 @@ import { presumedPulls } from '../changes/landing.ts'
 import type { Accounts } from '../changes/people.ts'
 import type { Commit } from '../model/history.ts'
 import type { Repository } from '../model/repository.ts'
-import type { PageListener } from './history.ts'
 
 /** Where the pull requests behind commits are learnt: from GitHub, or from the commit messages alone. */
 export interface PullSource {
-  /** Starts on a page of a range while the others load. */
-  prefetch: PageListener
   /** What is needed to group these commits. */
   explain(commits: readonly Commit[]): Promise<PullKnowledge>
   /** The pull requests with these numbers, and those that brought these commits to another branch. */
   originals(numbers: readonly number[], sources: readonly Commit[]): Promise<PullKnowledge>
   /** The accounts of the authors and co-authors of these commits. It does not fail. */
   accounts(commits: readonly Commit[]): Promise<Accounts>
+  /** The oldest few merged pull requests of each login. Commit messages tell of none. */
+  earliestMerges(logins: readonly string[]): Promise<({ number: number; mergedAt: string }[] | undefined)[]>
 }
 
 export function messagePulls(forge: Repository['forge']): PullSource {
   const presume = (commits: readonly Commit[]) =>
     Promise.resolve({ pulls: presumedPulls(commits, forge), associations: new Map() })
   return {
-    prefetch: () => undefined,
     explain: presume,
     originals: (_, sources) => presume(sources),
+    earliestMerges: () => Promise.resolve([]),
     accounts: () => Promise.resolve(new Map()),
   }
 }

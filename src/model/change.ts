@@ -33,6 +33,8 @@ export interface Change {
   backport: string | null
   /** Why it has no entry, in words that follow "left out:", such as `reverted by #7`. */
   leftOut: string | null
+  /** It is left out because the previous release holds a copy of it. */
+  alreadyShipped: boolean
   /** The id of the change whose entry takes its number and authors. Then it has no entry of its own. */
   joins: string | null
 }

@@ -1,5 +1,5 @@
 import type { Config } from '../config/config.ts'
-import type { DrafterRules } from '../config/release-drafter/rules.ts'
+import type { DrafterConfig } from '../config/release-drafter/drafter-config.ts'
 import { compareText, groupBy } from '../text/collections.ts'
 import { changesOf, type Entry } from './notes.ts'
 
@@ -36,7 +36,7 @@ export function interestIn(entry: Entry): { hasTicket: boolean; reactions: numbe
   }
 }
 
-function inDrafterOrder(entries: Entry[], { sortBy, descending }: DrafterRules): Entry[] {
+function inDrafterOrder(entries: Entry[], { sortBy, descending }: DrafterConfig): Entry[] {
   const keyOf = ({ change }: Entry): string =>
     sortBy === 'title' ? change.title.toLowerCase() : change.mergedAt
   const ascending = entries.toSorted((a, b) => compareText(keyOf(a), keyOf(b)))

@@ -1,5 +1,6 @@
 import type { Config } from '../config/config.ts'
 import { meansBreaking } from '../config/means-breaking.ts'
+import { drafterRules } from '../config/release-drafter/rules.ts'
 import { CATEGORIES } from '../model/category.ts'
 import type { ClassifiedChange } from '../model/change.ts'
 import { hostFinder } from './joins.ts'
@@ -48,7 +49,9 @@ export function placement(config: Config): Placement {
 /** Marks what the layout leaves out or gives an entry after all, so that the manifest agrees with the notes. */
 export function leaveOutHidden(changes: ClassifiedChange[], config: Config): ClassifiedChange[] {
   const { sectionOf } = placement(config)
-  const kept = changes.map((change) => leaveOut(change, config.drafter?.leftOut(change) ?? null))
+  const kept = changes.map((change) =>
+    leaveOut(change, config.drafter ? drafterRules(config.drafter).leftOut(change) : null),
+  )
   const hostOf = hostFinder(kept)
   return kept.map((change) => {
     const host = hostOf(change)
@@ -64,7 +67,7 @@ export function leaveOutHidden(changes: ClassifiedChange[], config: Config): Cla
 export const layoutNeedsFiles = ({ sections, components, drafter }: Config): boolean =>
   sections.some(({ paths }) => paths.length > 0) ||
   Object.keys(components).length > 0 ||
-  (drafter?.needsFiles ?? false)
+  (drafter !== undefined && drafterRules(drafter).needsFiles)
 
 const leaveOut = (change: ClassifiedChange, reason: string | null): ClassifiedChange =>
   change.leftOut === null && reason !== null ? { ...change, leftOut: reason } : change

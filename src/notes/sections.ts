@@ -1,5 +1,6 @@
 import type { Config } from '../config/config.ts'
-import type { DrafterRules } from '../config/release-drafter/rules.ts'
+import type { DrafterConfig } from '../config/release-drafter/drafter-config.ts'
+import { drafterRules } from '../config/release-drafter/rules.ts'
 import type { Category } from '../model/category.ts'
 import { bareLogin, personKey } from '../model/history.ts'
 import type { ClassifiedChange } from '../model/change.ts'
@@ -77,7 +78,8 @@ function configuredSection(section: Config['sections'][number]): SectionRule {
 }
 
 /** What no category takes stands first, under no heading, unless the file has a category for it. */
-function drafterSections({ categories }: DrafterRules): SectionRule[] {
+function drafterSections(drafter: DrafterConfig): SectionRule[] {
+  const { categories } = drafterRules(drafter)
   const rest = { title: '', takes: null, takesAsBreaking: never, collapseAfter: Infinity }
   const all = categories.some(({ takes }) => takes === null) ? categories : [rest, ...categories]
   const isLeft = (change: ClassifiedChange): boolean => !categories.some(({ takes }) => takes?.(change))

@@ -1,15 +1,17 @@
 import { descendantsOf, tipsOf } from '../changes/graph.ts'
 import { drafterTagPrefix } from '../config/release-drafter/rules.ts'
-import { UnknownRevisionError, type Range } from '../history/history.ts'
+import { UnknownRevisionError } from '../history/history.ts'
 import type { Commit } from '../model/history.ts'
-import { ignoreUnhandled, memoize } from '../text/promises.ts'
 import { readFamilies, tagMeantBy, unfinishedPrereleases, type Families } from '../versions/families.ts'
 import { isStable, parseTag, tagRef, type VersionTag } from '../versions/tag.ts'
 import { chooseTarget, type Target, type TargetRequest } from './choose-target.ts'
+import { packagePaths } from './package-paths.ts'
 import type { Project } from './project.ts'
 
 export interface RangeRequest extends TargetRequest {
   previous?: string | undefined
+  /** Globs, in place of the package's. */
+  paths?: string[] | undefined
 }
 
 export interface Start {
@@ -28,38 +30,33 @@ export interface ChosenRange {
   series: VersionTag | null
   head: Commit
   commits: Commit[]
+  /** Only changes that touch these globs belong to the release. Empty for all. */
+  paths: string[]
 }
 
 type Started = Pick<ChosenRange, 'start' | 'commits'>
-type RangeReader = (base: string | null, head: string) => Promise<Range>
 
 /** One query's worth. A stray tag's real successor is among the versions just below it. */
 const MOST_TAGS_RESOLVED = 100
 
 /** Settles both ends of the range, and lists its commits. */
 export async function chooseRange(project: Project, request: RangeRequest): Promise<ChosenRange> {
-  const { history, pulls, log } = project
+  const { history, log } = project
   log.progress('Choosing the range')
-  const readRange: RangeReader = memoize((base, head) => history.range(base, head, pulls.prefetch))
-  // Both ends are usually tags as typed, so their commits need not wait for the list of tags.
-  if (request.previous && request.version && [request.previous, request.version].every(parseTag)) {
-    const [base, head] = [tagRef(request.previous), tagRef(request.version)]
-    void ignoreUnhandled(Promise.all([readRange(base, head), history.resolve([base])]))
-  }
-
   const tags = await history.tags()
   const families = readFamilies(tags)
   const isPlainTag = tags.includes(request.version ?? '')
-  const family = request.family ?? (isPlainTag ? null : drafterTagPrefix(await project.config))
+  const family = request.family ?? (isPlainTag ? null : drafterTagPrefix(await project.config()))
   const target = await chooseTarget(project, { ...request, family }, tags, families)
 
   const given = request.previous === undefined ? null : spellStart(request.previous, target, tags, families)
   const prereleases = target.tag
     ? []
     : unfinishedPrereleases(target.family, target.candidates[0]).slice(0, MOST_TAGS_RESOLVED)
-  const [{ start, commits }, prereleaseShas] = await Promise.all([
-    given ? takeStart(project, given, target, readRange) : findStart(project, target, readRange),
+  const [{ start, commits }, prereleaseShas, paths] = await Promise.all([
+    given ? takeStart(project, given, target) : findStart(project, target),
     history.resolve(prereleases.map(({ name }) => tagRef(name))),
+    request.paths?.length ? request.paths : packagePaths(project, target.prefix, target.revision),
   ])
   log.info(
     start
@@ -72,7 +69,7 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
   const passedOver = given ? 0 : target.candidates.findIndex(({ name }) => name === start?.name)
   const lastStable = target.candidates.slice(Math.max(0, passedOver)).find(isStable) ?? null
   const series = prereleases.find((_, at) => commits.some(({ sha }) => sha === prereleaseShas[at])) ?? null
-  return { target, start, lastStable, series, head, commits }
+  return { target, start, lastStable, series, head, commits, paths }
 }
 
 async function headCommit({ history }: Project, revision: string): Promise<Commit[]> {
@@ -96,11 +93,10 @@ async function takeStart(
   { history }: Project,
   { name, revision }: { name: string; revision: string },
   target: Target,
-  readRange: RangeReader,
 ): Promise<Started> {
   const [[sha], { commits }] = await Promise.all([
     history.resolve([revision]),
-    readRange(revision, target.revision),
+    history.range(revision, target.revision),
   ])
   if (!sha) throw new UnknownRevisionError(name)
   return { start: { name, sha, reason: 'it was named as the start' }, commits }
@@ -110,13 +106,13 @@ async function takeStart(
  * Starts from the best candidate, unless a lower version was tagged after it on the way here: then it was a stray.
  * An older line's release that was merely merged in does not follow it, and so does not count.
  */
-async function findStart({ history }: Project, target: Target, readRange: RangeReader): Promise<Started> {
+async function findStart({ history }: Project, target: Target): Promise<Started> {
   let { candidates, reason } = target
   for (;;) {
     const [best, ...lower] = candidates
-    if (!best) return { start: null, ...(await readRange(null, target.revision)) }
+    if (!best) return { start: null, ...(await history.range(null, target.revision)) }
     const [{ commits, mergeBase }, [sha, ...shas]] = await Promise.all([
-      readRange(tagRef(best.name), target.revision),
+      history.range(tagRef(best.name), target.revision),
       history.resolve(candidates.slice(0, MOST_TAGS_RESOLVED).map(({ name }) => tagRef(name))),
     ])
     if (!sha) throw new UnknownRevisionError(best.name)

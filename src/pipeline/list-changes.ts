@@ -8,22 +8,24 @@ import { referenceShortener } from '../changes/references.ts'
 import { cancelReverts } from '../changes/reverts.ts'
 import type { Change } from '../model/change.ts'
 import type { Commit } from '../model/history.ts'
+import { orWarn } from '../model/log.ts'
 import { unique, uniqueBy } from '../text/collections.ts'
+import { readLaterCommits } from './later-commits.ts'
 import type { Project } from './project.ts'
 
-export interface Span {
+interface CommitRange {
   commits: Commit[]
   start: { name: string; sha: string } | null
-  /** What other branches hold beyond the range. The original of a cherry-pick may be there. */
-  laterCommits: () => Promise<Commit[]>
+  /** The release's revision. The original of a cherry-pick is looked for after it. Null for no such search. */
+  end: string | null
 }
 
 /** Commits to changes: grouped, backports traced, what has shipped left out, reverts cancelled. */
-export async function listChanges(project: Project, span: Span): Promise<Change[]> {
+export async function listChanges(project: Project, range: CommitRange): Promise<Change[]> {
   const shorten = referenceShortener(project.repository)
   const [traced, released] = await Promise.all([
-    describeCommits(project, span.commits).then((changes) => traceBackports(project, changes, span)),
-    releasedElsewhere(project, span),
+    describeCommits(project, range.commits).then((changes) => traceBackports(project, changes, range)),
+    releasedElsewhere(project, range),
   ])
   const shasOf = (side: Traced[]): string[] =>
     side.flatMap(({ change }) => change.commits.map(({ sha }) => sha))
@@ -31,7 +33,7 @@ export async function listChanges(project: Project, span: Span): Promise<Change[
     released.length > 0
       ? await project.history.patchIds(shasOf([...traced, ...released]))
       : new Map<string, string>()
-  const changes = mergeCopies(leaveOutShipped(traced, released, patchIds, span.start?.name ?? ''))
+  const changes = mergeCopies(leaveOutShipped(traced, released, patchIds, range.start?.name ?? ''))
   return cancelReverts(changes, shorten, new Map(shasOf(traced).map((sha, at) => [sha, at])))
 }
 
@@ -45,7 +47,7 @@ function withOrigins({ repository }: Project, changes: Change[]): Traced[] {
   return changes.map((change) => ({ change, origin: readOrigin(change, shorten) }))
 }
 
-async function traceBackports(project: Project, changes: Change[], span: Span): Promise<Traced[]> {
+async function traceBackports(project: Project, changes: Change[], range: CommitRange): Promise<Traced[]> {
   const { history, pulls } = project
   const traced = withOrigins(project, changes)
   // A cherry-pick with no trailer and no number shows only in its two dates.
@@ -59,7 +61,7 @@ async function traceBackports(project: Project, changes: Change[], span: Span): 
   const needsLater = traced.some(mayBeSilentPick) || (project.github === null && traced.some(namesOriginal))
   const [picked, later] = await Promise.all([
     history.commits(unique(traced.flatMap(({ origin }) => origin.shas))),
-    needsLater ? span.laterCommits() : [],
+    needsLater && range.end !== null ? readLaterOrWarn(project, range.end) : [],
   ])
   const sources = uniqueBy(
     [...picked, ...(project.github ? traced.filter(mayBeSilentPick).flatMap(sourceFinder(later)) : later)],
@@ -72,7 +74,7 @@ async function traceBackports(project: Project, changes: Change[], span: Span): 
   const knowledge = await pulls.originals(numbers, sources)
 
   // The commit that landed an original names its co-authors.
-  const known = new Set([...sources, ...span.commits].map(({ sha }) => sha))
+  const known = new Set([...sources, ...range.commits].map(({ sha }) => sha))
   const landingShas = traced.flatMap(({ origin }) =>
     origin.named.flatMap((number) => knowledge.pulls.get(number)?.mergeCommit?.sha ?? []),
   )
@@ -81,8 +83,18 @@ async function traceBackports(project: Project, changes: Change[], span: Span): 
   return readAsOriginals(traced, [...sources, ...landings], knowledge, accounts)
 }
 
+async function readLaterOrWarn(project: Project, end: string): Promise<Commit[]> {
+  return (
+    (await orWarn(
+      readLaterCommits(project, end),
+      project.log,
+      'The commits after the release were not read',
+    )) ?? []
+  )
+}
+
 /** The changes that the previous release gained on its own side, after the range's branches had left it. */
-async function releasedElsewhere(project: Project, { commits, start }: Span): Promise<Traced[]> {
+async function releasedElsewhere(project: Project, { commits, start }: CommitRange): Promise<Traced[]> {
   if (!start) return []
   const { history, pulls } = project
   const forks = forkPoints(commits).filter((sha) => sha !== start.sha)

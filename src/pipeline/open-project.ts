@@ -4,19 +4,20 @@ import type { GitHub } from '../github/client.ts'
 import { GitHubError } from '../github/errors.ts'
 import { readFiles } from '../github/files.ts'
 import { MissingRepositoryError } from '../github/lookup.ts'
-import { apiPulls } from '../history/api/pulls.ts'
-import { apiHistory } from '../history/api/history.ts'
 import { readFromDisk } from '../history/disk.ts'
-import type { History } from '../history/history.ts'
-import { messagePulls } from '../history/pull-source.ts'
+import { apiSources } from '../history/sources.ts'
 import { DraftwrightError, UsageError } from '../model/errors.ts'
 import { fullName } from '../model/repository.ts'
-import { ignoreUnhandled } from '../text/promises.ts'
+import { listReleases } from '../releases/read.ts'
+import { lazy } from '../text/promises.ts'
 import type { Project } from './project.ts'
+
+/** One request's worth. */
+const LISTED_RELEASES = 100
 
 export interface Opening extends Pick<
   Project,
-  'repository' | 'history' | 'github' | 'directory' | 'head' | 'setting' | 'log'
+  'repository' | 'history' | 'pulls' | 'github' | 'directory' | 'head' | 'setting' | 'log'
 > {
   /** The config file, where one was named. */
   configPath?: string | undefined
@@ -37,10 +38,8 @@ export function openProject({ configPath, partialWorkTree = false, ...opening }:
   }
   return {
     ...opening,
-    pulls: github
-      ? apiPulls(github, history.source === 'api', log)
-      : messagePulls(repository?.forge ?? 'github'),
-    config: ignoreUnhandled(loadConfig(files, configPath, log)),
+    config: lazy(() => loadConfig(files, configPath, log)),
+    releases: lazy(async () => (github ? listReleases(github, LISTED_RELEASES) : [])),
     openOther: async (name) => {
       if (!github)
         throw new UsageError(`Reading ${name} takes GitHub's API. Set GH_TOKEN, and leave out --offline.`)
@@ -54,13 +53,14 @@ export async function openRemoteProject(
   github: GitHub,
   rest: Pick<Opening, 'setting' | 'log'>,
 ): Promise<Project> {
-  const history: History = apiHistory(github)
+  const { history, pulls } = apiSources(github, rest.log)
   const [branch, [sha]] = await Promise.all([history.defaultBranch(), history.resolve(['HEAD'])])
   if (!sha) throw new DraftwrightError(`${fullName(github.repository)} has no commits yet.`)
   return openProject({
     ...rest,
     repository: github.repository,
     history,
+    pulls,
     github,
     directory: null,
     head: { sha, branch },

@@ -1,21 +1,21 @@
 import type { Config } from '../config/config.ts'
 import type { GitHub } from '../github/client.ts'
-import type { History } from '../history/history.ts'
-import type { PullSource } from '../history/pull-source.ts'
+import type { Sources } from '../history/sources.ts'
 import type { Log } from '../model/log.ts'
 import type { Repository } from '../model/repository.ts'
+import type { ReleaseSummary } from '../releases/read.ts'
 
 /** A repository, opened: all that a command needs from outside. */
-export interface Project {
+export interface Project extends Sources {
   repository: Repository | null
-  history: History
-  pulls: PullSource
   /** Null with git alone. */
   github: GitHub | null
   /** The work tree, where there is one. */
   directory: string | null
-  /** A promise, so that history is read while the config loads. */
-  config: Promise<Config>
+  /** Read on the first call. */
+  config: () => Promise<Config>
+  /** The newest releases, drafts too, as they were on the first call. Git alone knows of none. */
+  releases: () => Promise<ReleaseSummary[]>
   /** What is checked out, or what the workflow runs on. */
   head: { sha: string; branch: string | null }
   /** An outside service's address or secret, by its input's name. `jira-url` is also `DRAFTWRIGHT_JIRA_URL`. */

@@ -12,11 +12,10 @@ import { orWarn } from '../model/log.ts'
 import type { Release } from '../model/release.ts'
 import { uniqueBy } from '../text/collections.ts'
 import { decodeText } from '../text/decode.ts'
-import { ignoreUnhandled } from '../text/promises.ts'
-import { packageFolder, type OpenRange } from './collect-release.ts'
-import { LATER_COMMITS } from './later-commits.ts'
+import type { ChosenRange } from './choose-range.ts'
+import { readLaterCommits } from './later-commits.ts'
 import { describeCommits } from './list-changes.ts'
-import { meanwhile } from '../commands/meanwhile.ts'
+import { packageFolder } from './package-paths.ts'
 import type { Project } from './project.ts'
 
 /** What the checks look at beyond the release. Null is what could not be read. */
@@ -26,36 +25,29 @@ export interface CheckFacts {
   laterReverts: Change[] | null
 }
 
-type EarlyVerdicts = Omit<Verdicts, 'assets'>
-
+/** So that a clone and the API agree, and an old release is not held against all that followed it. */
+const LATER_COMMITS = 300
 const UNKNOWN: Verdict = { outcome: 'unknown' }
 
-/** Runs beside the gathering, so that the checks add no wait. */
-export function readCheckFacts(project: Project, range: OpenRange): Promise<CheckFacts> {
+export async function readCheckFacts(project: Project, range: ChosenRange): Promise<CheckFacts> {
   const { github, log } = project
-  const facts = Promise.all([
+  const [blockers, declaredVersions, laterReverts] = await Promise.all([
     github ? orWarn(openBlockers(github), log, 'Release blockers were not checked') : [],
     orWarn(readDeclaredVersions(project, range), log, 'The version files were not checked'),
     orWarn(readLaterReverts(project, range), log, 'Later reverts were not checked'),
   ])
-  return ignoreUnhandled(
-    facts.then(([blockers, declaredVersions, laterReverts]) => ({
-      blockers,
-      declaredVersions,
-      laterReverts,
-    })),
-  )
+  return { blockers, declaredVersions, laterReverts }
 }
 
-async function readDeclaredVersions({ history }: Project, range: OpenRange): Promise<Map<string, string>> {
-  const folder = await packageFolder(range)
+async function readDeclaredVersions({ history }: Project, range: ChosenRange): Promise<Map<string, string>> {
+  const folder = packageFolder(range.target.prefix, range.paths)
   // The root's manifests say nothing of a package whose folder is unknown, or of one platform's tag.
   const isElsewhere = folder === '' && packageNameOf(range.target.prefix) !== ''
   if (!range.target.exists || isElsewhere || range.target.tag?.suffix) return new Map()
   const paths = MANIFEST_NAMES.map((name) => posix.join(folder, name))
   const [files, { declaredVersion }] = await Promise.all([
     history.readFiles(range.head.sha, paths),
-    meanwhile(() => import('../manifests/manifest.ts')),
+    import('../manifests/manifest.ts'),
   ])
   return new Map(
     [...files].flatMap(([path, bytes]) => {
@@ -65,13 +57,15 @@ async function readDeclaredVersions({ history }: Project, range: OpenRange): Pro
   )
 }
 
-async function readLaterReverts(project: Project, range: OpenRange): Promise<Change[] | null> {
+async function readLaterReverts(project: Project, range: ChosenRange): Promise<Change[]> {
   const [onDefault, onOwn] = await Promise.all([
-    range.laterCommits(),
+    readLaterCommits(project, range.target.revision),
     laterOnOwnBranch(project, range.head.sha),
   ])
-  if (!onDefault) return null
-  const later = uniqueBy([...onDefault.slice(0, LATER_COMMITS.api), ...onOwn], ({ sha }) => sha)
+  const later = uniqueBy(
+    [onDefault, onOwn].flatMap((commits) => commits.slice(0, LATER_COMMITS)),
+    ({ sha }) => sha,
+  )
   return describeCommits(
     project,
     later.filter(({ subject, body }) => /revert/i.test(subject + body)),
@@ -82,32 +76,28 @@ async function readLaterReverts(project: Project, range: OpenRange): Promise<Cha
 async function laterOnOwnBranch({ history, head }: Project, released: string): Promise<Commit[]> {
   if (head.sha === released || head.branch === null || head.branch === (await history.defaultBranch()))
     return []
-  const later = await history.firstCommits(released, head.sha, LATER_COMMITS.api)
+  const later = await history.firstCommits(released, head.sha)
   return later.some(({ parents }) => parents.includes(released)) ? later : []
 }
 
-/** All the checks that need no draft. */
-export function judgeRelease(project: Project, release: Release, facts: CheckFacts): EarlyVerdicts {
+/** Warns of each finding. `assets` names the draft's files, and is null where there is no draft. */
+export async function runChecks(
+  project: Project,
+  release: Release,
+  facts: CheckFacts,
+  assets: string[] | null,
+): Promise<Verdicts> {
   const { blockers, declaredVersions, laterReverts } = facts
   const ofBlockers = blockers ? checkBlockers(blockers) : UNKNOWN
-  return {
+  const verdicts = {
     version: checkVersion(release),
     'version-files': declaredVersions ? checkVersionFiles(release, declaredVersions) : UNKNOWN,
     blockers: project.github ? ofBlockers : skipped('Git alone knows of no issues.'),
     'reverted-later': laterReverts ? checkRevertedLater(release, laterReverts) : UNKNOWN,
     'late-changes': checkLateChanges(release),
     migration: checkMigration(release),
+    assets: checkAssets(release, (await project.config()).assets, assets),
   }
-}
-
-/** Checks the draft's files too, and warns of each finding. `assets` is null where there is no draft. */
-export async function finishChecks(
-  project: Project,
-  release: Release,
-  early: EarlyVerdicts,
-  assets: string[] | null,
-): Promise<Verdicts> {
-  const verdicts = { ...early, assets: checkAssets(release, (await project.config).assets, assets) }
   for (const name of CHECKS) {
     const verdict = verdicts[name]
     if (verdict.outcome === 'found') project.log.warn(`${verdict.message} (check: ${name})`)

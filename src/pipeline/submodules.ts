@@ -1,3 +1,4 @@
+import { loadExtra } from '../extras/load.ts'
 import { parseRemote } from '../history/git/remote.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import type { Prose } from '../model/prose.ts'
@@ -5,7 +6,7 @@ import type { Release } from '../model/release.ts'
 import { fullName, type Repository } from '../model/repository.ts'
 import { pathMatcher } from '../text/globs.ts'
 import { parseTag, tagRef } from '../versions/tag.ts'
-import { gatherChanges } from './collect-changes.ts'
+import { collectChanges } from './collect-changes.ts'
 import { packagePaths } from './package-paths.ts'
 import type { Project } from './project.ts'
 
@@ -18,7 +19,7 @@ interface Move {
 
 /** A passage for each GitHub submodule that the release moves within its package, if the config asks for them. */
 export async function submoduleProse(project: Project, release: Release): Promise<Prose[]> {
-  if (!(await project.config).submodules || release.previousTag === null) return []
+  if (!(await project.config()).submodules || release.previousTag === null) return []
   const moves = await findMoves(project, release.previousTag, release.head)
   const own = moves.length > 0 ? await withinPackage(project, release, moves) : []
   const passages = await Promise.all(own.map((move) => describeMove(project, move)))
@@ -61,10 +62,9 @@ async function describeMove(project: Project, { path, url, base, head }: Move): 
   try {
     // Its config may be a stranger's, which must not decide what leaves this project's trackers.
     const other = { ...(await project.openOther(fullName(repository))), setting: () => undefined }
-    const [changes, config] = await Promise.all([gatherChanges(other, { base, head }), other.config])
-    const { rangeNotes } = await import('../extras/digest/range-notes.ts')
-    const { submodulePassage } = await import('../extras/digest/submodule.ts')
-    return submodulePassage(path, rangeNotes({ repository, base, head, changes }, config))
+    const [changes, config] = await Promise.all([collectChanges(other, { base, head }), other.config()])
+    const { submodulePassage } = await loadExtra.submodules()
+    return submodulePassage(path, { repository, base, head, changes }, config)
   } catch (error) {
     if (!(error instanceof DraftwrightError)) throw error
     throw new DraftwrightError(

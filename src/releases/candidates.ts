@@ -31,6 +31,6 @@ export function candidateWording(releases: ReleaseSummary[], plan: SavePlan): Wo
     releases.toSorted((a, b) => Number(b.isDraft) - Number(a.isDraft)).map(({ tag, body }) => [tag, body]),
   )
   return candidateTags(plan, [...byTag.keys()]).flatMap((tag) =>
-    rewordedEntries(byTag.get(tag) ?? '', plan.document()),
+    rewordedEntries(byTag.get(tag) ?? '', plan.document),
   )
 }

@@ -34,7 +34,7 @@ export function withTemplateRefilled(
 ): string {
   const old = parseTag(tag)?.version
   const today = new Set(
-    document().flatMap((part) => (part.kind === 'passage' && part.markdown.match(LINE)) || []),
+    document.flatMap((part) => (part.kind === 'passage' && part.markdown.match(LINE)) || []),
   )
   return body.replace(LINE, (line) => {
     if (line === config.drafter?.templates.noChanges.trim() && !today.has(line)) return ''

@@ -113,7 +113,7 @@ function merge(body: string, facts: Facts, plan: SavePlan, view: View, repositor
   const link = previousTag
     ? pageUrl(repository, 'compare', `${previousTag}...${end}`)
     : pageUrl(repository, 'commits', end)
-  return mergeBody(body, plan.document(), {
+  return mergeBody(body, plan.document, {
     placeholder: plan.config.placeholder,
     repositoryUrl: repository.url,
     limit: { length: GITHUB_LIMIT - ROOM_FOR_EDITS, link },

@@ -1,5 +1,6 @@
 import type { GitHub } from '../github/client.ts'
 import { publishedRelease } from '../github/releases.ts'
+import type { History } from '../history/history.ts'
 import { unique } from '../text/collections.ts'
 import { candidateTags } from './candidates.ts'
 import { chooseRelease, type Choice } from './choose.ts'
@@ -31,9 +32,9 @@ export type Look = (own?: number) => Promise<View>
 const RECENT = 30
 
 /** Each look is one round of requests, unless it turns up a release that was not known before. */
-export function createLook(github: GitHub, plan: SavePlan): Look {
+export function createLook(github: GitHub, history: History, plan: SavePlan): Look {
   const { tag, head } = plan.release
-  const known = new Map(plan.survey.releases.map((release) => [release.id, release]))
+  const known = new Map(plan.releases.map((release) => [release.id, release]))
   const containing = new Map<string, boolean>()
 
   const branchOf = (draft: ReleaseSummary): string => rollingBranch(draft, plan) ?? ''
@@ -58,7 +59,9 @@ export function createLook(github: GitHub, plan: SavePlan): Look {
     )
     const branches = unique(inDoubt.map(branchOf)).filter((branch) => !containing.has(branch))
     await Promise.all(
-      branches.map(async (branch) => containing.set(branch, await plan.branchContains(branch, head))),
+      branches.map(async (branch) =>
+        containing.set(branch, (await history.firstContained(`refs/heads/${branch}`, [head])) !== null),
+      ),
     )
   }
 

@@ -7,6 +7,8 @@ import type { ReleaseSummary } from './read.ts'
 export interface DraftTarget {
   release: Release
   config: Config
+  /** The releases as they were when the run began. */
+  releases: ReleaseSummary[]
   defaultBranch: string
   /** All git tags. */
   tags: string[]
@@ -20,18 +22,10 @@ export interface DraftTarget {
 
 export interface SavePlan extends DraftTarget {
   name: string
-  /** Not needed before the first look at the releases is back. */
-  document: () => Document
+  document: Document
   /** The language-model editor's, to be stored for the next run. */
   memory: string | null
-  survey: ReleaseList
   create: boolean
   updatePublished: boolean
   dryRun: boolean
-  branchContains: (branch: string, sha: string) => Promise<boolean>
-}
-
-/** The releases as they were when the run began. */
-export interface ReleaseList {
-  releases: ReleaseSummary[]
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { GitHub } from '../github/client.ts'
 import { GitHubError } from '../github/errors.ts'
+import type { History } from '../history/history.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
 import { changesNothing, fillNewDraft, fillRelease, refuseIfTooLong, type Payload } from './fill.ts'
@@ -46,8 +47,12 @@ const LOOKS = [
 const PATIENCE_MS = 24_000
 
 /** Reads the release again, merges, and writes. After a fault or a lost race it starts over from the reading. */
-export async function saveDraft(github: GitHub, plan: SavePlan, log: Log, pauseMs = 1000): Promise<Saved> {
-  const look = createLook(github, plan)
+export async function saveDraft(
+  { github, history, log }: { github: GitHub; history: History; log: Log },
+  plan: SavePlan,
+  pauseMs = 1000,
+): Promise<Saved> {
+  const look = createLook(github, history, plan)
   const wait = (): Promise<void> => sleep(2 * pauseMs)
   const started = Date.now()
   let doubt: UnconfirmedWrite | null = null

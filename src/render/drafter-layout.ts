@@ -1,4 +1,5 @@
-import type { DrafterRules } from '../config/release-drafter/rules.ts'
+import type { DrafterConfig } from '../config/release-drafter/drafter-config.ts'
+import { drafterRules } from '../config/release-drafter/rules.ts'
 import type { Entry, Notes, Section } from '../notes/notes.ts'
 import { count } from '../text/phrases.ts'
 import { bodyVariables, changeVariables, fill } from './drafter-variables.ts'
@@ -7,9 +8,10 @@ import { foldOpening, sectionPart, type Layout } from './section.ts'
 import { asOneItem, wordingOf } from './wording.ts'
 
 /** The notes as the templates of a release-drafter file lay them out. */
-export function drafterLayout(notes: Notes, rules: DrafterRules, link: Linker): Layout {
-  const { templates, replace } = rules
-  const variables = bodyVariables(notes, rules, link)
+export function drafterLayout(notes: Notes, drafter: DrafterConfig, link: Linker): Layout {
+  const { templates } = drafter
+  const { replace } = drafterRules(drafter)
+  const variables = bodyVariables(notes, drafter, link)
   const [above = '', below = ''] = templates.body
     .split('$CHANGES')
     .map((part) => replace(fill(part, variables)))

@@ -1,4 +1,4 @@
-import type { DrafterRules, DrafterTemplates } from '../config/release-drafter/rules.ts'
+import type { DrafterConfig, DrafterTemplates } from '../config/release-drafter/drafter-config.ts'
 import { releaseVariables } from '../config/release-drafter/variables.ts'
 import type { ClassifiedChange } from '../model/change.ts'
 import { bareLogin, personKey, type Person } from '../model/history.ts'
@@ -35,7 +35,7 @@ export function fill(template: string, variables: Variables): string {
 
 export function bodyVariables(
   { release, config, sections, thanks }: Notes,
-  { templates, excludedContributors }: DrafterRules,
+  { templates, excludedContributors }: DrafterConfig,
   link: Linker,
 ): Variables {
   const isThanked = (person: Person): boolean =>

@@ -1,15 +1,32 @@
 import type { Change } from '../../model/change.ts'
+import type { Bump } from '../../model/release.ts'
 import { meansBreaking } from '../means-breaking.ts'
 import { anyOf, conditionsOf, labelsOf, pathsOf } from './conditions.ts'
-import type { DrafterCategory, DrafterRules } from './rules.ts'
 import type { Condition, DrafterFile, FileCategory } from './schema.ts'
+
+interface DrafterCategory {
+  title: string
+  /** Null for the category that takes what the others leave. */
+  takes: ((change: Change) => boolean) | null
+  /** Its conditions name this change's being breaking, so it is no place to bury one. */
+  takesAsBreaking: (change: Change) => boolean
+  /** Folded when it has more entries than this. */
+  collapseAfter: number
+}
+
+export interface CategoryRules {
+  categories: DrafterCategory[]
+  /** Why the file leaves a change out, or null. */
+  leftOut: (change: Change) => string | null
+  /** Null if the file has no rule for the version. */
+  bump: ((changes: Change[]) => Bump) | null
+  needsFiles: boolean
+}
 
 const STEPS = ['major', 'minor', 'patch'] as const
 
 /** The file's sections, filters and version rules, which its new syntax writes all as categories. */
-export function compileCategories(
-  file: DrafterFile,
-): Pick<DrafterRules, 'categories' | 'leftOut' | 'bump' | 'needsFiles'> {
+export function compileCategories(file: DrafterFile): CategoryRules {
   const all = [...(file.categories ?? []), ...fromOldKeys(file)]
   const ofType = (type: FileCategory['type']): FileCategory[] =>
     all.filter((category) => category.type === type)
@@ -63,7 +80,7 @@ function askingForBreak(condition: Condition): Condition[] {
 }
 
 /** The largest step that any change asks for, else the file's default. */
-function resolver(sections: FileCategory[], rules: FileCategory[]): NonNullable<DrafterRules['bump']> {
+function resolver(sections: FileCategory[], rules: FileCategory[]): (changes: Change[]) => Bump {
   const isOpen = (category: FileCategory): boolean => conditionsOf(category).length === 0
   const fallback = rules.find(isOpen)?.['semver-increment'] ?? 'patch'
   const bySection = matchesAmong(sections.filter((category) => !isOpen(category)))

@@ -1,20 +1,17 @@
+import type { Change } from '../../model/change.ts'
 import type { Log } from '../../model/log.ts'
 import { unique } from '../../text/collections.ts'
 import { compilePattern, patternMistake, textMatcher, type Match } from '../pattern.ts'
 import { filesOf, gitignoreMatcher } from './conditions.ts'
-import type { DrafterRules } from './rules.ts'
 import type { DrafterFile } from './schema.ts'
 
 const REPLACEMENT_PART = /\$(?:[$&]|\d\d?|<\w+>)|\\[uUlLEnt\\]|[^]/gu
 const LITERALS: Record<string, string> = { $$: '$', '\\n': '\n', '\\t': '\t', '\\\\': '\\' }
 
 /** The labels that the autolabeler would add to a pull request. Any one hit applies a rule. */
-export function compileAutolabeler(
-  rules: DrafterFile['autolabeler'] = [],
-  log: Log,
-): DrafterRules['labelsFor'] {
+export function compileAutolabeler(rules: DrafterFile['autolabeler'] = []): (change: Change) => string[] {
   const finder = (sources: string[] = []) => {
-    const matchers = sources.filter((source) => isUsable(source, 'autolabeler', log)).map(textMatcher)
+    const matchers = sources.map(textMatcher)
     return (text: string | null): boolean => text !== null && matchers.some((matches) => matches(text))
   }
   const compiled = rules.map(({ label = [], files = [], branch, title, body }) => ({
@@ -36,17 +33,12 @@ export function compileAutolabeler(
   }
 }
 
-export function compileReplacers(
-  replacers: DrafterFile['replacers'] = [],
-  log: Log,
-): DrafterRules['replace'] {
-  const compiled = replacers
-    .filter(({ search }) => isUsable(search, 'replacers', log))
-    .map(({ search, replace }) => ({
-      pattern: compilePattern(search),
-      most: /^\/.+\/[imsu]*$/s.test(search) ? 1 : Infinity,
-      parts: replace.match(REPLACEMENT_PART) ?? [],
-    }))
+export function compileReplacers(replacers: DrafterFile['replacers'] = []): (markdown: string) => string {
+  const compiled = replacers.map(({ search, replace }) => ({
+    pattern: compilePattern(search),
+    most: /^\/.+\/[imsu]*$/s.test(search) ? 1 : Infinity,
+    parts: replace.match(REPLACEMENT_PART) ?? [],
+  }))
   return (markdown) =>
     compiled.reduce((text, { pattern, most, parts }) => {
       let replaced = ''
@@ -57,6 +49,22 @@ export function compileReplacers(
       }
       return replaced + text.slice(done)
     }, markdown)
+}
+
+/** A pattern that cannot be compiled is dropped with a warning, so that the rest of the file still applies. */
+export function withUsablePatterns(file: DrafterFile, log: Log): DrafterFile {
+  const usable = (sources: string[] = []): string[] =>
+    sources.filter((source) => isUsable(source, 'autolabeler', log))
+  return {
+    ...file,
+    autolabeler: file.autolabeler?.map((rule) => ({
+      ...rule,
+      branch: usable(rule.branch),
+      title: usable(rule.title),
+      body: usable(rule.body),
+    })),
+    replacers: file.replacers?.filter(({ search }) => isUsable(search, 'replacers', log)),
+  }
 }
 
 function isUsable(source: string, key: string, log: Log): boolean {

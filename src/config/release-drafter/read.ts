@@ -2,10 +2,9 @@ import type { Log } from '../../model/log.ts'
 import { defaultConfig, type Config } from '../config.ts'
 import type { ConfigFiles } from '../files.ts'
 import type { YamlFile } from '../yaml-file.ts'
-import { compileCategories } from './categories.ts'
+import type { DrafterConfig, DrafterTemplates } from './drafter-config.ts'
 import { withParents } from './inherit.ts'
-import { compileAutolabeler, compileReplacers } from './patterns.ts'
-import type { DrafterRules, DrafterTemplates } from './rules.ts'
+import { withUsablePatterns } from './patterns.ts'
 import type { DrafterFile } from './schema.ts'
 
 /** Reads `.github/release-drafter.yml`, in its old or new syntax. Nothing that it yields can publish. */
@@ -18,12 +17,8 @@ export async function readReleaseDrafter(source: YamlFile, files: ConfigFiles, l
       `${source.name}: "exclusive: false" is not honoured. A change is listed once, in its first category.`,
     )
 
-  const categories = compileCategories(file)
-  const drafter: DrafterRules = {
-    ...categories,
-    needsFiles: categories.needsFiles || (file.autolabeler ?? []).some((rule) => rule.files?.length),
-    labelsFor: compileAutolabeler(file.autolabeler, log),
-    replace: compileReplacers(file.replacers, log),
+  const drafter: DrafterConfig = {
+    file: withUsablePatterns(file, log),
     tagPrefix: nonEmpty(file['tag-prefix']?.replace(/(?<![a-z])v$/i, '')),
     excludedContributors: file['exclude-contributors'] ?? [],
     sortBy: file['sort-by'] ?? 'merged_at',

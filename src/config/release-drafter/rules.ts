@@ -1,56 +1,38 @@
 import type { Change } from '../../model/change.ts'
 import type { Bump } from '../../model/release.ts'
 import type { Config } from '../config.ts'
+import { compileCategories, type CategoryRules } from './categories.ts'
+import type { DrafterConfig } from './drafter-config.ts'
+import { compileAutolabeler, compileReplacers } from './patterns.ts'
 import { nextVersionsUsed, ownVersionVariables, fillVariables } from './variables.ts'
 
-export interface DrafterCategory {
-  title: string
-  /** Null for the category that takes what the others leave. */
-  takes: ((change: Change) => boolean) | null
-  /** Its conditions name this change's being breaking, so it is no place to bury one. */
-  takesAsBreaking: (change: Change) => boolean
-  /** Folded when it has more entries than this. */
-  collapseAfter: number
-}
-
-export interface DrafterTemplates {
-  /** With header and footer, and with `$CHANGES` once. */
-  body: string
-  name: string | null
-  tag: string | null
-  version: string
-  category: string
-  change: string
-  author: string
-  authorSeparator: string
-  lastAuthorSeparator: string
-  newcomer: string
-  noChanges: string
-  noContributors: string
-  noNewcomers: string
-}
-
-/** What a release-drafter file asks for, compiled, so that only a run with such a file loads the matchers. */
-export interface DrafterRules {
-  categories: DrafterCategory[]
-  /** Why the file leaves a change out, or null. */
-  leftOut: (change: Change) => string | null
+interface DrafterRules extends CategoryRules {
   labelsFor: (change: Change) => string[]
-  /** Null if the file has no rule for the version. */
-  bump: ((changes: Change[]) => Bump) | null
-  needsFiles: boolean
-  tagPrefix: string | null
-  /** Left out of `$CONTRIBUTORS` and `$NEW_CONTRIBUTORS`, but still named in their entries. */
-  excludedContributors: string[]
-  sortBy: 'merged_at' | 'title'
-  descending: boolean
-  templates: DrafterTemplates
   replace: (markdown: string) => string
+}
+
+const compiled = new WeakMap<DrafterConfig, DrafterRules>()
+
+/** The conditions and patterns of a release-drafter file, as functions. They are compiled once. */
+export function drafterRules(drafter: DrafterConfig): DrafterRules {
+  const rules = compiled.get(drafter) ?? compile(drafter)
+  compiled.set(drafter, rules)
+  return rules
+}
+
+function compile({ file }: DrafterConfig): DrafterRules {
+  const categories = compileCategories(file)
+  return {
+    ...categories,
+    needsFiles: categories.needsFiles || (file.autolabeler ?? []).some((rule) => rule.files?.length),
+    labelsFor: compileAutolabeler(file.autolabeler),
+    replace: compileReplacers(file.replacers),
+  }
 }
 
 /** The change with the labels that the autolabeler would have put on it. */
 export function autolabel<Labelled extends Change>(change: Labelled, config: Config): Labelled {
-  const added = config.drafter?.labelsFor(change) ?? []
+  const added = config.drafter ? drafterRules(config.drafter).labelsFor(change) : []
   return added.length > 0 ? { ...change, labels: [...change.labels, ...added] } : change
 }
 
@@ -58,7 +40,9 @@ export function autolabel<Labelled extends Change>(change: Labelled, config: Con
 export function drafterBump(changes: Change[], config: Config): Bump | null {
   if (!config.drafter) return null
   const [fixed] = nextVersionsUsed(config.drafter.templates)
-  return fixed ?? config.drafter.bump?.(changes.filter(({ leftOut }) => leftOut === null)) ?? null
+  return (
+    fixed ?? drafterRules(config.drafter).bump?.(changes.filter(({ leftOut }) => leftOut === null)) ?? null
+  )
 }
 
 /** The tag that `tag-template` gives a release that has none yet. */

@@ -1,6 +1,6 @@
 import type { Release } from '../../model/release.ts'
 import { parseTag } from '../../versions/tag.ts'
-import type { DrafterTemplates } from './rules.ts'
+import type { DrafterTemplates } from './drafter-config.ts'
 
 type Variables = Record<string, string>
 

@@ -9,7 +9,7 @@ import { portableBody } from '../../render/formats/portable.ts'
 import { linker, type Linker } from '../../render/references.ts'
 
 /** Two commits of a repository, and the changes between them. */
-interface RangeChanges {
+export interface RangeChanges {
   repository: Repository | null
   base: string | null
   head: string

@@ -27,7 +27,7 @@ export function packagesOf(project: Project, files: Files, tags: string[]): Pack
   const quiet = { ...project, log: { ...project.log, info: () => undefined } }
 
   async function folderOf(prefix: string, paths?: string[]): Promise<string> {
-    const config = await project.config
+    const config = await project.config()
     const globs = paths ?? (await packagePaths(quiet, prefix, project.head.sha))
     const folders = globs
       .filter((glob) => !glob.startsWith('!'))
@@ -42,7 +42,7 @@ export function packagesOf(project: Project, files: Files, tags: string[]): Pack
   }
 
   const all = lazy(async () => {
-    const config = await project.config
+    const config = await project.config()
     const highestFirst = tags.flatMap((name) => parseTag(name) ?? []).sort((a, b) => compareTags(b, a))
     const inUse = uniqueBy(
       highestFirst.map(({ prefix }) => prefix),
@@ -78,7 +78,7 @@ export function packagesOf(project: Project, files: Files, tags: string[]): Pack
   return {
     prefixes: async () => (await all()).map(({ prefix }) => prefix).sort(),
     async placeOf(tag, paths) {
-      const isShared = (await project.config).prepare['version-files'].length > 0
+      const isShared = (await project.config()).prepare['version-files'].length > 0
       return {
         folder: await folderOf(parseTag(tag)?.prefix ?? '', paths),
         others: isShared ? (await all()).map(({ folder }) => folder) : [],

@@ -7,7 +7,7 @@ import type { Commit } from '../../model/history.ts'
 import { uniqueBy } from '../../text/collections.ts'
 import { count } from '../../text/phrases.ts'
 import { splitMessage, utcDate } from '../commit.ts'
-import type { PageListener, Range } from '../history.ts'
+import type { Range } from '../history.ts'
 
 // Ranges come from REST: GraphQL's comparison silently stops at 1,000 commits.
 
@@ -61,26 +61,14 @@ export function compare(
 export const sharesNoHistory = (error: unknown): boolean =>
   error instanceof GitHubError && /no common ancestor/i.test(error.message)
 
-export async function listRange(
-  github: GitHub,
-  base: string,
-  head: string,
-  limit: number,
-  onPage?: PageListener,
-): Promise<Range> {
+export async function listRange(github: GitHub, base: string, head: string, limit: number): Promise<Range> {
   const first = await compare(github, base, head, 1)
   const fetchPage = async (page: number) => (await compare(github, base, head, page)).commits
-  const commits = await collect(
-    github,
-    first.commits,
-    Math.min(first.total_commits, limit),
-    fetchPage,
-    onPage,
-  )
+  const commits = await collect(github, first.commits, Math.min(first.total_commits, limit), fetchPage)
   return { commits, mergeBase: first.merge_base_commit.sha }
 }
 
-export async function listAll(github: GitHub, head: string, onPage?: PageListener): Promise<Range> {
+export async function listAll(github: GitHub, head: string): Promise<Range> {
   const fetchPage = (page: number): Promise<RestCommit[]> =>
     github.rest('GET /repos/{owner}/{repo}/commits', { sha: head, page, per_page: PAGE_SIZE })
   const field = (key: string): string =>
@@ -95,7 +83,7 @@ export async function listAll(github: GitHub, head: string, onPage?: PageListene
   ])
   if (!node) throw new DraftwrightError(`GitHub could not count the commits of ${head}. ${USE_A_CHECKOUT}`)
   return {
-    commits: await collect(github, first, node.history.totalCount, fetchPage, onPage),
+    commits: await collect(github, first, node.history.totalCount, fetchPage),
     mergeBase: null,
   }
 }
@@ -105,19 +93,13 @@ async function collect(
   first: RestCommit[],
   total: number,
   fetchPage: (page: number) => Promise<RestCommit[]>,
-  onPage?: PageListener,
 ): Promise<Commit[]> {
   const pageCount = Math.ceil(total / PAGE_SIZE)
   requireQuota(github, 'rest', pageCount - 1, `Listing ${count(total, 'commit')}`, USE_A_CHECKOUT)
-  const read = (page: RestCommit[]): Commit[] => {
-    const commits = page.map(fromRest)
-    onPage?.(commits, total)
-    return commits
-  }
-  // The other pages are asked for first, since each has more requests behind it.
-  const later = Array.from({ length: pageCount - 1 }, (_, at) => fetchPage(at + 2))
-  const pages = await Promise.all([first, ...later].map(async (page) => read(await page)))
-  const commits = uniqueBy(pages.flat(), ({ sha }) => sha)
+  const later = await Promise.all(
+    Array.from({ length: pageCount - 1 }, async (_, at) => (await fetchPage(at + 2)).map(fromRest)),
+  )
+  const commits = uniqueBy([...first.map(fromRest), ...later.flat()], ({ sha }) => sha)
   if (commits.length < total) {
     throw new DraftwrightError(
       `GitHub counted ${count(total, 'commit')} but listed only ${commits.length}, so the notes would have a gap. ${USE_A_CHECKOUT}`,

@@ -1,22 +1,27 @@
 import type { GitHub } from '../../github/client.ts'
 import { GitHubError } from '../../github/errors.ts'
-import { filesOfCommit, listFiles, readFiles } from '../../github/files.ts'
+import { listFiles, readFiles } from '../../github/files.ts'
 import { lookUp } from '../../github/lookup.ts'
 import { DraftwrightError } from '../../model/errors.ts'
 import { isFullSha } from '../../model/history.ts'
+import type { Log } from '../../model/log.ts'
 import { lazy, memoize, batchLoader } from '../../text/promises.ts'
 import { knownAuthors } from './authors.ts'
 import { listAll, listRange, lookUpCommits, sharesNoHistory, USE_A_CHECKOUT } from './commits.ts'
+import { withNeededFiles } from './files.ts'
 import { firstContained, listTags, readDefaultBranch, resolveRevisions } from './refs.ts'
 import { utcDate } from '../commit.ts'
-import { UnknownRevisionError, type History, type PageListener, type Range } from '../history.ts'
+import { UnknownRevisionError, type History, type Range } from '../history.ts'
+
+/** Three requests. */
+const FIRST_COMMITS = 300
 
 interface HistoryNode {
   history?: { nodes: { oid: string }[] }
 }
 
 /** History through GitHub's API, with no checkout. */
-export function apiHistory(github: GitHub, knownDefaultBranch?: string): History {
+export function apiHistory(github: GitHub, log: Log, knownDefaultBranch?: string): History {
   const resolve = batchLoader(
     (revision: string) => revision,
     (revisions) => resolveRevisions(github, revisions),
@@ -28,17 +33,27 @@ export function apiHistory(github: GitHub, knownDefaultBranch?: string): History
     return sha
   }
 
-  async function range(base: string | null, head: string, onPage?: PageListener): Promise<Range> {
-    if (base === null) return listAll(github, await shaOf(head), onPage)
+  async function range(base: string | null, head: string): Promise<Range> {
+    if (base === null) return listAll(github, await shaOf(head))
     try {
-      return await listRange(github, base, head, Infinity, onPage)
+      return await listRange(github, base, head, Infinity)
     } catch (error) {
-      if (sharesNoHistory(error)) return range(null, head, onPage)
+      if (sharesNoHistory(error)) return range(null, head)
       if (!(error instanceof GitHubError && [404, 422].includes(error.status))) throw error
       await Promise.all([shaOf(base), shaOf(head)])
       throw new DraftwrightError(`${error.message} ${USE_A_CHECKOUT}`, { cause: error })
     }
   }
+
+  const authorsAt = memoize((tip: string) =>
+    batchLoader(
+      (email: string) => email,
+      async (emails) => {
+        const known = await knownAuthors(github, tip, emails)
+        return emails.map((email) => known.has(email))
+      },
+    ),
+  )
 
   async function newestUntil(tip: string, date: string): Promise<string | null> {
     const field = (key: string): string =>
@@ -50,14 +65,11 @@ export function apiHistory(github: GitHub, knownDefaultBranch?: string): History
   }
 
   return {
-    source: 'api',
     tags: lazy(() => listTags(github)),
     defaultBranch: lazy(async () => knownDefaultBranch ?? readDefaultBranch(github)),
     resolve: async (revisions) => (await resolve(revisions)).map((sha) => sha ?? null),
-    range,
-    firstCommits: memoize(async (base, head, limit) =>
-      (await listRange(github, base, head, limit)).commits.slice(0, limit),
-    ),
+    range: memoize(range),
+    firstCommits: memoize(async (base, head) => (await listRange(github, base, head, FIRST_COMMITS)).commits),
     commits: (shas) => lookUpCommits(github, shas),
     firstContained: (head, revisions) => firstContained(github, head, revisions),
     patchIds: () => Promise.resolve(new Map()),
@@ -81,16 +93,11 @@ export function apiHistory(github: GitHub, knownDefaultBranch?: string): History
       return sha ?? null
     },
 
-    async changedFiles(shas) {
-      return new Map(
-        await Promise.all(shas.map(async (sha) => [sha, await filesOfCommit(github, sha)] as const)),
-      )
-    },
+    withFiles: (changes, needOf) => withNeededFiles(github, log, changes, needOf),
 
     async haveAuthored(revision, authors) {
-      const emails = authors.map(({ email }) => email)
-      const known = await knownAuthors(github, await shaOf(revision), emails)
-      return emails.map((email) => known.has(email))
+      const isKnown = await authorsAt(await shaOf(revision))(authors.map(({ email }) => email))
+      return isKnown.map(Boolean)
     },
 
     async submodules(revision) {

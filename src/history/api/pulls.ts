@@ -10,11 +10,12 @@ import {
 import { requireQuota } from '../../github/quota.ts'
 import { mergesOfCommits, recentMerges, type Merge } from '../../github/associations.ts'
 import type { GitHub } from '../../github/client.ts'
+import { earliestMerges } from '../../github/people.ts'
 import { POINTS_PER_QUERY, pullReader, PULLS_PER_QUERY, readIssues } from '../../github/pulls.ts'
 import type { Commit, Issue, PullRequest } from '../../model/history.ts'
 import { orWarn, type Log } from '../../model/log.ts'
 import { inBatches, unique } from '../../text/collections.ts'
-import { ignoreUnhandled, lazy } from '../../text/promises.ts'
+import { batchLoader, lazy } from '../../text/promises.ts'
 import { count } from '../../text/phrases.ts'
 import { accountFinder } from './accounts.ts'
 import type { PullSource } from '../pull-source.ts'
@@ -36,8 +37,6 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
   const pulls = new Map<number, PullRequest>()
   const requests = new Map<number, Promise<void>>()
   const associations = new Map<string, number[]>()
-  let waiting: number[] = []
-  let isAffordable = false
 
   async function load(numbers: readonly number[], { urgent = false } = {}): Promise<void> {
     for (const batch of inBatches(
@@ -50,6 +49,19 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
       for (const number of batch) requests.set(number, request)
     }
     await Promise.all(unique(numbers.flatMap((number) => requests.get(number) ?? [])))
+  }
+
+  function requirePointsFor(commits: readonly Commit[]): void {
+    const unread = unique(hintedNumbers(commits)).filter((number) => !requests.has(number))
+    const points = Math.ceil(unread.length / PULLS_PER_QUERY) * POINTS_PER_QUERY
+    const cure = 'Run it again then, use a token with a larger limit, or name a later tag as `previous`.'
+    requireQuota(
+      github,
+      'graphql',
+      points,
+      `Reading the pull requests of ${count(commits.length, 'commit')}`,
+      cure,
+    )
   }
 
   async function associate(commits: readonly Commit[], counts: (merge: Merge) => boolean): Promise<void> {
@@ -73,28 +85,13 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
 
   return {
     accounts,
-
-    prefetch(commits, total) {
-      const numbers = hintedNumbers(commits)
-      if (!isAffordable && commits.length > 0) {
-        const points =
-          Math.ceil(((numbers.length / commits.length) * total) / PULLS_PER_QUERY) * POINTS_PER_QUERY
-        const cure = 'Run it again then, use a token with a larger limit, or name a later tag as `previous`.'
-        requireQuota(
-          github,
-          'graphql',
-          points,
-          `Reading the pull requests of ${count(total, 'commit')}`,
-          cure,
-        )
-        isAffordable = github.allowance('graphql') !== null
-      }
-      // Only full queries go out early: a part of one costs as much.
-      waiting = [...waiting, ...numbers].filter((number) => !requests.has(number))
-      void ignoreUnhandled(load(waiting.splice(0, waiting.length - (waiting.length % PULLS_PER_QUERY))))
-    },
+    earliestMerges: batchLoader(
+      (login: string) => login,
+      (logins) => earliestMerges(github, logins),
+    ),
 
     async explain(commits) {
+      requirePointsFor(commits)
       const shas = new Set(commits.map(({ sha }) => sha))
       const landedHere = ({ sha }: Merge): boolean => sha === null || shas.has(sha)
       const presumed = { pulls: presumedPulls(commits, 'github'), associations }

@@ -1,12 +1,14 @@
 import { DraftwrightError } from '../../model/errors.ts'
-import { isFullSha } from '../../model/history.ts'
+import { isFullSha, type ChangedFile } from '../../model/history.ts'
 import { count } from '../../text/phrases.ts'
 import { lazy, memoize, batchLoader } from '../../text/promises.ts'
 import { readBlobs, readChangedFiles, readCommits, readPatchIds, readTree } from './objects.ts'
 import { linesOf, linesOrNone, type Git } from './run.ts'
+import { filesFromCommits, lacksFiles } from '../change-files.ts'
 import { UnknownRevisionError, type History } from '../history.ts'
 
 const MAX_COMMITS = 100_000
+const FIRST_COMMITS = 5000
 
 /** History from a full clone. `knownDefaultBranch` spares it the guess. */
 export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
@@ -48,13 +50,17 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
     },
   )
 
+  async function readDiffs(shas: string[]): Promise<Map<string, ChangedFile[]>> {
+    const files = await filesOf(shas)
+    return new Map(shas.map((sha, at) => [sha, files[at] ?? []]))
+  }
+
   const signaturesIn = memoize(async (revision: string) => {
     const signed = await git(['rev-list', '--format=%ae%n%an', '--stdin'], await shasOf(revision))
     return new Set(signed.toString().toLowerCase().split('\n'))
   })
 
   return {
-    source: 'clone',
     resolve,
     commits,
 
@@ -69,7 +75,7 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
       return usual.find((_, at) => found[at]) ?? null
     },
 
-    async range(base, head, onPage) {
+    range: memoize(async (base, head) => {
       const [to = '', from] = await shasOf(head, ...(base === null ? [] : [base]))
       const [listed, [mergeBase = null]] = await Promise.all([
         readCommits(git, [`--max-count=${MAX_COMMITS + 1}`], from ? [to, `^${from}`] : [to]),
@@ -80,15 +86,14 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
           `The range has more than ${count(MAX_COMMITS, 'commit')}. Name a later tag to start from.`,
         )
       }
-      onPage?.(listed, listed.length)
       return { commits: listed, mergeBase }
-    },
+    }),
 
-    async firstCommits(base, head, limit) {
+    firstCommits: memoize(async (base, head) => {
       const [from = '', to = ''] = await shasOf(base, head)
       const shas = linesOf(await git(['rev-list', '--reverse', '--date-order', '--stdin'], [to, `^${from}`]))
-      return commits(shas.slice(0, limit))
-    },
+      return commits(shas.slice(0, FIRST_COMMITS))
+    }),
 
     async commitAt(head, date) {
       const until = `--min-age=${Math.floor(Date.parse(date) / 1000)}`
@@ -107,9 +112,12 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
       return revisions.find((_, at) => shas[at] && !outside.has(shas[at])) ?? null
     },
 
-    async changedFiles(shas) {
-      const files = await filesOf(shas)
-      return new Map(shas.map((sha, at) => [sha, files[at] ?? []]))
+    async withFiles(changes) {
+      const loaded = await filesFromCommits(changes.filter(lacksFiles), readDiffs)
+      return changes.map((change) => {
+        const files = loaded.get(change)
+        return files ? { ...change, files, fileCount: files.length } : change
+      })
     },
 
     patchIds: (shas) => readPatchIds(git, shas),

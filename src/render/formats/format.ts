@@ -1,7 +1,8 @@
 import { printDocument } from '../../model/document.ts'
 import type { Notes } from '../../notes/notes.ts'
 import { renderDocument } from '../document.ts'
-import { FORMATS, type Format, type Printer, type ReleaseFacts } from './names.ts'
+import { FORMATS, type Format, type Printer } from './names.ts'
+import type { ReleaseFacts } from './tree.ts'
 
 export const formatNotes = (format: Format, notes: Notes, release: ReleaseFacts) =>
   formatBody(format, printDocument(renderDocument(notes, { links: 'full' })), release)

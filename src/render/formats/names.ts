@@ -1,8 +1,4 @@
-import type { Release } from '../../model/release.ts'
-import type { Tree } from './tree.ts'
-
-/** What a format says about the release, beside its notes. */
-export type ReleaseFacts = Pick<Release, 'repository' | 'tag' | 'version' | 'date'>
+import type { ReleaseFacts, Tree } from './tree.ts'
 
 export type Printer = (tree: Tree, release: ReleaseFacts) => string | Promise<Uint8Array>
 

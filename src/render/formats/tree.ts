@@ -4,6 +4,7 @@ import type { Blockquote, Heading, Nodes, PhrasingContent, Root, RootContent } f
 import { toHast } from 'mdast-util-to-hast'
 import { toString } from 'mdast-util-to-string'
 import { visit } from 'unist-util-visit'
+import type { Release } from '../../model/release.ts'
 import type { Repository } from '../../model/repository.ts'
 import { parseMarkdown } from '../../markdown/parse.ts'
 import { unlessTooDeep } from '../../markdown/nesting.ts'
@@ -21,6 +22,9 @@ declare module 'mdast' {
  * the web or to e-mail. Every format starts from this.
  */
 export type Tree = Root
+
+/** What a format says about the release, beside its notes. */
+export type ReleaseFacts = Pick<Release, 'repository' | 'tag' | 'version' | 'date'>
 
 /** A small handler for each type of node that a format treats in its own way. */
 export type Handlers<Result, Context = void> = {

@@ -1,10 +1,9 @@
 import type { Root } from 'mdast'
 import { visit } from 'unist-util-visit'
 import { fullName, pageUrl } from '../../model/repository.ts'
-import type { ReleaseFacts } from './names.ts'
 import { outline, type Item } from './outline.ts'
 import { wordsOf } from './text.ts'
-import type { Tree } from './tree.ts'
+import type { ReleaseFacts, Tree } from './tree.ts'
 
 /** JSON for an app's "What's new" screen. Its schema is docs/whats-new.schema.json. */
 export function printWhatsNew(tree: Tree, { repository, tag, version, date }: ReleaseFacts): string {

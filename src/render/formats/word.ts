@@ -1,6 +1,5 @@
 import { Document, Footer, HeadingLevel, Packer, PageNumber, Paragraph, TextRun } from 'docx'
-import type { ReleaseFacts } from './names.ts'
-import type { Tree } from './tree.ts'
+import type { ReleaseFacts, Tree } from './tree.ts'
 import { wordBlocks } from './word-blocks.ts'
 import { STYLES } from './word-styles.ts'
 

@@ -1,0 +1,80 @@
+import { joinFollowUps } from '../changes/follow-ups.ts'
+import { pathFilter } from '../changes/paths.ts'
+import { referenceShortener } from '../changes/references.ts'
+import { classifyChange, needsFiles } from '../classify/classify-change.ts'
+import { joinDependencyBumps } from '../classify/join-bumps.ts'
+import { joinRepeats } from '../classify/join-repeats.ts'
+import { isReleaseCommit } from '../classify/release-commit.ts'
+import type { Config } from '../config/config.ts'
+import { autolabel } from '../config/release-drafter/rules.ts'
+import { loadExtra } from '../extras/load.ts'
+import { reviewersOf } from '../github/people.ts'
+import type { FileNeed } from '../history/history.ts'
+import { isListed, type Change, type ClassifiedChange } from '../model/change.ts'
+import { orWarn } from '../model/log.ts'
+import { layoutNeedsFiles, leaveOutHidden } from '../notes/placement.ts'
+import { pathMatcher } from '../text/globs.ts'
+import { isStable, type VersionTag } from '../versions/tag.ts'
+import type { Project } from './project.ts'
+
+export interface ClassifyOptions {
+  /** Only changes that touch these globs. */
+  paths?: string[] | undefined
+  /** The release's tag, where it is known beforehand. */
+  tag?: VersionTag | null
+  /** A tracker that is down is a failure, not a warning. */
+  strict?: boolean | undefined
+}
+
+/** Decides what each change is, what its entry says, and which changes share an entry or have none. */
+export async function classifyChanges(
+  project: Project,
+  listed: Change[],
+  { paths = [], tag = null, strict = false }: ClassifyOptions,
+): Promise<ClassifiedChange[]> {
+  const config = await project.config()
+  const [withFiles, reviewers] = await Promise.all([
+    project.history.withFiles(listed, fileNeedFinder(paths, config)),
+    readReviewers(project, listed, config),
+  ])
+  const classified = withFiles
+    .map(pathFilter(paths))
+    .map((change) => ({ ...change, reviewers: reviewers?.get(change.pr ?? 0) ?? [] }))
+    .map((change) => classifyChange(autolabel(change, config), config, tag?.version))
+  const tracked = await withTrackers(project, classified, config, strict)
+  const joined = joinFollowUps(joinRepeats(joinDependencyBumps(tracked)), {
+    shorten: referenceShortener(project.repository),
+    core: tag && isStable(tag) ? tag.numbers.join('.') : null,
+  })
+  return leaveOutHidden(joined, config)
+}
+
+function fileNeedFinder(paths: string[], config: Config): (change: Change) => FileNeed {
+  const matches = pathMatcher(paths)
+  const placesByPath = layoutNeedsFiles(config)
+  return (change) => {
+    const mayBeFilteredOut = paths.length > 0 && !change.files?.some(({ path }) => matches(path))
+    if ((placesByPath || mayBeFilteredOut) && !isReleaseCommit(change)) return 'required'
+    return needsFiles(change, config) ? 'helpful' : 'none'
+  }
+}
+
+async function readReviewers({ github, log }: Project, changes: Change[], config: Config) {
+  if (!github || !config.credit.reviewers) return null
+  const numbers = changes.filter(isListed).flatMap(({ pr }) => pr ?? [])
+  return orWarn(reviewersOf(github, numbers), log, 'Reviewers are not thanked')
+}
+
+async function withTrackers(
+  { setting, log }: Project,
+  changes: ClassifiedChange[],
+  config: Config,
+  strict: boolean,
+): Promise<ClassifiedChange[]> {
+  if (!['jira-url', 'jira-token', 'linear-key'].some((name) => setting(name))) return changes
+  const { consultTrackers } = await loadExtra.trackers()
+  const consulted = consultTrackers(changes, { config, setting, log })
+  return strict
+    ? consulted
+    : ((await orWarn(consulted, log, 'The notes were written without the tracker')) ?? changes)
+}
