@@ -5,8 +5,8 @@ import {
   cloneSources,
   findClone,
   openProject
-} from "./chunks/chunk-TV2LBCFN.js";
-import "./chunks/chunk-SYHIXQU2.js";
+} from "./chunks/chunk-JUMXEIXN.js";
+import "./chunks/chunk-NTT3PXLK.js";
 import "./chunks/chunk-MVWHEOW4.js";
 import {
   branchOf,
@@ -548,6 +548,9 @@ var log = {
   info: (message) => {
     info(safeForLog(message));
   },
+  notice: (message) => {
+    notice(safeForLog(message));
+  },
   warn: (message) => {
     warning(safeForLog(message));
   }
@@ -621,10 +624,10 @@ async function isComplete(clone, api, sha) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-TCILUMUV.js")],
-  ["prepare", () => import("./chunks/prepare-command-XJNAR3JO.js")],
-  ["announce", () => import("./chunks/announce-command-TK5KA3SW.js")],
-  ["digest", () => import("./chunks/digest-command-TXRRULEH.js")]
+  ["draft", () => import("./chunks/draft-command-PFCMWR4X.js")],
+  ["prepare", () => import("./chunks/prepare-command-2EFXLICT.js")],
+  ["announce", () => import("./chunks/announce-command-3YHJ63J5.js")],
+  ["digest", () => import("./chunks/digest-command-S6X5RZOQ.js")]
 ]);
 try {
   const name = input("command")?.toLowerCase() ?? "draft";

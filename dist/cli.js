@@ -25,24 +25,24 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-JCFEXJYD.js")
+    load: () => import("./chunks/preview-command-DUXR3UCG.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-K4A2O5FH.js")
+    load: () => import("./chunks/init-command-GREMG2KF.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-3ESPOHEZ.js")
+    load: () => import("./chunks/prepare-command-346UUCQA.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-3UG7NOZK.js")
+    load: () => import("./chunks/announce-command-GYJRYCGL.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-TNB4MIVW.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-2OOIHNGK.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-T24BY5AC.js")
+    load: () => import("./chunks/classify-command-J45LPDU6.js")
   }
 };
 var SHARED = {
@@ -116,8 +116,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-H63XGKYS.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-H63XGKYS.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-YX7KNOF5.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-YX7KNOF5.js")).openByName(fullName, opening),
     log
   });
 }
@@ -175,6 +175,9 @@ function terminalLog(stream = process.stderr) {
     },
     info(message) {
       if (stream.isTTY) say(message);
+    },
+    notice(message) {
+      say(`notice: ${message}`);
     },
     warn(message) {
       say(`warning: ${message}`);

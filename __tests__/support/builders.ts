@@ -107,6 +107,7 @@ export function aClassifiedChange(facts: Partial<ClassifiedChange> = {}): Classi
     evidence: 'label',
     reason: `label ${category}`,
     unsure: false,
+    folded: null,
     breaking: false,
     migration: null,
     note: change.title,
@@ -145,6 +146,7 @@ export function aRelease(facts: Partial<Release> = {}): Release {
 export interface RecordingLog extends Log {
   steps: string[]
   infos: string[]
+  notices: string[]
   warnings: string[]
 }
 
@@ -152,9 +154,11 @@ export function recordingLog(): RecordingLog {
   const log: RecordingLog = {
     steps: [],
     infos: [],
+    notices: [],
     warnings: [],
     progress: (message) => void log.steps.push(message),
     info: (message) => void log.infos.push(message),
+    notice: (message) => void log.notices.push(message),
     warn: (message) => void log.warnings.push(message),
   }
   return log

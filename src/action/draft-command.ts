@@ -5,7 +5,8 @@ import { FORMATS, isFormat, type Format } from '../render/formats/names.ts'
 import { joinWithAnd } from '../text/phrases.ts'
 import { suggestSpelling } from '../text/spelling.ts'
 import type { ActionCommand, ActionResult } from './command.ts'
-import { draftOutputs, draftSummary } from './draft-report.ts'
+import { draftOutputs } from './draft-outputs.ts'
+import { draftSummary } from './draft-summary.ts'
 import { readTrigger } from './trigger.ts'
 
 export const run: ActionCommand = async (context) => {

@@ -26,6 +26,9 @@ export const log: Log = {
   info: (message) => {
     core.info(safeForLog(message))
   },
+  notice: (message) => {
+    core.notice(safeForLog(message))
+  },
   warn: (message) => {
     core.warning(safeForLog(message))
   },

@@ -28,6 +28,7 @@ export function classifyChange(change: Change, config: Config, version?: string)
     evidence: verdict.evidence,
     reason: breakage ? `${verdict.reason}; breaking by ${breakage.reason}` : verdict.reason,
     unsure: verdict.unsure === true && breakage === null,
+    folded: null,
     breaking: breakage !== null,
     migration: breakage?.migration ?? null,
     note: written?.kind === 'text' ? noteFromAuthor(written.markdown) : noteFromTitle(title, change),

@@ -10,7 +10,7 @@ export interface Terminal extends Log {
   fail(message: string): void
 }
 
-/** Reports on stderr. Progress and decisions show only on a terminal, so that a script sees warnings and errors alone. */
+/** Reports on stderr. Progress and decisions show only on a terminal, so that a script sees only notices, warnings and errors. */
 export function terminalLog(stream: NodeJS.WriteStream = process.stderr): Terminal {
   const secrets = secretsIn(process.env)
   const safe = (message: string): string => escapeLogText(maskSecrets(message, secrets))
@@ -30,6 +30,9 @@ export function terminalLog(stream: NodeJS.WriteStream = process.stderr): Termin
     },
     info(message) {
       if (stream.isTTY) say(message)
+    },
+    notice(message) {
+      say(`notice: ${message}`)
     },
     warn(message) {
       say(`warning: ${message}`)

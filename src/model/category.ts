@@ -12,9 +12,10 @@ export const CATEGORIES = [
 
 export type Category = (typeof CATEGORIES)[number]
 
-/** The rungs of the ladder of evidence, strongest first. */
+/** What can decide a category, strongest first. A `note` is what the project wrote for this release. */
 export const EVIDENCE = [
   'config',
+  'note',
   'label',
   'checkbox',
   'prefix',

@@ -58,6 +58,8 @@ export interface ClassifiedChange extends Change {
   reason: string
   /** The evidence was weak, so the summary flags it as worth a look. */
   unsure: boolean
+  /** Why its entry is folded although its category is news, in words that follow "folded:". It is still listed. */
+  folded: string | null
   breaking: boolean
   /** The author's guidance for a breaking change, as untrusted Markdown. */
   migration: string | null

@@ -6,6 +6,8 @@ export interface Log {
   progress(message: string): void
   /** A decision and its reason. */
   info(message: string): void
+  /** Something was not done or not used, and nothing is wrong. */
+  notice(message: string): void
   warn(message: string): void
 }
 

@@ -42,6 +42,11 @@ export const sortingKeys = {
     .default({})
     .describe('More labels: each names a category, `breaking` or `skip`.'),
   scopes: z.record(text, meaning).default({}).describe('Scopes of title prefixes, mapped in the same way.'),
+  'written-notes': z
+    .boolean()
+    .default(true)
+    .describe("Reads this release's changelog section, changelog lines and fragments."),
+  learn: z.boolean().default(true).describe('Learns categories and headings from earlier releases.'),
   packages: z
     .record(z.string(), texts)
     .default({})
