@@ -197,3 +197,43 @@ describe('each service has ways of its own', () => {
     expect(context.log.warnings).toEqual([expect.stringContaining('Add `tickets`')])
   })
 })
+
+describe('an error names what helps', () => {
+  const tooComplex = { status: 400, body: { errors: [{ message: 'Query too complex' }] } }
+  const changes = [change(1, 'SHOP-1', guess), change(2, 'SHOP-2', guess)]
+
+  it('for Jira Data Center with an e-mail address', async () => {
+    const context = await connect(
+      'Jira Cloud',
+      startLoopback(() => ({ status: 404, body: '<html>' })),
+    )
+    await expect(consultTrackers(changes, context)).rejects.toThrow(
+      'For Jira Data Center, leave `jira-email` out',
+    )
+  })
+
+  it("for Linear's complexity limit, once smaller queries are refused too", async () => {
+    const context = await connect(
+      'Linear',
+      startLoopback(() => tooComplex),
+    )
+    await expect(consultTrackers(changes, context)).rejects.toThrow('complexity limit')
+    await expect(ticketsDone(MARCH, context)).rejects.toThrow('complexity limit')
+  })
+
+  it('but a query that Linear takes in halves is no error', async () => {
+    const linear = await fakeLinear(['SHOP-1', 'SHOP-2'].map((key) => ({ key, type: 'Bug' })))
+    const strict = startLoopback(async ({ json, text, headers: { authorization } }) =>
+      't1' in json.variables
+        ? tooComplex
+        : {
+            body: await (
+              await fetch(linear.url, { method: 'POST', headers: { authorization }, body: text })
+            ).text(),
+          },
+    )
+    const consulted = await consultTrackers(changes, await connect('Linear', strict))
+    await linear.close()
+    expect(consulted.map(({ category }) => category)).toEqual(['fix', 'fix'])
+  })
+})

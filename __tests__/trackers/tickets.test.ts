@@ -66,13 +66,13 @@ describe('what tickets do to changes', () => {
   })
 
   it.each([
-    ['parent', ['#2', null, '#2', '#2']],
-    ['ticket', ['#2', null, null, '#2']],
+    ['parent', [null, '#1', '#1', '#1']],
+    ['ticket', [null, '#1', null, '#1']],
     ['none', [null, null, null, '#1']],
-  ])('grouped by %s, the feature leads and a follow-up comes along', async (group, joins) => {
+  ])('grouped by %s, the oldest leads and a follow-up comes along', async (group, joins) => {
     const tickets = [{ key: 'SHOP-1' }, { key: 'SHOP-2', parent: 'SHOP-1' }]
     const changes = [
-      change(1, 'SHOP-1', { category: 'chore' }),
+      change(1, 'SHOP-1'),
       change(2, 'SHOP-1'),
       change(3, 'SHOP-2'),
       change(4, '', { joins: '#1' }),
@@ -82,12 +82,40 @@ describe('what tickets do to changes', () => {
     )
   })
 
-  it('a deprecation leads a fix, so that the version advice still sees it', async () => {
-    const changes = [
-      change(1, 'SHOP-1', { category: 'fix' }),
-      change(2, 'SHOP-1', { category: 'deprecation' }),
+  it("joins within a category only, and the ticket's title words the feature", async () => {
+    const changes = ['fix', 'feature', 'fix'].map((category, at) => change(at + 1, 'SHOP-1', { category }))
+    expect(
+      await consult([{ key: 'SHOP-1', title: 'Gift cards' }], changes, { trackers: { titles: true } }),
+    ).toMatchObject([{ note: 'Change 1', joins: null }, { note: 'Gift cards', joins: null }, { joins: '#1' }])
+  })
+
+  it.each([
+    [{ title: 'Release 18' }, null],
+    [{ title: 'Mobile app v2.4' }, null],
+    [{ title: 'March release' }, null],
+    [{ title: '[Epic] Checkout' }, null],
+    [{ title: 'iOS bug fixes' }, null],
+    [{ title: 'Checkout', labels: ['Epic'] }, null],
+    [{ title: 'Release the lock when a payment fails' }, '#1'],
+    [{ title: 'Support TLS 1.3 in the gateway' }, '#1'],
+  ])('under the Linear parent %j, a second sub-issue joins %s', async (parent, joins) => {
+    const tickets = [
+      { key: 'SHOP-1', ...parent },
+      { key: 'SHOP-2', parent: 'SHOP-1' },
+      { key: 'SHOP-3', parent: 'SHOP-1' },
     ]
-    expect(await consult([{ key: 'SHOP-1' }], changes)).toMatchObject([{ joins: '#2' }, { joins: null }])
+    const changes = [change(1, 'SHOP-2'), change(2, 'SHOP-3'), change(3, 'SHOP-2')]
+    const consulted = await consultTrackers(changes, await connect('Linear', tickets))
+    expect(consulted.map((each) => each.joins)).toEqual([null, joins, '#1'])
+  })
+
+  it('a parent of very many sub-issues is a folder', async () => {
+    const children = Array.from({ length: 13 }, (_, at) => ({ key: `SHOP-${at + 2}`, parent: 'SHOP-1' }))
+    const consulted = await consult(
+      [{ key: 'SHOP-1' }, ...children],
+      children.map(({ key }, at) => change(at + 1, key)),
+    )
+    expect(consulted.map((each) => each.joins)).toEqual(children.map(() => null))
   })
 
   it('an epic joins nothing', async () => {

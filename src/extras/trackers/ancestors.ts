@@ -23,19 +23,19 @@ export async function lookUpWithParents(trackers: Tracker[], ids: string[]): Pro
 
 /** The ticket, its parent, and so on up. Empty if no tracker knows it. */
 export function ancestorsOf(id: string, tickets: Tickets): TrackedTicket[] {
-  const lineage: TrackedTicket[] = []
+  const chain: TrackedTicket[] = []
   let ticket = tickets.get(id)
-  while (ticket && !lineage.includes(ticket)) {
-    lineage.push(ticket)
+  while (ticket && !chain.includes(ticket)) {
+    chain.push(ticket)
     ticket = ticket.parent === null ? undefined : tickets.get(ticket.parent)
   }
-  return lineage
+  return chain
 }
 
 /** What lies under an internal ticket is internal too. */
-export function isInternal(lineage: TrackedTicket[], { trackers }: Config): boolean {
+export function isInternal(chain: TrackedTicket[], { trackers }: Config): boolean {
   const internal = new Set(trackers['internal-labels'].map((label) => label.toLowerCase()))
-  return lineage.some(({ labels }) => labels.some((label) => internal.has(label.toLowerCase())))
+  return chain.some(({ labels }) => labels.some((label) => internal.has(label.toLowerCase())))
 }
 
 /** A ticket's link, if the config has its key. */

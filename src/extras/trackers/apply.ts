@@ -3,6 +3,7 @@ import { CATEGORIES } from '../../model/category.ts'
 import { hasEntry, isListed, isBreakingOrSecurity, type ClassifiedChange } from '../../model/change.ts'
 import { groupBy, unique, uniqueBy } from '../../text/collections.ts'
 import { informCategory } from './category.ts'
+import { containerCutter } from './containers.ts'
 import { isInternal, ancestorsOf, linkTo } from './ancestors.ts'
 import type { TrackedTicket, Tickets } from './tracker.ts'
 
@@ -12,19 +13,20 @@ export function applyTickets(
   tickets: Tickets,
   config: Config,
 ): ClassifiedChange[] {
-  const lineagesOf = (change: ClassifiedChange): TrackedTicket[][] =>
-    change.tickets.map(({ id }) => ancestorsOf(id, tickets)).filter((lineage) => lineage.length > 0)
+  const chainsOf = (change: ClassifiedChange): TrackedTicket[][] =>
+    change.tickets.map(({ id }) => ancestorsOf(id, tickets)).filter((chain) => chain.length > 0)
 
   const judged = changes.map((change) =>
-    isListed(change) ? judge(change, lineagesOf(change), config) : change,
+    isListed(change) ? judge(change, chainsOf(change), config) : change,
   )
 
   const byParent = config.trackers.group === 'parent' || config.trackers.source === 'parents'
+  const belowContainers = containerCutter(judged.flatMap(chainsOf))
   const groups = groupBy(
     judged.filter((change) => hasEntry(change) && change.dependency === null),
     (change) => {
-      const lineage = lineagesOf(change).find((candidate) => !isInternal(candidate, config))
-      return lineage?.at(byParent ? -1 : 0)?.id
+      const chain = chainsOf(change).find((candidate) => !isInternal(candidate, config))
+      return belowContainers(chain ?? []).at(byParent ? -1 : 0)?.id
     },
   )
   const byId = new Map(judged.map((change) => [change.id, change]))
@@ -34,31 +36,35 @@ export function applyTickets(
   return [...byId.values()].map((change) => followEntry(change, byId))
 }
 
-function judge(change: ClassifiedChange, lineages: TrackedTicket[][], config: Config): ClassifiedChange {
-  const visible = lineages.find((lineage) => !isInternal(lineage, config))
-  const informed = informCategory(change, visible ?? lineages[0] ?? [], config)
+function judge(change: ClassifiedChange, chains: TrackedTicket[][], config: Config): ClassifiedChange {
+  const visible = chains.find((chain) => !isInternal(chain, config))
+  const informed = informCategory(change, visible ?? chains[0] ?? [], config)
   if (visible || isBreakingOrSecurity(informed)) return informed
-  if (lineages.length > 0) return { ...informed, leftOut: 'its ticket is internal', joins: null }
+  if (chains.length > 0) return { ...informed, leftOut: 'its ticket is internal', joins: null }
   const needsTicket = config.trackers.source === 'parents' && hasEntry(change)
   return needsTicket
     ? { ...informed, leftOut: 'it has no ticket, and `trackers.source` is `parents`' }
     : informed
 }
 
-/** The changes of a group that it alters. Breaking changes and security fixes keep their own entries and words. */
+/**
+ * The changes of a group that it alters. Each category keeps an entry, so that no fix hides in a feature, and the ticket's
+ * title words only the first. Breaking changes and security fixes keep their own entries and words.
+ */
 function joinGroup(group: ClassifiedChange[], ticket: TrackedTicket, config: Config): ClassifiedChange[] {
-  const [lead, ...others] = group.filter((change) => !isBreakingOrSecurity(change)).sort(byFitnessToLead)
+  const ranked = group.filter((change) => !isBreakingOrSecurity(change)).sort(byFitnessToLead)
+  const [lead] = ranked
   if (!lead) return []
   const fromParents = config.trackers.source === 'parents'
-  if (config.trackers.group === 'none' && !fromParents && others.length > 0) return []
+  if (config.trackers.group === 'none' && !fromParents && ranked.length > 1) return []
   const takesTitle = fromParents || (config.trackers.titles && lead.noteSource === 'title')
-  return [
-    takesTitle ? wordByTicket(lead, ticket, config) : lead,
-    ...others.map((change) => ({ ...change, joins: lead.id })),
-  ]
+  const joined = [...groupBy(ranked, ({ category }) => category).values()].flatMap(([first, ...others]) =>
+    first ? others.map((change) => ({ ...change, joins: first.id })) : [],
+  )
+  return [takesTitle ? wordByTicket(lead, ticket, config) : lead, ...joined]
 }
 
-/** What calls for a minor version leads; after that, the earliest section. */
+/** A ticket's title most often describes its feature; after that, the earliest section leads. */
 const LEADING_ORDER = unique(['feature', 'deprecation', ...CATEGORIES])
 
 /** The category decides, then a note that an author wrote, then the oldest change. */

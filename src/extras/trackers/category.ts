@@ -9,11 +9,11 @@ import type { TrackedTicket } from './tracker.ts'
 /** A ticket is evidence as an issue is. A sub-task, which has no telling type, goes by its parent's. */
 export function informCategory(
   change: ClassifiedChange,
-  lineage: TrackedTicket[],
+  chain: TrackedTicket[],
   config: Config,
 ): ClassifiedChange {
   if (!yieldsToTicket(change)) return change
-  const [category] = lineage.flatMap(
+  const [category] = chain.flatMap(
     ({ type, labels }) => categoryOf(type === null ? [] : [type], config) ?? categoryOf(labels, config) ?? [],
   )
   if (!category) return change

@@ -14,6 +14,7 @@ interface JiraSite {
 }
 
 const PAGE_SIZE = 100
+const CLOUD_HOST = /\.(?:atlassian\.(?:net|com)|jira\.com)$/
 const DAY_MS = 86_400_000
 
 const page = z.object({
@@ -109,11 +110,16 @@ async function post({ url, email, token }: JiraSite, path: string, request: obje
     },
     body: { ...request, fields: JIRA_FIELDS },
   })
+  // Data Center has no version 3 of the API. It answers with "not found", or with its login page.
+  if (email && !CLOUD_HOST.test(new URL(url).hostname) && [302, 404, 405].includes(answer.status))
+    throw new DraftwrightError(
+      `Jira has no Cloud API at this address (HTTP ${answer.status}). For Jira Data Center, leave \`jira-email\` out, and give a personal access token as \`jira-token\`.`,
+    )
   // A bad token can give 200 and no issues, with only this header to tell.
   const loginFailed = /FAILED|DENIED/.test(answer.headers.get('x-seraph-loginreason') ?? '')
   if (loginFailed || answer.status === 401 || answer.status === 403) {
     throw new DraftwrightError(
-      'Jira refused the credentials. Check `jira-token`, and give `jira-email` for Cloud alone. ' +
+      'Jira refused the credentials. Check `jira-token`. Jira Cloud needs `jira-email` too; for Data Center, leave `jira-email` out. ' +
         'A scoped token needs https://api.atlassian.com/ex/jira/CLOUD-ID as `jira-url`.',
     )
   }

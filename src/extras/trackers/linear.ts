@@ -20,8 +20,8 @@ const TICKET = `fragment Ticket on Issue {
   attachments(first: 20) { nodes { url } }
 }`
 
-const DONE = `query Done($filter: IssueFilter!, $after: String) {
-  issues(filter: $filter, first: ${PAGE_SIZE}, after: $after, includeArchived: true) {
+const DONE = `query Done($filter: IssueFilter!, $first: Int!, $after: String) {
+  issues(filter: $filter, first: $first, after: $after, includeArchived: true) {
     nodes { ...Ticket }
     pageInfo { hasNextPage endCursor }
   }
@@ -62,6 +62,17 @@ const errorsOf = (answer: HttpAnswer): z.output<typeof graphqlError>[] =>
 
 const isMiss = ({ message }: { message: string }): boolean => message.startsWith('Entity not found')
 
+const isTooComplex = ({ message }: { message: string }): boolean => /too complex|complexity/i.test(message)
+
+/** The same query would be refused again, so it is asked in smaller parts while it has any. */
+function mustSplit(answer: HttpAnswer, tickets: number): boolean {
+  if (!errorsOf(answer).some(isTooComplex)) return false
+  if (tickets > 1) return true
+  throw new DraftwrightError(
+    "Even one ticket is over Linear's complexity limit for a query, so another run will not help. Use another `linear-key`, or ask Linear to raise the limit.",
+  )
+}
+
 export function linear(workspace: LinearWorkspace): Tracker {
   return {
     async lookUp(ids) {
@@ -82,7 +93,7 @@ async function lookUpBatch(workspace: LinearWorkspace, ids: string[]): Promise<[
   const answer = await post(workspace, `query Tickets(${parameters}) {\n${fields}\n}`, variables)
 
   const misses = errorsOf(answer).filter(isMiss)
-  if (misses.length === 0) {
+  if (!mustSplit(answer, ids.length) && misses.length === 0) {
     const { data } = readAnswer('Linear', answer, aliasedIssues)
     return ids.flatMap((id, at): [string, TrackedTicket][] => {
       const ticket = data[`t${at}`]
@@ -109,13 +120,18 @@ async function completedIn(
   }
   const tickets = []
   let after: string | null = null
-  do {
-    const answer = await post(workspace, DONE, { filter, after })
+  let first = PAGE_SIZE
+  for (;;) {
+    const answer = await post(workspace, DONE, { filter, first, after })
+    if (mustSplit(answer, first)) {
+      first = Math.ceil(first / 2)
+      continue
+    }
     const { nodes, pageInfo } = readAnswer('Linear', answer, issuePage).data.issues
     tickets.push(...nodes)
-    after = pageInfo.hasNextPage ? pageInfo.endCursor : null
-  } while (after)
-  return tickets
+    if (!pageInfo.hasNextPage || pageInfo.endCursor === null) return tickets
+    after = pageInfo.endCursor
+  }
 }
 
 async function post({ url, key }: LinearWorkspace, query: string, variables: object): Promise<HttpAnswer> {
@@ -127,14 +143,18 @@ async function post({ url, key }: LinearWorkspace, query: string, variables: obj
   const errors = errorsOf(answer).filter((error) => !isMiss(error))
   const codes = errors.map(({ extensions }) => extensions?.code)
   if (codes.includes('RATELIMITED')) {
-    const reset = new Date(Number(answer.headers.get('x-ratelimit-requests-reset') ?? NaN))
+    const limit =
+      answer.headers.get('x-ratelimit-complexity-remaining') === '0' || errors.some(isTooComplex)
+        ? 'complexity'
+        : 'requests'
+    const reset = new Date(Number(answer.headers.get(`x-ratelimit-${limit}-reset`) ?? NaN))
     const when = Number.isNaN(+reset) ? 'later' : `after ${reset.toISOString()}`
-    throw new DraftwrightError(`Linear's rate limit is spent. Run again ${when}.`)
+    throw new DraftwrightError(`Linear's rate limit for ${limit} is used up. Run again ${when}.`)
   }
   if (answer.status === 401 || answer.status === 403 || codes.includes('AUTHENTICATION_ERROR')) {
     throw new DraftwrightError('Linear refused the credentials. Check `linear-key`.')
   }
-  if (errors.length > 0)
+  if (!errors.every(isTooComplex))
     throw new DraftwrightError(`Linear could not answer (HTTP ${answer.status}). Run again later.`)
   return answer
 }

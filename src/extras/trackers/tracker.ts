@@ -36,7 +36,7 @@ export interface Tracker {
 /** The error never quotes the answer, which may hold private text. */
 export function readAnswer<Data>(name: string, answer: HttpAnswer, schema: z.ZodType<Data>): Data {
   const setting = `${name.toLowerCase()}-url`
-  if (answer.status === 429) throw new DraftwrightError(`${name}'s rate limit is spent. Run again later.`)
+  if (answer.status === 429) throw new DraftwrightError(`${name}'s rate limit is used up. Run again later.`)
   if (answer.status >= 500)
     throw new DraftwrightError(`${name} is down (HTTP ${answer.status}). Run again later.`)
   const parsed = schema.safeParse(answer.json)
