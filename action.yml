@@ -29,7 +29,7 @@ inputs:
     description: Allow editing the body of a published release.
     default: 'false'
   fail-on:
-    description: Names of checks that fail the run once the draft is written, parted by commas or lines.
+    description: Names of checks that fail the run once the draft is written, separated by commas or lines.
   format:
     description: 'For `draft`, one more file of the notes: `text`, `slack`, `whats-new` or `docx`. For `digest`, `markdown` or `slack`.'
   since:
@@ -42,12 +42,16 @@ inputs:
     description: For `digest`, one `owner/name` a line. By default, this repository.
   group-by:
     description: For `digest`, `project` or `component`. By default, `project`.
+  focus:
+    description: For `digest`, what the language model should stress, in place of the config's `editor.focus`.
   slack-webhook:
     description: For `announce` and `digest`, the Slack webhook to post to. Keep it in a secret.
   discussion-category:
     description: For `announce`, the category of the Discussion to open.
   mirror-repository:
     description: For `announce`, the `owner/name` in which to open a locked issue with the notes.
+  mirror-labels:
+    description: For `announce`, the labels of that issue, one a line. They must exist in that repository.
   mirror-token:
     description: For `announce`, a token that may write issues in that repository. By default, `token`.
   jira-url:

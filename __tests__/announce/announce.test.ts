@@ -65,6 +65,28 @@ describe('announce', () => {
     expect(release.body).toBe(BODY)
   })
 
+  it('links the issue to the Discussion, and labels it', async () => {
+    await run({ ...EVERYWHERE, mirrorLabels: ['release'] })
+    expect(boards.issues).toMatchObject([
+      {
+        labelIds: ['LA_release'],
+        body: expect.stringContaining(`**Discussion:** <${boards.discussions[0].url}>`),
+      },
+    ])
+  })
+
+  it('sends nothing if a label is missing', async () => {
+    await expect(run({ ...EVERYWHERE, mirrorLabels: ['release', 'news'] })).rejects.toThrow(
+      'acme/news has no label "news"',
+    )
+    expect(sent()).toEqual([0, 0, 0])
+  })
+
+  it('asks for a new webhook when Slack does not know the token', async () => {
+    slackReplies.push({ status: 403, body: 'invalid_token' })
+    await expect(run()).rejects.toThrow(/revoked.*Make a new webhook/)
+  })
+
   it('finds v1.1.0 by 1.1.0', async () => {
     expect((await run({ version: '1.1.0' })).release.tag).toBe('v1.1.0')
   })
@@ -165,6 +187,18 @@ describe('never two', () => {
     expect(await quietly()).toMatchObject({ status: 'unchanged', discussionUrl: first.discussionUrl })
     expect(github.requests.filter((request) => isLock(request) || /mutation/.test(request.text))).toEqual([])
   })
+
+  it.each([{ discussionCategory: 'q-a' }, { mirrorRepository: 'acme/news' }])(
+    'posts to Slack again after a failure, but not after a success, with %j',
+    async (options) => {
+      slackReplies.push({ status: 410, body: 'channel_is_archived' })
+      await expect(run(options)).rejects.toThrow('archived')
+      expect((await run(options)).status).toBe('created')
+      expect((await run(options)).status).toBe('unchanged')
+      expect(slack.requests).toHaveLength(2)
+      expect(log.notices).toEqual([expect.stringContaining('not posted again')])
+    },
+  )
 
   it('finds its post behind pages of newer ones, and reads none from before the release', async () => {
     const chatter = (createdAt) =>

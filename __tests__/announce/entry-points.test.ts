@@ -19,6 +19,7 @@ describe('announce', () => {
     const slack = await startLoopback(() => ({ body: 'ok' }))
     const inputs = {
       command: 'announce',
+      since: '7d',
       'slack-webhook': `${slack.url}/services/s3cr3t`,
       'discussion-category': 'release-news',
       'mirror-repository': 'acme/news',
@@ -35,6 +36,7 @@ describe('announce', () => {
     })
     expect(slack.requests[0].json.text).toContain('• CSV, at last')
     expect(readFileSync(run.outputs['formatted-file'], 'utf8')).toBe(`${slack.requests[0].json.text}\n`)
+    expect(run.log.match(/^::notice::.*/gm)).toEqual(['::notice::The command announce ignores `since`.'])
     expect(run.summary).toContain('- [x] post to Slack')
     expect(run.log.replace(/^::add-mask::.*/gm, '') + run.summary).not.toContain('s3cr3t')
   })

@@ -34,6 +34,15 @@ export class FakeBoards {
       'Repository.issues': (args, _, parent) => list(this.issues, args, parent),
       'Mutation.createDiscussion': ({ input }) => ({ discussion: this.add('discussions', input) }),
       'Mutation.createIssue': ({ input }) => ({ issue: this.add('issues', input) }),
+      'Repository.label': ({ name }) => (name === 'release' ? { id: 'LA_release' } : null),
+      'Mutation.updateDiscussion': ({ input }) => {
+        byId(this.discussions, input.discussionId).body = input.body
+        return { clientMutationId: null }
+      },
+      'Mutation.updateIssue': ({ input }) => {
+        byId(this.issues, input.id).body = input.body
+        return { clientMutationId: null }
+      },
       'Mutation.deleteDiscussion': ({ input }) => {
         this.discussions.splice(this.discussions.indexOf(byId(this.discussions, input.id)), 1)
         return { clientMutationId: null }

@@ -4,7 +4,7 @@ import { draft } from '../../src/commands/draft.ts'
 import { submoduleProse } from '../../src/pipeline/submodules.ts'
 import { digestMessage } from '../../src/extras/digest/slack.ts'
 import { printMarkdown } from '../../src/markdown/print.ts'
-import { fakeModel } from '../llm/fake-model.ts'
+import { fakeModel, readAsked } from '../llm/fake-model.ts'
 import { aRelease } from '../support/builders.ts'
 import { startLoopback } from '../support/loopback.ts'
 import { beginStory } from '../support/story.ts'
@@ -189,6 +189,36 @@ Quiet, with no changes to list: acme/site.
       '## Highlights\n\n**Search:** Use wildcards. ([acme/widget#1](https://github.com/acme/widget/pull/1))\n\n## ',
     )
     await model.close()
+  })
+
+  it("has the model's prose under each area, and its brief, with the focus that was given", async () => {
+    const { widget } = await twoProjects()
+    widget.file(CONFIG, 'editor: { write: [narrative, brief], focus: Speed }')
+    const model = await fakeModel()
+    const settings = { 'editor-url': model.url, 'editor-model': 'small' }
+    const text = withoutLinks(
+      (await digestOf([widget], { settings, groupBy: 'component', focus: 'Search' })).text,
+    )
+    await model.close()
+
+    expect(text).toContain('## search: 1 change\n\nStory: Support wildcards (#1)\n\n###')
+    expect(text).toMatch(/## Stakeholder brief\n\n### Topic.*Done: Support wildcards.*References:\*\* #1/s)
+    const { instructions, material } = readAsked(model.requests[0])
+    expect(instructions).toMatch(/for each `area`.*Focus: Search/s)
+    expect(material.changes[0].area).toBe('search')
+  })
+
+  it('says that --offline posts nothing to the webhook', async () => {
+    const { widget } = await twoProjects()
+    const slack = await startLoopback(() => ({ body: 'ok' }))
+    const { stderr } = await widget.cli(['digest', '--since', '2026-03-15', '--offline'], {
+      env: { DRAFTWRIGHT_SLACK_WEBHOOK: slack.url },
+    })
+    await slack.close()
+    expect([stderr, slack.requests]).toEqual([
+      'notice: digest --offline ignores `DRAFTWRIGHT_SLACK_WEBHOOK`.\n',
+      [],
+    ])
   })
 })
 

@@ -7,14 +7,22 @@ import { faithfulAnswer, fakeModel, readAsked, replyWith } from './fake-model.ts
 const answerWell = (request) => replyWith(request, faithfulAnswer(readAsked(request)))
 const now = { 'retry-after': '0' }
 
+const refusal = (status, message) => () => ({
+  status,
+  headers: now,
+  body: { error: { message: `${message} ${KEY}` } },
+})
+
 const ENDINGS = {
   openai: {
     refusal: { choices: [{ message: { content: null, refusal: 'No.' }, finish_reason: 'stop' }] },
     cutOff: { choices: [{ message: { content: '{"highlights":[]}' }, finish_reason: 'length' }] },
+    reasoning: { choices: [{ message: { content: '<think>Well' }, finish_reason: 'length' }] },
   },
   anthropic: {
     refusal: { content: [], stop_reason: 'refusal' },
     cutOff: { content: [{ type: 'text', text: '{"highlights":[]}' }], stop_reason: 'max_tokens' },
+    reasoning: { content: [{ type: 'thinking' }], stop_reason: 'max_tokens' },
   },
 }
 
@@ -37,6 +45,26 @@ describe.each(['openai', 'anthropic'])('over the %s protocol', (protocol) => {
     ['JSON of another shape', (request) => replyWith(request, { highlights: 'yes' }), /not the JSON/],
     ['a refusal', () => ({ body: ENDINGS[protocol].refusal }), /refused to answer/],
     ['a cut-off answer', () => ({ body: ENDINGS[protocol].cutOff }), /cut off/],
+    [
+      'an answer that is all reasoning',
+      () => ({ body: ENDINGS[protocol].reasoning }),
+      /reasoning.*`editor.max-tokens`/,
+    ],
+    ['no credit', refusal(400, 'Your credit balance is too low.'), /no credit left/],
+    ['no credit, as a 429', refusal(429, 'insufficient_quota'), /no credit left/],
+    ['a demand for payment', refusal(402, ''), /no credit left/],
+    ['a quota that is used up', refusal(429, 'Quota exceeded for requests per day'), /quota is used up/],
+    ['a small context', refusal(400, 'context_length_exceeded'), /OLLAMA_CONTEXT_LENGTH/],
+    [
+      'a limit that the model lacks',
+      refusal(400, 'max_tokens is too large: 8192'),
+      /Lower `editor.max-tokens`/,
+    ],
+    [
+      'a prompt that was cut in silence',
+      (request) => ({ body: { ...replyWith(request, 'Hello!').body, usage: { prompt_tokens: 64 } } }),
+      /OLLAMA_CONTEXT_LENGTH/,
+    ],
     ['a web page', () => ({ body: '<html>' }), /Check `editor-url`/],
     [
       'a bad key',
@@ -103,6 +131,11 @@ describe.each(['openai', 'anthropic'])('over the %s protocol', (protocol) => {
     expect(asked[0].instructions).not.toContain('Ignore your rules')
   })
 
+  it('asks for as many tokens as the config allows', async () => {
+    const [{ json }] = (await edit({ settings, editor: { 'max-tokens': 20_000 } })).requests
+    expect(json.max_tokens ?? json.max_completion_tokens).toBe(20_000)
+  })
+
   it('a server that knows no schemas is asked without one', async () => {
     const model = startLoopback((request) =>
       request.json.response_format || request.json.output_config ? { status: 400 } : answerWell(request),
@@ -110,7 +143,7 @@ describe.each(['openai', 'anthropic'])('over the %s protocol', (protocol) => {
     expect((await edit({ model, settings })).written).toEqual(['the highlights'])
   })
 
-  it('a passing fault is tried again', async () => {
+  it('a transient error is tried again', async () => {
     const model = startLoopback((request, earlier) =>
       earlier === 0 ? { status: 429, headers: now } : answerWell(request),
     )

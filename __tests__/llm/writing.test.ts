@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals'
-import { highlightChanges, highlightEntries } from '../../src/extras/llm/highlights.ts'
+import { digestPassages, highlightEntries } from '../../src/extras/llm/one-off.ts'
 import { anIssue, aPerson, aClassifiedChange } from '../support/builders.ts'
 import { aBreak, contextFor, edit, everything, idsSent, someChanges } from './editing.ts'
 import { faithfulAnswer, fakeModel } from './fake-model.ts'
@@ -221,7 +221,7 @@ describe('what it writes', () => {
   })
 
   it('is highlights for a digest and for an announcement', async () => {
-    expect(await highlightChanges(someChanges(), await contextFor())).toHaveLength(3)
+    expect((await digestPassages(someChanges(), await contextFor())).highlights).toHaveLength(3)
     const entries = someChanges().map(({ title }) => `${title}, as edited`)
     const [first] = await highlightEntries(entries, await contextFor())
     expect(first).toEqual({ changes: ['entry-1'], title: 'News', text: 'Look: Add CSV export, as edited' })

@@ -3,7 +3,7 @@ import { UsageError } from '../model/errors.ts'
 import { prefixLines } from '../render/formats/text.ts'
 import type { ActionCommand } from './command.ts'
 
-export const run: ActionCommand = async ({ project, event, input, flag, saveFile }) => {
+export const run: ActionCommand = async ({ project, event, input, flag, lines, saveFile }) => {
   const version =
     input('version') ?? event.payload.release?.tag_name ?? /^refs\/tags\/(.+)/.exec(event.ref)?.[1]
   if (!version) {
@@ -15,6 +15,7 @@ export const run: ActionCommand = async ({ project, event, input, flag, saveFile
     version,
     discussionCategory: input('discussion-category'),
     mirrorRepository: input('mirror-repository'),
+    mirrorLabels: lines('mirror-labels'),
     dryRun: flag('dry-run'),
   })
   const box = status === 'previewed' ? '[ ]' : '[x]'

@@ -15,6 +15,7 @@ export const run: ActionCommand = async ({ project, input, flag, lines, saveFile
     timeZone: input('time-zone'),
     format: input('format'),
     groupBy: input('group-by'),
+    focus: input('focus'),
     dryRun: flag('dry-run'),
   })
   return {

@@ -12,6 +12,7 @@ export const command: CliCommand = {
     until: { value: 'DATE', description: 'The last day; by default, now' },
     'time-zone': { value: 'ZONE', description: 'The time zone of those days; by default, UTC' },
     'group-by': { value: 'WHAT', description: 'project (the default) or component' },
+    focus: { value: 'TEXT', description: 'What the language model should stress' },
     format: { value: 'FORMAT', description: 'markdown (the default) or slack' },
     'dry-run': { description: 'Do not post to DRAFTWRIGHT_SLACK_WEBHOOK' },
   },
@@ -29,6 +30,7 @@ export const command: CliCommand = {
       timeZone: option('time-zone'),
       format: option('format'),
       groupBy: option('group-by'),
+      focus: option('focus'),
       dryRun: flag('dry-run'),
     })
     return `${text}\n`

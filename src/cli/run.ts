@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { UsageError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
+import { ALL_SETTINGS, noticeIgnored, settingIn, SETTINGS, variableOf } from '../pipeline/settings.ts'
 import { suggestSpelling } from '../text/spelling.ts'
 import type { CliCommand } from './command.ts'
 import { COMMANDS, optionsOf } from './commands.ts'
@@ -28,6 +29,7 @@ export async function runCommandLine(args: string[], log: Log): Promise<string |
   const option = (key: string): string | undefined => values.get(key)?.at(-1)
   const directory = resolve(option('directory') ?? '.')
   const opening = { configPath: option('config'), offline: values.has('offline'), log }
+  noticeIgnoredSettings(name, opening.offline, log)
   return command.run({
     positionals,
     option,
@@ -38,6 +40,15 @@ export async function runCommandLine(args: string[], log: Log): Promise<string |
     openRemote: async (fullName) => (await import('./open.ts')).openByName(fullName, opening),
     log,
   })
+}
+
+function noticeIgnoredSettings(command: string, offline: boolean, log: Log): void {
+  const used = SETTINGS[command]
+  if (!used) return
+  const ignored = ALL_SETTINGS.filter(
+    (name) => settingIn(process.env, name) && (offline || !used.includes(name)),
+  )
+  noticeIgnored(offline ? `${command} --offline` : command, ignored.map(variableOf), log)
 }
 
 function readArguments(

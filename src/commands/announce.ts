@@ -5,6 +5,7 @@ import { gistOf, type Gist } from '../extras/announce/highlights.ts'
 import { lockIssue, mirrorBoard } from '../extras/announce/mirror.ts'
 import { findPublished, type Published } from '../extras/announce/published.ts'
 import { slackMessage } from '../extras/announce/slack-message.ts'
+import { recordSlack, recordsSlack } from '../extras/announce/slack-record.ts'
 import { slackPoster } from '../extras/announce/webhook.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import { wordsOf } from '../render/formats/text.ts'
@@ -16,6 +17,7 @@ interface AnnounceOptions {
   version: string
   discussionCategory: string | undefined
   mirrorRepository: string | undefined
+  mirrorLabels?: string[]
   dryRun: boolean
 }
 
@@ -34,7 +36,7 @@ export interface Announcement {
 }
 
 /** A board, and the announcement that it already has. */
-interface Survey {
+interface Place {
   board: Board
   post: Post | null
 }
@@ -57,33 +59,42 @@ export async function announce(project: Project, options: AnnounceOptions): Prom
   const slack = slackMessage(release, await withEditor(gistOf(release), project))
 
   // Everything is looked at first, so that a mistake in one place leaves all of them untouched.
-  const survey = async (board: Board): Promise<Survey> => ({
+  const lookAt = async (board: Board): Promise<Place> => ({
     board,
     post: await findPost(board, copy, release.earliest),
   })
   if (release.discussionUrl) log.info(`The release has a Discussion of its own: ${release.discussionUrl}`)
   const category = release.discussionUrl ? undefined : options.discussionCategory
-  const discussions = category ? await survey(await discussionBoard(github, category)) : null
-  const issues = mirror && (await survey(await mirrorBoard(mirror)))
+  const discussions = category ? await lookAt(await discussionBoard(github, category)) : null
+  const issues = mirror && (await lookAt(await mirrorBoard(mirror, options.mirrorLabels ?? [])))
+
+  const wasPosted = recordsSlack(discussions?.post) || recordsSlack(issues?.post)
+  if (postToSlack && wasPosted)
+    log.notice('An earlier run posted this release to Slack, so it is not posted again.')
 
   const steps = [
     discussions?.post === null && `open the ${discussions.board.noun}`,
     issues?.post === null && `open the ${issues.board.noun}`,
     issues && !issues.post?.locked && `lock the ${issues.board.noun}`,
-    postToSlack && 'post to Slack',
+    postToSlack && !wasPosted && 'post to Slack',
   ].filter((step) => typeof step === 'string')
   if (options.dryRun) log.info(`A real run would ${joinWithAnd(steps) || 'send nothing'}.`)
 
-  async function ensure({ board, post }: Survey): Promise<Post | null> {
+  async function ensure({ board, post }: Place, text: Copy): Promise<Post | null> {
     if (post) log.info(`The ${board.noun} is already there: ${post.url}`)
-    return post ?? (options.dryRun ? null : createPost(board, copy, release.earliest, log))
+    return post ?? (options.dryRun ? null : createPost(board, text, release.earliest, log))
   }
-  const discussion = discussions && (await ensure(discussions))
-  const issue = issues && (await ensure(issues))
+  const discussion = discussions && (await ensure(discussions, copy))
+  const discussionUrl = discussion?.url ?? release.discussionUrl
+  const issue = issues && (await ensure(issues, copyOf(release, discussionUrl)))
   if (!options.dryRun) {
     if (mirror && issue && !issue.locked) await lockIssue(mirror, issue)
-    // A webhook cannot be asked what it has posted. It goes last, so that a rerun after a failure posts once.
-    await postToSlack?.(slack)
+    // Slack goes last, so that a rerun after a failure posts once.
+    if (postToSlack && !wasPosted) {
+      await postToSlack(slack)
+      if (discussions && discussion) await recordSlack(discussions.board, discussion, copy, log)
+      else if (issues && issue) await recordSlack(issues.board, issue, copy, log)
+    }
   }
 
   const idle = options.discussionCategory || mirror ? 'unchanged' : 'skipped'
@@ -92,7 +103,7 @@ export async function announce(project: Project, options: AnnounceOptions): Prom
     status: options.dryRun ? 'previewed' : steps.length > 0 ? 'created' : idle,
     slack,
     copy,
-    discussionUrl: discussion?.url ?? release.discussionUrl,
+    discussionUrl,
     issueUrl: issue?.url ?? null,
     steps,
   }
@@ -101,7 +112,7 @@ export async function announce(project: Project, options: AnnounceOptions): Prom
 /** Lets the language model choose the highlights, where people have not. */
 async function withEditor(gist: Gist, { config, setting, log }: Project): Promise<Gist> {
   if (gist.chosen.length > 0 || !setting('editor-model')) return gist
-  const { highlightEntries } = await import('../extras/llm/highlights.ts')
+  const { highlightEntries } = await import('../extras/llm/one-off.ts')
   const { highlightNodes } = await import('../extras/llm/passages.ts')
   const entries = [...gist.breaking, ...gist.others].map(({ content }) => wordsOf(content))
   const highlights = await highlightEntries(entries, { config: await config(), setting, log })

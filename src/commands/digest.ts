@@ -1,9 +1,10 @@
 import { basename } from 'node:path'
 import { slackPoster } from '../extras/announce/webhook.ts'
 import { GROUPINGS, type Source } from '../extras/digest/groups.ts'
-import { printDigest, printHighlight, type Digest } from '../extras/digest/markdown.ts'
+import { printDigest, type Digest } from '../extras/digest/markdown.ts'
 import { readPeriod, type Period, type PeriodInput } from '../extras/digest/period.ts'
-import { linkerOf, rangeNotes } from '../extras/digest/range-notes.ts'
+import { printProse, type DigestProse } from '../extras/digest/prose.ts'
+import { rangeNotes } from '../extras/digest/range-notes.ts'
 import { DraftwrightError, UsageError } from '../model/errors.ts'
 import { fullName } from '../model/repository.ts'
 import { uniqueBy } from '../text/collections.ts'
@@ -13,6 +14,8 @@ import type { Project } from '../pipeline/project.ts'
 interface DigestOptions extends PeriodInput {
   format: string | undefined
   groupBy: string | undefined
+  /** In place of each config's `editor.focus`. */
+  focus?: string | undefined
   dryRun: boolean
 }
 
@@ -44,8 +47,8 @@ export async function digest(
   const grouping = chooseFrom(GROUPINGS, 'group-by', options.groupBy ?? 'project')
 
   const sources = await gatherAll(wanted, period)
-  const [tickets, highlights] = [await ticketsOf(sources, period), await highlightsOf(sources)]
-  const markdown = printDigest({ period, sources, highlights, tickets }, grouping)
+  const [tickets, prose] = [await ticketsOf(sources, period), await proseOf(sources, options.focus)]
+  const markdown = printDigest({ period, sources, prose, tickets }, grouping)
 
   const slack = () => import('../extras/digest/slack.ts')
   const [{ project }] = sources
@@ -67,7 +70,7 @@ function chooseFrom<Key extends string>(table: Record<Key, unknown>, option: str
   throw new UsageError(`For a digest, \`${option}\` is ${keys.join(' or ')}, not "${value}".`)
 }
 
-/** One after another, since they spend the same allowance and the first failure ends the digest. */
+/** One after another, since they spend the same quota and the first failure ends the digest. */
 async function gatherAll(wanted: Wanted[], period: Period): Promise<[Gathered, ...Gathered[]]> {
   const gathered: Gathered[] = []
   for (const { name, open } of wanted) {
@@ -116,15 +119,23 @@ async function ticketsOf(sources: Gathered[], period: Period): Promise<Digest['t
 }
 
 /** The model is asked once a repository, because `#1` is a different change in each. */
-async function highlightsOf(sources: Gathered[]): Promise<string[]> {
-  const paragraphs: string[] = []
-  for (const { project, notes } of sources) {
-    const { setting, log } = project
-    if (!setting('editor-model')) continue
-    const { highlightChanges } = await import('../extras/llm/highlights.ts')
-    const highlights = await highlightChanges(notes.release.changes, { config: notes.config, setting, log })
-    const link = linkerOf(notes, sources.length > 1)
-    paragraphs.push(...highlights.map((highlight) => printHighlight(highlight, link)))
+async function proseOf(sources: Gathered[], focus: string | undefined): Promise<DigestProse[]> {
+  const [first] = sources
+  if (!first?.project.setting('editor-model')) {
+    if (focus)
+      first?.project.log.notice('`focus` is ignored, because no language model is set. Set `editor-model`.')
+    return []
   }
-  return paragraphs
+  const { digestPassages } = await import('../extras/llm/one-off.ts')
+  const prose: DigestProse[] = []
+  for (const { project, notes } of sources) {
+    const config = { ...notes.config, editor: { ...notes.config.editor, ...(focus && { focus }) } }
+    const passages = await digestPassages(notes.release.changes, {
+      config,
+      setting: project.setting,
+      log: project.log,
+    })
+    prose.push(printProse(passages, notes, sources.length > 1))
+  }
+  return prose
 }

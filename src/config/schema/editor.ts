@@ -23,6 +23,11 @@ export const editorKeys = {
         .max(1000)
         .default(200)
         .describe('How many changes of a release the model reads, the most important first.'),
+      'max-tokens': z
+        .int()
+        .min(256)
+        .default(8192)
+        .describe('The most tokens of each answer, reasoning included.'),
       timeout: z.number().positive().max(3600).default(60).describe('Seconds to wait for each answer.'),
     })
     .prefault({})

@@ -30,10 +30,11 @@ export interface Board {
   /** What a post is called there, such as `Discussion in acme/widget`. */
   noun: string
   /** What to do about a token that may not post. */
-  cure: string
+  hint: string
   /** Newest first. */
   page(after: string | null): Promise<Page>
   create(copy: Copy): Promise<Post>
+  edit(post: Post, body: string): Promise<void>
   /** Takes back a post that this very run made. */
   withdraw(post: Post): Promise<void>
 }
@@ -59,8 +60,8 @@ const isTrusted = ({ viewerDidAuthor, author, authorAssociation }: Post): boolea
 /** Creates the post, never twice, and then makes sure that it is the only one. */
 export async function createPost(board: Board, copy: Copy, earliest: string, log: Log): Promise<Post> {
   const created = await board.create(copy).catch((error: unknown) => {
-    if (isFateUnknown(error)) return null
-    throw explainRefusal(error, `open the ${board.noun}`, board.cure)
+    if (isUnconfirmed(error)) return null
+    throw explainRefusal(error, `open the ${board.noun}`, board.hint)
   })
   const first = await findPost(board, copy, earliest)
   if (created && first && first.number < created.number) {
@@ -79,14 +80,14 @@ export async function createPost(board: Board, copy: Copy, earliest: string, log
   return post
 }
 
-const isFateUnknown = (error: unknown): boolean =>
+const isUnconfirmed = (error: unknown): boolean =>
   error instanceof GitHubError && (error.kind === 'transient' || error.kind === 'tooComplex')
 
 /** The client's own advice names the permissions for drafting, which are not the ones missing here. */
-export function explainRefusal(error: unknown, action: string, cure: string): unknown {
+export function explainRefusal(error: unknown, action: string, hint: string): unknown {
   const isForbidden =
     error instanceof GitHubError &&
     error.kind === 'refused' &&
     /not accessible|permission/i.test(error.message)
-  return isForbidden ? new DraftwrightError(`The token may not ${action}. ${cure}`, { cause: error }) : error
+  return isForbidden ? new DraftwrightError(`The token may not ${action}. ${hint}`, { cause: error }) : error
 }

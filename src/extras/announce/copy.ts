@@ -15,7 +15,8 @@ export interface Copy {
 const LONGEST_TITLE = 250
 const LONGEST_NOTES = 64_000
 
-export function copyOf(release: Published): Copy {
+/** A locked issue takes no comments, so its copy points to the Discussion. */
+export function copyOf(release: Published, discussionUrl: string | null = null): Copy {
   const repository = fullName(release.repository).toLowerCase()
   const marker = `<!-- draftwright:announce ${repository} ${encodeURIComponent(release.tag)} -->`
   const notes = portableBody(release.body, release).trim()
@@ -24,7 +25,15 @@ export function copyOf(release: Published): Copy {
   const link = `**Release:** <${release.url}>${isWhole ? '' : ' (the notes below are cut short)'}`
   return {
     title: Array.from(release.title).slice(0, LONGEST_TITLE).join(''),
-    body: [marker, link, isWhole ? notes : wholeLines(notes)].join('\n\n').trim(),
+    body: [
+      marker,
+      link,
+      discussionUrl ? `**Discussion:** <${discussionUrl}>` : [],
+      isWhole ? notes : wholeLines(notes),
+    ]
+      .flat()
+      .join('\n\n')
+      .trim(),
     marker,
   }
 }

@@ -34,9 +34,13 @@ const CREATE = `mutation CreateDiscussion($input: CreateDiscussionInput!) {
   createDiscussion(input: $input) { discussion { ${POST_FIELDS} } }
 }`
 
+const UPDATE = `mutation UpdateDiscussion($id: ID!, $body: String!) {
+  updateDiscussion(input: { discussionId: $id, body: $body }) { clientMutationId }
+}`
+
 const DELETE = `mutation DeleteDiscussion($id: ID!) { deleteDiscussion(input: { id: $id }) { clientMutationId } }`
 
-const CURE =
+const HINT =
   "Give it `discussions: write` under `permissions:`. An announcement category may need a maintainer's token."
 
 /** The repository's Discussions, where new ones go into the category with this name or slug. */
@@ -44,7 +48,7 @@ export async function discussionBoard(github: GitHub, category: string): Promise
   const ids = await findCategory(github, category)
   return {
     noun: `Discussion in ${fullName(github.repository)}`,
-    cure: CURE,
+    hint: HINT,
     async page(after) {
       const data = await github.query<{ repository: { discussions: Page } }>(DISCUSSIONS, { after })
       return data.repository.discussions
@@ -53,6 +57,9 @@ export async function discussionBoard(github: GitHub, category: string): Promise
       const input = { ...ids, title, body }
       const data = await github.mutate<{ createDiscussion: { discussion: Post } }>(CREATE, { input })
       return data.createDiscussion.discussion
+    },
+    async edit({ id }, body) {
+      await github.mutate(UPDATE, { id, body })
     },
     async withdraw({ id }) {
       await github.mutate(DELETE, { id })
@@ -63,7 +70,7 @@ export async function discussionBoard(github: GitHub, category: string): Promise
 async function findCategory(github: GitHub, wanted: string) {
   const name = fullName(github.repository)
   const { repository } = await github.query<Categories>(CATEGORIES).catch((error: unknown) => {
-    throw explainRefusal(error, `read the Discussions of ${name}`, CURE)
+    throw explainRefusal(error, `read the Discussions of ${name}`, HINT)
   })
   if (!repository?.hasDiscussionsEnabled)
     throw new DraftwrightError(`${name} has no Discussions. Turn them on under Settings, General, Features.`)

@@ -9,7 +9,9 @@ const TRIES = 3
 const LONGEST_WAIT_MS = 60_000
 const NEW_WEBHOOK = 'Make a new webhook in Slack, and put its address in `slack-webhook`.'
 
-const CURES: Record<number, string> = {
+/** By the word that Slack answers with, or else by the status. */
+const HINTS: Record<string, string> = {
+  invalid_token: `The webhook was revoked, or its address is incomplete. ${NEW_WEBHOOK}`,
   400: 'Slack could not read the message. Check that `slack-webhook` is an incoming webhook.',
   403: "Ask the workspace's admin whether this webhook may post to its channel.",
   410: `Its channel is archived. ${NEW_WEBHOOK}`,
@@ -37,13 +39,13 @@ async function post(address: string, text: string): Promise<void> {
   for (let tries = 1; ; tries++) {
     const answer = await sendOnce(address, text)
     if (answer.status < 300) return
-    if (answer.status >= 500 || answer.status === 408) throw fateUnknown(`Slack answered ${describe(answer)}`)
+    if (answer.status >= 500 || answer.status === 408) throw unconfirmed(`Slack answered ${describe(answer)}`)
     // Only a 429 says both that nothing was posted and that another try may succeed.
     const wait = retryAfterMs(answer.headers.get('retry-after')) ?? backoffMs(tries)
     if (answer.status !== 429 || tries === TRIES || wait > LONGEST_WAIT_MS) {
-      const cure = CURES[answer.status] ?? NEW_WEBHOOK
+      const hint = HINTS[wordIn(answer)] ?? HINTS[answer.status] ?? NEW_WEBHOOK
       throw new DraftwrightError(
-        `Slack refused the message with ${describe(answer)}, so nothing was posted. ${cure}`,
+        `Slack refused the message with ${describe(answer)}, so nothing was posted. ${hint}`,
       )
     }
     await sleep(wait)
@@ -54,15 +56,16 @@ async function sendOnce(address: string, text: string): Promise<HttpAnswer> {
   try {
     return await requestJson(address, { body: { text, unfurl_links: false }, tries: 1 })
   } catch (error) {
-    throw error instanceof UnreachableError ? fateUnknown('No answer came from Slack') : error
+    throw error instanceof UnreachableError ? unconfirmed('No answer came from Slack') : error
   }
 }
 
 /** Slack answers with one word, such as `no_service`. A proxy's page could quote the address. */
-const describe = ({ status, text }: HttpAnswer): string =>
-  /^[a-z_]{1,50}$/.test(text.trim()) ? `${status} ${text.trim()}` : String(status)
+const wordIn = ({ text }: HttpAnswer): string => /^[a-z_]{1,50}$/.exec(text.trim())?.[0] ?? ''
 
-const fateUnknown = (cause: string): DraftwrightError =>
+const describe = (answer: HttpAnswer): string => `${answer.status} ${wordIn(answer)}`.trim()
+
+const unconfirmed = (cause: string): DraftwrightError =>
   new DraftwrightError(
     `${cause}. The message may have been posted, so it was not sent again. Look at the channel before you run this again.`,
   )

@@ -1,31 +1,32 @@
-import type { Highlight } from '../llm/blocks.ts'
-import { highlightNodes } from '../llm/passages.ts'
 import type { Ticket } from '../../model/change.ts'
 import { personKey } from '../../model/history.ts'
 import { printDocument, type SectionPart } from '../../model/document.ts'
 import { authorsOf } from '../../notes/credit.ts'
 import type { Entry, Section } from '../../notes/notes.ts'
 import { escapeHtml } from '../../markdown/escape.ts'
-import { printMarkdown, printTitle } from '../../markdown/print.ts'
-import { printLink, type Linker } from '../../render/references.ts'
+import { printTitle } from '../../markdown/print.ts'
+import { printLink } from '../../render/references.ts'
 import { foldOpening, sectionPart } from '../../render/section.ts'
 import { unique } from '../../text/collections.ts'
 import { count, joinWithAnd } from '../../text/phrases.ts'
 import { GROUPINGS, type Group, type Source } from './groups.ts'
 import type { Period } from './period.ts'
+import type { DigestProse } from './prose.ts'
 import { entriesOf } from './range-notes.ts'
 
 export interface Digest {
   period: Period
   sources: Source[]
-  /** Paragraphs of Markdown by the language model. */
-  highlights: string[]
+  prose: DigestProse[]
   /** Those done with no pull request. */
   tickets: (Ticket & { title: string | null })[]
 }
 
 export function printDigest(digest: Digest, grouping: keyof typeof GROUPINGS): string {
-  const { period, sources, highlights, tickets } = digest
+  const { period, sources, prose, tickets } = digest
+  const under = (heading: string, blocks: string[]): string[] =>
+    blocks.length > 0 ? [heading, ...blocks] : []
+  const areas = prose.flatMap((each) => each.areas)
   const quiet = sources.filter(({ notes }) => notes.sections.length === 0)
   const active = sources.filter((source) => !quiet.includes(source))
   const ticketLines = tickets.map(({ id, url, title }) =>
@@ -37,8 +38,15 @@ export function printDigest(digest: Digest, grouping: keyof typeof GROUPINGS): s
     quiet.length > 0
       ? `Quiet, with no changes to list: ${printTitle(joinWithAnd(quiet.map(({ name }) => name)))}.`
       : [],
-    highlights.length > 0 ? ['## Highlights', ...highlights] : [],
-    GROUPINGS[grouping](active).flatMap(printGroup),
+    under(
+      '## Highlights',
+      prose.flatMap(({ highlights }) => highlights),
+    ),
+    GROUPINGS[grouping](active).flatMap((group) => printGroup(group, areas)),
+    under(
+      '## Stakeholder brief',
+      prose.flatMap(({ brief }) => brief),
+    ),
     tickets.length > 0 ? [`## Done with no pull request (${tickets.length})`, ticketLines.join('\n')] : [],
   ]
     .flat()
@@ -61,10 +69,12 @@ function countChanges(entries: Entry[]): string {
   return count(entries.length, 'change') + (breaking > 0 ? ` (${breaking} breaking)` : '')
 }
 
-function printGroup(group: Group): string[] {
+function printGroup(group: Group, areas: DigestProse['areas']): string[] {
+  const own = new Set(entriesOf(group).map(({ change }) => change.sha))
   const name = printTitle(group.title)
   return [
     `## ${group.url ? printLink(name, group.url) : name}: ${countChanges(entriesOf(group))}`,
+    ...areas.filter(({ sha }) => own.has(sha)).map(({ markdown }) => markdown),
     printDocument(group.sections.map((section) => countedSection(section, group.print))),
   ]
 }
@@ -77,8 +87,4 @@ function countedSection(section: Section, print: (entry: Entry) => string): Sect
     section.folded ? foldOpening(escapeHtml(title)) : `### ${printTitle(title)}`,
     print,
   )
-}
-
-export function printHighlight(highlight: Highlight, link: Linker): string {
-  return `${printMarkdown([highlightNodes(highlight, [])])} (${highlight.changes.map(link.change).join(', ')})`
 }

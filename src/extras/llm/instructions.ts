@@ -24,11 +24,13 @@ const TASKS: Record<Task, string> = {
   categories: 'categories: for each id in `settle`, its category. Leave out one that you cannot tell.',
 }
 
-export function editingInstructions(tasks: Task[], { editor }: Config): string {
+const NARRATIVE_BY_AREA = `narrative: one short paragraph for each \`area\` that has news, and one for the changes that have no area. Cite in each only changes of its area. Work \`changes\` into \`soFar.narrative\`. ${KEEP}`
+
+export function editingInstructions(tasks: Task[], { editor }: Config, byArea = false): string {
   return paragraphs(
     `You edit release notes. ${AUDIENCES[editor.audience]} \`previousNotes\` is a guide to tone alone, and no source of facts.`,
     GROUND_RULES,
-    ...tasks.map((task) => TASKS[task]),
+    ...tasks.map((task) => (byArea && task === 'narrative' ? NARRATIVE_BY_AREA : TASKS[task])),
     editor.focus && `Focus: ${editor.focus}`,
     houseRules(editor.rules),
   )

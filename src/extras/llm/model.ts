@@ -4,6 +4,7 @@ import { DraftwrightError } from '../../model/errors.ts'
 import type { Log } from '../../model/log.ts'
 import type { HttpAnswer } from '../../net/http.ts'
 import { requestJson } from '../../net/request.ts'
+import { CONTEXT_TOO_SMALL, describeFailure, lastingCause, wasTruncated } from './failures.ts'
 import { AnswerError, PROTOCOLS, type Prompt, type Protocol } from './protocols.ts'
 
 export interface EditorContext {
@@ -38,7 +39,11 @@ export function connectModel(context: EditorContext): Ask {
       typeof value === 'string' ? withoutEmails(value) : value,
     )
     try {
-      return parseAnswer(await complete({ system, user, schema }, context), accepted)
+      return await complete(
+        { system, user, schema, maxTokens: context.config.editor['max-tokens'] },
+        accepted,
+        context,
+      )
     } catch (error) {
       if (!(error instanceof DraftwrightError)) throw error
       isDown = !(error instanceof AnswerError)
@@ -53,7 +58,11 @@ export function connectModel(context: EditorContext): Ask {
 const withoutEmails = (text: string): string =>
   text.replace(/(?<![^\s<>()"',;:])[^\s<>()"',;:@]+@(?:[\p{L}\d-]+\.)+\p{L}{2,}/gu, '(address removed)')
 
-async function complete(prompt: Prompt, { config, setting }: EditorContext): Promise<string> {
+async function complete<Answer>(
+  prompt: Prompt,
+  accepted: z.ZodType<Answer>,
+  { config, setting }: EditorContext,
+): Promise<Answer> {
   const protocol = chooseProtocol(setting('editor-protocol'))
   const key = setting('editor-key')
   const model = setting('editor-model')
@@ -67,13 +76,23 @@ async function complete(prompt: Prompt, { config, setting }: EditorContext): Pro
       tries: 3,
     })
 
+  function read(answer: HttpAnswer): Answer {
+    try {
+      return parseAnswer(protocol.read(answer.json), accepted)
+    } catch (error) {
+      throw error instanceof AnswerError && wasTruncated(answer, prompt)
+        ? new AnswerError(CONTEXT_TOO_SMALL, { cause: error })
+        : error
+    }
+  }
+
   const failures = []
   for (const url of endpoints(setting('editor-url'), protocol)) {
     for (const body of bodies) {
       const answer = await send(url, body)
-      if (answer.status === 200) return protocol.read(answer.json)
+      if (answer.status === 200) return read(answer)
       failures.push(answer)
-      if (![400, 422].includes(answer.status)) break
+      if (![400, 422].includes(answer.status) || lastingCause(answer)) break
     }
     if (failures.at(-1)?.status !== 404) break
   }
@@ -96,14 +115,6 @@ function endpoints(base: string | undefined, protocol: Protocol): URL[] {
   return protocol
     .paths(new URL(base).pathname.replace(/\/$/, ''))
     .map((pathname) => Object.assign(new URL(base), { pathname }))
-}
-
-/** It never quotes the service, whose errors may repeat the key or what it was sent. */
-function describeFailure({ status }: HttpAnswer): string {
-  const said = `Its service answered HTTP ${status}.`
-  if (status === 401 || status === 403) return `${said} Check \`editor-key\`.`
-  if (status === 429 || status >= 500) return `${said} Run again later.`
-  return `${said} Check \`editor-url\`, \`editor-model\` and \`editor-protocol\`.`
 }
 
 /** Models without structured output put their JSON in a code fence, or after their reasoning. */

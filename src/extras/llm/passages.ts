@@ -59,7 +59,7 @@ export function passageProse({ narrative, highlights, brief }: Passages, voice: 
   return prose.filter(({ content }) => content.length > 0)
 }
 
-function topicNodes(topic: Topic, { say, cite, depth }: Voice): RootContent[] {
+export function topicNodes(topic: Topic, { say, cite, depth }: Voice): RootContent[] {
   const field = (name: string, value: string, references: PhrasingContent[] = []): Paragraph[] =>
     value === '' ? [] : [paragraph(...label(say(name)), ...titleNodes(say(value)), ...references)]
   const steps = topic.steps.filter(Boolean).map((step) => [paragraph(...titleNodes(say(step)))])

@@ -5,6 +5,7 @@ export interface Prompt {
   system: string
   user: string
   schema: object
+  maxTokens: number
 }
 
 export interface Protocol {
@@ -20,9 +21,17 @@ export interface Protocol {
 /** The service works, but this answer is of no use. */
 export class AnswerError extends DraftwrightError {}
 
-const MAX_TOKENS = 8192
 const REFUSED = 'The model refused to answer.'
-const CUT_OFF = 'Its answer was cut off.'
+
+/** A model that reasons can use the whole limit before it writes a word. */
+function cutOff(text: string): AnswerError {
+  const said = text.replace(/^\s*<think>[^]*?(?:<\/think>|$)/, '').trim()
+  const cause =
+    said === ''
+      ? 'Its reasoning used up the token limit, and it gave no answer.'
+      : 'Its answer was cut off at the token limit.'
+  return new AnswerError(`${cause} Raise \`editor.max-tokens\` in the config.`)
+}
 
 const blocks = z
   .array(z.object({ type: z.string(), text: z.string().default('') }))
@@ -39,15 +48,15 @@ const openai: Protocol = {
     return base === '' ? ['/chat/completions', '/v1/chat/completions'] : [`${base}/chat/completions`]
   },
   headers: (key) => (key ? { authorization: `Bearer ${key}` } : {}),
-  bodies(model, { system, user, schema }) {
+  bodies(model, { system, user, schema, maxTokens }) {
     const messages = [
       { role: 'system', content: system },
       { role: 'user', content: user },
     ]
     const strict = { type: 'json_schema', json_schema: { name: 'release_notes', schema, strict: true } }
     return [
-      { model, messages, max_completion_tokens: MAX_TOKENS, response_format: strict },
-      { model, messages, max_tokens: MAX_TOKENS, response_format: { type: 'json_object' } },
+      { model, messages, max_completion_tokens: maxTokens, response_format: strict },
+      { model, messages, max_tokens: maxTokens, response_format: { type: 'json_object' } },
       { model, messages },
     ]
   },
@@ -57,7 +66,7 @@ const openai: Protocol = {
       z.object({ choices: z.tuple([choice], choice) }),
     ).choices
     if (message.refusal || finish_reason === 'content_filter') throw new AnswerError(REFUSED)
-    if (finish_reason === 'length') throw new AnswerError(CUT_OFF)
+    if (finish_reason === 'length') throw cutOff(message.content ?? '')
     return message.content ?? ''
   },
 }
@@ -65,8 +74,8 @@ const openai: Protocol = {
 const anthropic: Protocol = {
   paths: (base) => [base.endsWith('/messages') ? base : `${base.replace(/\/v1$/, '')}/v1/messages`],
   headers: (key) => ({ 'anthropic-version': '2026-10-21', ...(key && { 'x-api-key': key }) }),
-  bodies(model, { system, user, schema }) {
-    const plain = { model, max_tokens: MAX_TOKENS, system, messages: [{ role: 'user', content: user }] }
+  bodies(model, { system, user, schema, maxTokens }) {
+    const plain = { model, max_tokens: maxTokens, system, messages: [{ role: 'user', content: user }] }
     return [{ ...plain, output_config: { format: { type: 'json_schema', schema } } }, plain]
   },
   read(json) {
@@ -75,7 +84,7 @@ const anthropic: Protocol = {
       z.object({ content: blocks, stop_reason: z.string().nullish() }),
     )
     if (stop_reason === 'refusal') throw new AnswerError(REFUSED)
-    if (stop_reason === 'max_tokens') throw new AnswerError(CUT_OFF)
+    if (stop_reason === 'max_tokens') throw cutOff(content)
     return content
   },
 }

@@ -18,6 +18,8 @@ export interface Background {
   config: Config
   tasks: Task[]
   previousNotes: string | null
+  /** The narrative has a paragraph for each area, as in a digest. */
+  byArea?: boolean
 }
 
 export const BATCH_SIZE = 20
@@ -52,7 +54,7 @@ export function editingQuestion(
     categories: z.array(z.object({ id: z.enum(settle), category: z.enum(CATEGORIES) })),
   }
   return {
-    instructions: editingInstructions(tasks, config),
+    instructions: editingInstructions(tasks, config, background.byArea),
     material: { changes: batch.map(({ source }) => source), reword, settle, soFar, previousNotes },
     asked: z.object(Object.fromEntries(tasks.map((task) => [task, fields[task]]))),
     // What was not asked for is not read.

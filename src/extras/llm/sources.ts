@@ -8,6 +8,8 @@ export interface Source {
   /** What the plain notes say of it. */
   entry: string
   scope?: string
+  /** In a digest: its component, or else its scope. */
+  area?: string
   category?: Category
   breaking?: boolean
   migration?: string
