@@ -2,6 +2,8 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { parse } from 'yaml'
+import { ADDRESS_ADVICE } from '../../src/extras/init/workflow.ts'
+import { ACTION } from '../../src/model/address.ts'
 import { gatherRelease } from '../changes/gather.ts'
 import { init } from '../../src/commands/init.ts'
 import { findReleaseWorkflows } from '../../src/extras/init/release-workflows.ts'
@@ -139,7 +141,7 @@ describe('what it leaves alone', () => {
     expect(await clone.init({ dryRun: true })).toContain(`Would replace ${WORKFLOW}:\n\nname: Draftwright`)
     expect([clone.read(WORKFLOW), clone.read(CONFIG)]).toEqual(['# Mine\n', null])
     expect(await clone.init({ force: true })).toContain(`Replaced ${WORKFLOW}.`)
-    expect(clone.read(WORKFLOW)).toContain('uses: draftwright/draftwright@v1')
+    expect(clone.read(WORKFLOW)).toContain(`uses: ${ACTION}`)
   })
 
   test.each([
@@ -155,7 +157,7 @@ describe('what it leaves alone', () => {
   test('a workflow that already runs Draftwright gets no twin, committed or not', async () => {
     const clone = await cloneWith({})
     mkdirSync(join(clone.directory, '.github/workflows'), { recursive: true })
-    writeFileSync(join(clone.directory, RELEASE), workflowWith('uses: draftwright/draftwright@v1'))
+    writeFileSync(join(clone.directory, RELEASE), workflowWith('uses: acme/draftwright@v1'))
     expect(await clone.init()).toContain(`${RELEASE} runs Draftwright`)
     expect(clone.read(WORKFLOW)).toBeNull()
   })
@@ -184,7 +186,7 @@ describe('telling what a workflow does', () => {
     ['run: goreleaser release --snapshot', undefined],
     ['run: npx electron-builder --publish always', 'drafts'],
     ["run: '# gh release create v1'", undefined],
-    ['{ uses: draftwright/draftwright@v1, with: { command: digest } }', undefined],
+    ['{ uses: acme/draftwright@v1, with: { command: digest } }', undefined],
     ['run: [broken', undefined],
   ])('the step %s: %s', (step, does) => {
     const texts = { [RELEASE]: workflowWith(step), '.goreleaser.yaml': 'release: { draft: true }' }

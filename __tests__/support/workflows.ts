@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'yaml'
+import { ACTION as OUR_ADDRESS } from '../../src/model/address.ts'
 import type { Json } from './loopback.ts'
 import { ROOT, runScript } from './process.ts'
 import { ACTION } from './runner.ts'
@@ -27,8 +28,8 @@ export async function workflowProblems(workflows: Record<string, string>): Promi
 }
 
 function contractProblems(job: Json): string[] {
-  const ours: Json[] = (job.steps ?? []).filter(({ uses }: Json) =>
-    /^(?:draftwright\/draftwright@|\.\/$)/.test(uses),
+  const ours: Json[] = (job.steps ?? []).filter(
+    ({ uses }: Json) => uses === './' || uses?.startsWith(OUR_ADDRESS.replace(/@.*/, '@')),
   )
   const inputs = ours.flatMap((step) => Object.keys(step.with ?? {}))
   const outputs = [...JSON.stringify(job).matchAll(/\bsteps\.([\w-]+)\.outputs(?:\.|\[')([\w-]+)/g)]

@@ -5,7 +5,7 @@ import { unique } from '../../text/collections.ts'
 import { joinWithAnd } from '../../text/phrases.ts'
 import { WORKFLOWS_FOLDER, type ReleaseWorkflow } from './release-workflows.ts'
 import type { Survey } from './survey.ts'
-import { escapeFilter, writeWorkflow, type Trigger } from './workflow.ts'
+import { ADDRESS_ADVICE, escapeFilter, writeWorkflow, type Trigger } from './workflow.ts'
 
 interface Proposal {
   /** Text by path. */
@@ -30,9 +30,10 @@ function proposeWorkflow(survey: Survey): Proposal {
   const { workflows } = survey
   if (workflows.some(({ does, path }) => does === 'draftwright' && path !== WORKFLOW_PATH))
     return { files: new Map(), advice: [] }
+  const isNew = !workflows.some(({ does }) => does === 'draftwright')
   return {
     files: new Map([[WORKFLOW_PATH, writeWorkflow(chooseTrigger(survey))]]),
-    advice: workflows.flatMap((workflow) => adviceOn(workflow) ?? []),
+    advice: [...workflows.map(adviceOn), isNew ? ADDRESS_ADVICE : null].filter((line) => line !== null),
   }
 }
 
@@ -64,11 +65,11 @@ function adviceOn({ path, does, runsOnTags }: ReleaseWorkflow): string | null {
 
 function proposeConfig({ packages, configPaths: [existing] }: Survey, config: Config | null): Proposal {
   const known = Object.keys(config?.packages ?? {}).map(packageNameOf)
-  const needy = packages.filter(
+  const unlisted = packages.filter(
     ({ needsConfig, latest }) => needsConfig && !known.includes(packageNameOf(latest.prefix)),
   )
-  if (needy.length === 0) return { files: new Map(), advice: [] }
-  const folders = Object.fromEntries(needy.map(({ latest, folder }) => [latest.prefix || 'v', folder]))
+  if (unlisted.length === 0) return { files: new Map(), advice: [] }
+  const folders = Object.fromEntries(unlisted.map(({ latest, folder }) => [latest.prefix || 'v', folder]))
   if (existing === undefined && !config?.drafter) {
     const text = `# Tag prefixes, each with the paths that its releases ship.\n${stringify({ packages: folders })}`
     const advice = `Check ${CONFIG_PATH}: changes outside the paths that it names are not listed.`

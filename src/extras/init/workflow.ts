@@ -1,4 +1,10 @@
 import { stringify } from 'yaml'
+import { ACTION, PLACEHOLDER } from '../../model/address.ts'
+
+/** Null once package.json names the repository. */
+export const ADDRESS_ADVICE = ACTION.startsWith(PLACEHOLDER)
+  ? `Replace ${PLACEHOLDER} with the repository that holds Draftwright's code.`
+  : null
 
 /** What starts the workflow, besides a person. */
 export type Trigger =
@@ -40,7 +46,8 @@ export function writeWorkflow(trigger: Trigger): string {
     '  draft:',
     '    runs-on: ubuntu-latest',
     '    steps:',
-    '      - uses: draftwright/draftwright@v1',
+    ...(ADDRESS_ADVICE ? [`      # ${ADDRESS_ADVICE}`] : []),
+    `      - uses: ${ACTION}`,
     '        with:',
     '          version: ${{ inputs.version }}',
   ]
