@@ -49,7 +49,10 @@ function importRule(folder, level) {
     .flat()
     .filter((other) => other !== folder && !(folder === 'pipeline' && other === 'extras'))
   const patterns = [
-    { regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports run one way: see docs/architecture.md.' },
+    {
+      regex: `^(\\.\\./)+(${above.join('|')})/`,
+      message: 'Imports run one way: see docs/dev/architecture.md.',
+    },
     folder === 'pipeline' && LAZY_EXTRAS,
     folder !== 'action' && { group: ['@actions/core'], message: 'Only action/ knows the runner.' },
     PURE.includes(folder) && { group: [...IO, '@actions/*', '@octokit/*'], message: 'This folder is pure.' },
