@@ -54,7 +54,7 @@ Release workflows: none
 Config: none
 
 Wrote ${WORKFLOW}.
-`)
+${ADDRESS_ADVICE ? `\n${ADDRESS_ADVICE}\n` : ''}`)
     expect(clone.events().push).toEqual({ tags: ['v[0-9]*', '[0-9]*'] })
     expect(parse(clone.read(WORKFLOW)).permissions).toEqual({
       contents: 'write',
