@@ -55,6 +55,8 @@ describe('the default notes', () => {
 
 - Use the local time zone (#43, fixes #12) by @grace
 
+## Other changes
+
 <details><summary>📦 Dependencies (1)</summary>
 
 - Bump yaml from 2.1.0 to 2.3.1 (#37, #42)
@@ -120,7 +122,7 @@ describe('the default notes', () => {
     }
     const document = documentOf([{ breaking: true }, {}], { additions })
     expect(document.map(({ key, closing = '' }) => key + closing).join(' ')).toBe(
-      'opening story breaking feature</details> compare translation:de',
+      'opening story breaking other-changes feature</details> compare translation:de',
     )
     expect(document.at(-1).markdown).toBe('<!-- translation:de -->\n\nHi\n\n<!-- /translation:de -->')
   })

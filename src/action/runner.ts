@@ -19,17 +19,27 @@ const masked = (text: string): string => maskSecrets(text, secrets)
 
 export const safeForLog = (text: string): string => escapeLogText(masked(text))
 
+/** What was logged so far, for the job summary. */
+export const logged: Record<'warnings' | 'notices' | 'decisions', string[]> = {
+  warnings: [],
+  notices: [],
+  decisions: [],
+}
+
 export const log: Log = {
   progress: (message) => {
     core.info(safeForLog(`${message}…`))
   },
   info: (message) => {
+    logged.decisions.push(message)
     core.info(safeForLog(message))
   },
   notice: (message) => {
+    logged.notices.push(message)
     core.notice(safeForLog(message))
   },
   warn: (message) => {
+    logged.warnings.push(message)
     core.warning(safeForLog(message))
   },
 }

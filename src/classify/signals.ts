@@ -25,8 +25,8 @@ export interface Signals {
   update: Update | null
 }
 
-export function readSignals(change: Change, config: Config): Signals {
-  const title = parseTitle(withoutTickets(headlineOf(change), config))
+export function readSignals(change: Change, config: Config, projectName?: string): Signals {
+  const title = parseTitle(withoutTickets(headlineOf(change), config), projectName)
   const update = readUpdate(title, change)
   const byBot = change.authors[0]?.bot === true
   const quotesUpstream = byBot && (update !== null || title.prefix?.category === 'dependencies')

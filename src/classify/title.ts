@@ -1,6 +1,6 @@
 import type { Category } from '../model/category.ts'
 import { gitmojiMeaning } from './gitmoji.ts'
-import { isCategory, meaningOf, type Meaning } from './meaning.ts'
+import { isCategory, meaningOf, normalise, type Meaning } from './meaning.ts'
 import { isBackportTag, isRemark, isTicketKey, withoutLeadingTag, withoutTrailingTags } from './title-tags.ts'
 
 /** A title, taken apart. */
@@ -46,16 +46,20 @@ const STEPS: Step[] = [
   takeLeadingTag,
 ]
 
-export function parseTitle(written: string): Title {
+/** `projectName` is no scope: some projects start every title with it. */
+export function parseTitle(written: string, projectName?: string): Title {
   const text = withoutTrailingTags(written.trim())
   let title: Title = { text, prefix: null, scope: null, breaking: false, reverts: false }
   for (let pieces = 0; pieces < MOST_PIECES; pieces++) {
     const next = takePiece(title)
     if (!next) break
-    title = next
+    title = isProjectName(next.scope, projectName) ? { ...next, scope: null } : next
   }
   return title
 }
+
+const isProjectName = (scope: string | null, projectName?: string): boolean =>
+  scope !== null && projectName !== undefined && normalise(scope) === normalise(projectName)
 
 function takePiece(title: Title): Title | null {
   for (const step of STEPS) {

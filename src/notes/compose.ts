@@ -4,12 +4,15 @@ import type { Additions } from '../model/prose.ts'
 import type { Release } from '../model/release.ts'
 import { groupBy, uniqueBy } from '../text/collections.ts'
 import { componentFinder } from './components.ts'
-import { creditable, thank } from './credit.ts'
+import { creditable, findSoleAuthor, thank } from './credit.ts'
+import { foldUnshipped, isFirstRelease } from './first-release.ts'
 import { hostFinder } from './joins.ts'
+import { splitLongSection } from './long-sections.ts'
 import type { Entry, Notes, Section } from './notes.ts'
 import { openingLine } from './opening.ts'
 import { orderEntries } from './order.ts'
-import { leaveOutHidden, placement } from './placement.ts'
+import { leaveOutHidden, placement, withTrueFolds } from './placement.ts'
+import { isOwnSection, type SectionRule } from './sections.ts'
 
 /** Lays a release out: which entry stands where, and who is thanked. */
 export function composeNotes(
@@ -17,16 +20,26 @@ export function composeNotes(
   config: Config,
   { prose, foldList }: Additions = { prose: [], foldList: false },
 ): Notes {
-  const entries = toEntries(leaveOutHidden(release.changes, config), config)
-  return {
-    release,
+  const marked = isFirstRelease(release, config) ? release.changes.map(foldUnshipped) : release.changes
+  const changes = withTrueFolds(leaveOutHidden(marked, config), config)
+  const entries = toEntries(changes, config)
+  const page = {
+    release: { ...release, changes },
     config,
-    opening: openingLine(entries, release, config),
     sections: toSections(entries, config, foldList),
-    thanks: config.show.contributors ? thank(entries, release.newcomers, config) : [],
-    prose,
+    soleAuthor: findSoleAuthor(entries, config),
   }
+  const thanks = config.show.contributors ? thank(entries, release.newcomers, config) : []
+  return { ...page, opening: openingLine(page), thanks, prose }
 }
+
+/** For a list that is not a release's page, such as a changelog or a digest: whole sections, and credit in each entry. */
+export const asPlainList = (config: Config): Config => ({
+  ...config,
+  fold: { ...config.fold, 'long-sections': false },
+  credit: { ...config.credit, repeat: true },
+  show: { ...config.show, 'other-changes': false },
+})
 
 /** The co-authors of a bot's update are those who pressed "Update branch". */
 const isRoutineBump = ({ category, authors }: ClassifiedChange): boolean =>
@@ -45,11 +58,21 @@ function toSections(entries: Entry[], config: Config, foldList: boolean): Sectio
   const { sections, sectionOf } = placement(config)
   const placed = groupBy(entries, ({ change }) => sectionOf(change).key)
   const filled = uniqueBy(sections, ({ key }) => key).filter(({ key }) => placed.has(key))
-  return filled.map(({ key, title, foldAbove }, at) => {
+  const isOpen = ({ key, foldAbove }: SectionRule): boolean => (placed.get(key)?.length ?? 0) <= foldAbove
+  const showsDocs = !filled.some(isOpen)
+  return filled.flatMap((rule, at) => {
+    const { key, title } = rule
     const own = placed.get(key) ?? []
-    const folded = (foldList || own.length > foldAbove) && !own.some(({ change }) => change.breaking)
+    const staysOpen = !foldList && (isOpen(rule) || (key === 'docs' && showsDocs))
+    const folded = !staysOpen && !own.some(({ change }) => change.breaking)
     // With no heading, entries would read as part of the section above them.
     const needsTitle = title === '' && (at > 0 || folded)
-    return { key, title: needsTitle ? 'Other changes' : title, folded, entries: orderEntries(own, config) }
+    const section = {
+      key,
+      title: needsTitle ? 'Other changes' : title,
+      folded,
+      entries: orderEntries(own, config),
+    }
+    return config.fold['long-sections'] && !isOwnSection(key) ? splitLongSection(section) : section
   })
 }

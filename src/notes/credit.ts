@@ -31,6 +31,20 @@ export function authorsOf(entries: Entry[], config: Config): Person[] {
   )
 }
 
+const MOST_REPEATS = 3
+
+/** The person who wrote all that bots did not, where naming them in each entry would be clutter. */
+export function findSoleAuthor(entries: Entry[], config: Config): Person | null {
+  const { credit, templates, drafter } = config
+  if (!credit.authors || credit.repeat || templates.entry !== undefined || drafter) return null
+  const isByBots = ({ change, authors }: Entry): boolean =>
+    authors.length === 0 && change.authors[0]?.bot === true
+  const byPeople = entries.filter((entry) => !isByBots(entry))
+  const [author, ...others] = authorsOf(byPeople, config)
+  const wroteAll = others.length === 0 && byPeople.every(({ authors }) => authors.length > 0)
+  return author && wroteAll && byPeople.length > MOST_REPEATS ? author : null
+}
+
 /** Newcomers, then reporters, then reviewers. Only for work that the notes show, and never for one's own change. */
 export function thank(entries: Entry[], newcomers: Newcomer[], config: Config): Thanks[] {
   const changes = entries.flatMap(changesOf)

@@ -12,12 +12,17 @@ export interface Notes {
   opening: string | null
   /** In order, and none empty. */
   sections: Section[]
+  /** The person who wrote everything, and is named once instead of in each entry. */
+  soleAuthor: Person | null
   thanks: Thanks[]
   prose: Prose[]
 }
 
 export interface Section {
-  /** `breaking`, a category, or `section:` and a title from the config. */
+  /**
+   * `breaking`, a category, or `section:` and a title from the config. `minor:fix` holds the folded fixes, and
+   * `more:fix` the end of a long section.
+   */
   key: string
   /** Empty for entries under no heading. */
   title: string
@@ -32,6 +37,7 @@ export interface Entry {
   joined: ClassifiedChange[]
   /** Those to credit, for the joined changes too. */
   authors: Person[]
+  /** The label that it stands under: a component from the config, or its area in a long section. */
   component: string | null
 }
 

@@ -1,12 +1,14 @@
-import type { Config } from '../config/config.ts'
-import type { Category } from '../model/category.ts'
-import type { Release } from '../model/release.ts'
+import { CATEGORIES, type Category } from '../model/category.ts'
 import { groupBy } from '../text/collections.ts'
 import { count, joinWithAnd } from '../text/phrases.ts'
 import { authorsOf } from './credit.ts'
-import type { Entry } from './notes.ts'
+import { isFirstRelease } from './first-release.ts'
+import type { Entry, Notes } from './notes.ts'
+import { isMinorSection } from './sections.ts'
 
-type Nouns = [kind: Category | 'breaking', singular: string, plural?: string][]
+type Kind = Category | 'breaking' | 'minor'
+
+type Nouns = [kind: Kind, singular: string, plural?: string][]
 
 const NEWS: Nouns = [
   ['breaking', 'breaking change'],
@@ -15,23 +17,35 @@ const NEWS: Nouns = [
   ['fix', 'fix', 'fixes'],
   ['performance', 'performance improvement'],
   ['deprecation', 'deprecation'],
-  ['docs', 'documentation change'],
 ]
-
-const UPKEEP: Nouns = [
+const DOCS: Nouns = [['docs', 'documentation change']]
+const MINOR: Nouns = [['minor', 'minor change']]
+const MAINTENANCE: Nouns = [
   ['dependencies', 'dependency update'],
   ['chore', 'chore'],
 ]
 
+/** The key of the section that a person moved an entry to. Null if they deleted it, undefined if they left it. */
+type MovedTo = (entry: Entry) => string | null | undefined
+
 /** A release with no entries says so even with the opening turned off, since its notes would be empty. */
-export function openingLine(entries: Entry[], release: Release, config: Config): string | null {
-  if (entries.length === 0) {
+export function openingLine(
+  { release, config, sections, soleAuthor }: Pick<Notes, 'release' | 'config' | 'sections' | 'soleAuthor'>,
+  movedTo: MovedTo = () => undefined,
+): string | null {
+  const counted = sections.flatMap(({ key, entries }) =>
+    entries.flatMap((entry) => {
+      const moved = movedTo(entry)
+      return moved === null ? [] : { entry, kind: kindOfMoved(moved, key) ?? kindOf(entry, key) }
+    }),
+  )
+  if (counted.length === 0) {
     const what = release.changes.length === 0 ? 'no changes' : 'no changes to list'
     return `This release has nothing new: ${what}${release.previousTag === null ? '' : ` since ${release.previousTag}`}.`
   }
   if (!config.show.opening) return null
 
-  const kinds = groupBy(entries, ({ change }) => (change.breaking ? 'breaking' : change.category))
+  const kinds = groupBy(counted, ({ kind }) => kind)
   const tally = (nouns: Nouns): string =>
     joinWithAnd(
       nouns.flatMap(([kind, singular, plural]) => {
@@ -39,8 +53,25 @@ export function openingLine(entries: Entry[], release: Release, config: Config):
         return ofKind ? [count(ofKind.length, singular, plural)] : []
       }),
     )
-  const news = tally(NEWS)
-  if (news === '') return `This release has nothing new, only maintenance: ${tally(UPKEEP)}.`
-  const people = config.credit.authors ? authorsOf(entries, config).length : 0
-  return `This release has ${news}${people > 0 ? `, from ${count(people, 'contributor')}` : ''}.`
+  const news = tally(config.fold.docs ? NEWS : [...NEWS, ...DOCS])
+  const entries = counted.map(({ entry }) => entry)
+  const people = config.credit.authors && !soleAuthor ? authorsOf(entries, config).length : 0
+  const from = people > 0 ? `, from ${count(people, 'contributor')}` : ''
+  if (isFirstRelease(release, config)) return `This is the first release.${news && ` It has ${news}${from}.`}`
+  const shown = news || tally([...DOCS, ...MINOR])
+  return shown
+    ? `This release has ${shown}${from}.`
+    : `This release has nothing new, only maintenance: ${tally(MAINTENANCE)}.`
+}
+
+function kindOf({ change }: Entry, section: string): Kind {
+  if (change.breaking) return 'breaking'
+  return isMinorSection(section) ? 'minor' : change.category
+}
+
+/** One of the config's sections, or a person's own, does not tell what an entry is. */
+function kindOfMoved(moved: string | undefined, from: string): Kind | undefined {
+  if (moved === undefined || moved === from) return undefined
+  if (isMinorSection(moved)) return 'minor'
+  return [...CATEGORIES, 'breaking' as const].find((kind) => kind === moved || `more:${kind}` === moved)
 }

@@ -7,23 +7,26 @@ import { changesOf, type Entry } from './notes.ts'
 export function orderEntries(entries: Entry[], config: Config): Entry[] {
   if (config.drafter) return inDrafterOrder(entries, config.drafter)
   const names = [null, ...Object.values(config.components)]
-  const ranked = entries
-    .map((entry) => ({ entry, ...interestIn(entry) }))
-    .sort(
-      (a, b) =>
-        names.indexOf(a.entry.component) - names.indexOf(b.entry.component) ||
-        Number(b.entry.change.breaking) - Number(a.entry.change.breaking) ||
-        Number(b.hasTicket) - Number(a.hasTicket) ||
-        b.reactions - a.reactions ||
-        b.issues - a.issues,
-    )
-  // A scope's entries follow the first of them, but do not overtake one with a ticket.
-  const groups = groupBy(ranked, ({ entry, hasTicket }) =>
-    entry.change.scope === null
-      ? entry
-      : JSON.stringify([entry.component, entry.change.breaking, hasTicket, entry.change.scope.toLowerCase()]),
+  const ranked = entries.toSorted(
+    (a, b) =>
+      names.indexOf(a.component) - names.indexOf(b.component) ||
+      Number(b.change.breaking) - Number(a.change.breaking) ||
+      compareInterest(a, b),
   )
-  return [...groups.values()].flat().map(({ entry }) => entry)
+  // A scope's entries follow the first of them, but do not overtake one with a ticket.
+  const groups = groupBy(ranked, (entry) => {
+    const { breaking, scope } = entry.change
+    return scope === null
+      ? entry
+      : JSON.stringify([entry.component, breaking, interestIn(entry).hasTicket, scope.toLowerCase()])
+  })
+  return [...groups.values()].flat()
+}
+
+/** Puts first the entry that more people wait for. */
+export function compareInterest(first: Entry, second: Entry): number {
+  const [a, b] = [interestIn(first), interestIn(second)]
+  return Number(b.hasTicket) - Number(a.hasTicket) || b.reactions - a.reactions || b.issues - a.issues
 }
 
 /** The signs that people wait for a change. */

@@ -31,16 +31,37 @@ const TITLES: Record<Category | 'breaking', string> = {
   chore: '🧹 Chores',
 }
 
+/** For the entries of a category that are folded although the category is news. */
+const MINOR_TITLES: Partial<Record<Category, string>> = {
+  feature: '✨ Minor features',
+  fix: '🐛 Minor fixes',
+  performance: '⚡ Minor speed-ups',
+  deprecation: '⚠️ Minor deprecations',
+}
+
 const never = (): boolean => false
 
-export const defaultSection = (key: Category | 'breaking'): SectionRule => ({
+const builtInSection = (key: string, title: string, folded: boolean): SectionRule => ({
   key,
-  title: TITLES[key],
+  title,
   hidden: false,
-  foldAbove: key === 'dependencies' || key === 'chore' ? 0 : Infinity,
+  foldAbove: folded ? 0 : Infinity,
   takes: never,
   takesAsBreaking: never,
 })
+
+export const defaultSection = (key: Category | 'breaking', { fold }: Config): SectionRule =>
+  builtInSection(key, TITLES[key], key === 'dependencies' || key === 'chore' || (key === 'docs' && fold.docs))
+
+/** Null for a category that is never folded, or is folded as a whole. */
+export function minorSection(category: Category): SectionRule | null {
+  const title = MINOR_TITLES[category]
+  return title === undefined ? null : builtInSection(`minor:${category}`, title, true)
+}
+
+export const isMinorSection = (key: string): boolean => key.startsWith('minor:')
+
+export const isOwnSection = (key: string): boolean => key.startsWith('section:')
 
 /** The config's own sections, in its order. */
 export const ownSections = (config: Config): SectionRule[] =>

@@ -1,7 +1,8 @@
 import type { Document, EntryPart, Part } from '../model/document.ts'
 import { personKey } from '../model/history.ts'
 import type { Prose } from '../model/prose.ts'
-import type { Notes, Section, Thanks } from '../notes/notes.ts'
+import { isRestOfSection } from '../notes/long-sections.ts'
+import type { Entry, Notes, Section, Thanks } from '../notes/notes.ts'
 import { count, joinWithAnd } from '../text/phrases.ts'
 import { drafterLayout } from './drafter-layout.ts'
 import { printEntry } from './entry.ts'
@@ -36,9 +37,17 @@ function ownLayout(notes: Notes, link: Linker, style: LinkStyle): Layout {
   const opening = ({ title, folded, entries }: Section): string =>
     folded ? foldOpening(`${escapeHtml(title)} (${entries.length})`) : heading(title)
 
-  const sections = notes.sections.map((section) =>
-    sectionPart(section, opening(section), (entry) => printEntry(entry, notes, link)),
-  )
+  const print = (entry: Entry): string =>
+    printEntry(notes.soleAuthor ? { ...entry, authors: [] } : entry, notes, link)
+
+  const sections: Part[] = notes.sections.map((section) => sectionPart(section, opening(section), print))
+  const firstFold = notes.sections.findLastIndex(({ folded, key }) => !folded || isRestOfSection(key)) + 1
+  if (config.show['other-changes'] && firstFold > 0 && firstFold < sections.length)
+    sections.splice(firstFold, 0, {
+      kind: 'passage',
+      key: 'other-changes',
+      markdown: heading('Other changes'),
+    })
   if (notes.thanks.length > 0) {
     const entries = notes.thanks.map((thanks) => thanksPart(thanks, link))
     sections.push({
@@ -56,6 +65,7 @@ function ownLayout(notes: Notes, link: Linker, style: LinkStyle): Layout {
     },
     sections,
     below: {
+      author: printSoleAuthor(notes, link),
       compare: printCompareLink(notes, style),
       footer: renderTemplate(footer, releaseValues(release)),
     },
@@ -78,6 +88,12 @@ function describeWork(thanks: Thanks, link: Linker): string {
   const changes = joinWithAnd(thanks.changes.map(link.change))
   if (thanks.role === 'newcomer') return `made their first contribution in ${changes}`
   return `reviewed ${thanks.changes.length > MOST_REVIEWS_NAMED ? count(thanks.changes.length, 'change') : changes}`
+}
+
+/** A line under Contributors may have named them already. */
+function printSoleAuthor({ soleAuthor, thanks }: Notes, link: Linker): string {
+  if (!soleAuthor || thanks.some(({ person }) => personKey(person) === personKey(soleAuthor))) return ''
+  return `**Author**: ${link.person(soleAuthor)}`
 }
 
 function printCompareLink({ release, config }: Notes, style: LinkStyle): string {

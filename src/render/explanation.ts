@@ -18,20 +18,46 @@ export interface Explanation {
   mostRows: number
 }
 
+export interface Table {
+  /** Plain text. */
+  title: string
+  rows: number
+  markdown: string
+}
+
+/** The decisions behind the notes, as Markdown. A table with no rows is left out. */
+interface Reasons {
+  /** One line for each: the range, the bump, and what is new. */
+  facts: string[]
+  /** Changes that were classified on weak evidence. */
+  guesses: Table[]
+  /** The checks, who could review, and every change. */
+  details: Table[]
+}
+
 const OUTCOMES = { passed: 'Passed', found: '**Found**', skipped: 'Skipped', unknown: '**Could not run**' }
+const MOST_NAMED = 20
 
 const cell = (text: string): string => printTitle(text, '|')
 
-/** Every decision behind the notes, with its reason, as Markdown. */
-export function printExplanation({ notes, verdicts, byModel, added, links, mostRows }: Explanation): string {
+/** Every decision behind the notes, with its reason, as one text with nothing folded. */
+export function printExplanation(explanation: Explanation): string {
+  const { facts, guesses, details } = explain(explanation)
+  const tables = [...guesses, ...details].flatMap(({ title, markdown }) => [`### ${title}`, markdown])
+  return [printList(facts), ...tables].join('\n\n')
+}
+
+export const printList = (lines: string[]): string => lines.map((line) => `- ${line}`).join('\n')
+
+export function explain(explanation: Explanation): Reasons {
+  const { notes, verdicts, links, mostRows } = explanation
   const { release, sections } = notes
   const link = linker(release, links)
-  const named = (ids: string[]): string => nameSome(ids.map(link.change), 20)
   const sectionOf = new Map(
     sections.flatMap(({ title, entries }) => entries.flatMap(changesOf).map(({ id }) => [id, title])),
   )
   const row = (change: ClassifiedChange): string[] => [link.change(change.id), cell(change.title)]
-  const placed = (change: ClassifiedChange): string[] => [
+  const placedRow = (change: ClassifiedChange): string[] => [
     ...row(change),
     cell(sectionOf.get(change.id) ?? ''),
     cell(reasonFor(change)),
@@ -41,15 +67,42 @@ export function printExplanation({ notes, verdicts, byModel, added, links, mostR
     header: string[],
     items: Item[],
     cellsOf: (item: Item) => string[],
-  ): string[] => {
+  ): Table[] => {
     const rows = items.slice(0, mostRows).map(cellsOf)
-    return items.length === 0 ? [] : [`### ${title}`, printTable(header, rows, items.length - rows.length)]
+    const markdown = printTable(header, rows, items.length - rows.length)
+    return items.length === 0 ? [] : [{ title, rows: items.length, markdown }]
   }
   const asGiven = (cells: string[]): string[] => cells
 
-  const shown = release.changes.filter(isListed)
+  const listed = release.changes.filter(isListed)
   const leftOut = release.changes.filter((change) => !isListed(change))
-  const facts = [
+  const guessed = listed.filter(({ unsure, joins }) => unsure && joins === null)
+  const checks = CHECKS.flatMap((name) => {
+    const verdict = verdicts?.[name]
+    return verdict
+      ? [[`\`${name}\``, OUTCOMES[verdict.outcome], 'message' in verdict ? cell(verdict.message) : '']]
+      : []
+  })
+  const reviewers = sections.flatMap((section) => reviewerRow(section, link))
+  const columns = ['Change', 'Title', 'Section', 'Reason']
+  return {
+    facts: printFacts(explanation, link),
+    guesses: table(`Worth a look (${guessed.length})`, columns, guessed, placedRow),
+    details: [
+      ...table('Checks', ['Check', 'Result', 'Detail'], checks, asGiven),
+      ...table('Who could review', ['Section', 'Those who worked most on it'], reviewers, asGiven),
+      ...table(`Left out (${leftOut.length})`, ['Change', 'Title', 'Reason'], leftOut, (change) => [
+        ...row(change),
+        cell(change.leftOut ?? ''),
+      ]),
+      ...table(`Included (${listed.length})`, columns, listed, placedRow),
+    ],
+  }
+}
+
+function printFacts({ notes: { release }, added, byModel }: Explanation, link: Linker): string[] {
+  const named = (ids: string[]): string => nameSome(ids.map(link.change), MOST_NAMED)
+  return [
     release.previousTag === null
       ? `**Range:** all history, since ${release.previousReason}.`
       : `**Range:** from ${printTitle(`${release.previousTag}, since ${release.previousReason}`)}.`,
@@ -60,34 +113,6 @@ export function printExplanation({ notes, verdicts, byModel, added, links, mostR
       ? [`**A model wrote:** ${printTitle(byModel.join('; '))}. Read it before you publish.`]
       : []),
   ]
-  const checks = CHECKS.flatMap((name) => {
-    const verdict = verdicts?.[name]
-    return verdict
-      ? [[`\`${name}\``, OUTCOMES[verdict.outcome], 'message' in verdict ? cell(verdict.message) : '']]
-      : []
-  })
-  const columns = ['Change', 'Title', 'Section', 'Reason']
-  return [
-    facts.map((fact) => `- ${fact}`).join('\n'),
-    ...table('Checks', ['Check', 'Result', 'Detail'], checks, asGiven),
-    ...table(
-      'Worth a look',
-      columns,
-      shown.filter(({ unsure, joins }) => unsure && joins === null),
-      placed,
-    ),
-    ...table(
-      'Who could review',
-      ['Section', 'Those who worked most on it'],
-      sections.flatMap((section) => reviewerRow(section, link)),
-      asGiven,
-    ),
-    ...table(`Left out (${leftOut.length})`, ['Change', 'Title', 'Reason'], leftOut, (change) => [
-      ...row(change),
-      cell(change.leftOut ?? ''),
-    ]),
-    ...table(`Included (${shown.length})`, columns, shown, placed),
-  ].join('\n\n')
 }
 
 function reviewerRow({ title, entries }: Section, link: Linker): string[][] {

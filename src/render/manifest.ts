@@ -6,9 +6,10 @@ import { fullName } from '../model/repository.ts'
 const nameOf = ({ login, name }: Person): string => login ?? name
 
 /** Why a change is where it is, or why it is nowhere. */
-export function reasonFor({ leftOut, joins, reason }: ClassifiedChange): string {
+export function reasonFor({ leftOut, joins, folded, reason }: ClassifiedChange): string {
   if (leftOut !== null) return `left out: ${leftOut}`
-  return joins === null ? reason : `joins ${joins}; ${reason}`
+  if (joins !== null) return `joins ${joins}; ${reason}`
+  return folded === null ? reason : `folded: ${folded}; ${reason}`
 }
 
 /** Every change of the range, listed or not. Programs read it: fields may be added, but none changed or removed. */
@@ -28,6 +29,7 @@ export function printManifest(release: Release): string {
     listed: isListed(change),
     reason: reasonFor(change),
     unsure: change.unsure,
+    folded: change.folded !== null,
     joins: change.joins,
     backport: change.backport,
     labels: change.labels,

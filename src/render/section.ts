@@ -1,6 +1,6 @@
 import { isBreakingOrSecurity } from '../model/change.ts'
 import { CATEGORIES } from '../model/category.ts'
-import type { EntryPart, SectionPart } from '../model/document.ts'
+import type { EntryPart, Part, SectionPart } from '../model/document.ts'
 import { changesOf, type Entry, type Section } from '../notes/notes.ts'
 import { interestIn } from '../notes/order.ts'
 import { printTitle } from '../markdown/print.ts'
@@ -8,7 +8,7 @@ import { printTitle } from '../markdown/print.ts'
 /** The sections, and the passages around them by their keys. An empty passage is left out. */
 export interface Layout {
   above: Record<string, string>
-  sections: SectionPart[]
+  sections: Part[]
   below: Record<string, string>
 }
 

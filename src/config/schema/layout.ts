@@ -25,14 +25,39 @@ const section = z.strictObject({
 export const layoutKeys = {
   sections: listOf(section)
     .default([])
-    .describe('Your own sections. The first match wins; what none takes goes to its default section.'),
+    .describe(
+      'Your own sections. The first match wins. A change that matches none goes to its default section.',
+    ),
   components: z
     .record(text, text)
     .default({})
     .describe('Paths, each with a name to group entries under. The longest match wins.'),
+  fold: z
+    .strictObject({
+      docs: z.boolean().default(true).describe('Documentation, unless the release has nothing else to show.'),
+      minor: z
+        .boolean()
+        .default(true)
+        .describe('Changes that users hardly see, such as typos, translations and bookkeeping.'),
+      'long-sections': z
+        .boolean()
+        .default(true)
+        .describe(
+          'The less important entries of a section with more than 60, which is also grouped by area.',
+        ),
+    })
+    .prefault({})
+    .describe('What is shown only after a click. Your own sections are not affected.'),
+  join: z
+    .boolean()
+    .default(true)
+    .describe(
+      'Gives one entry to pull requests with one title, to translations, and to the commits of a ticket.',
+    ),
   credit: z
     .strictObject({
       authors: z.boolean().default(true).describe('Name the authors in each entry.'),
+      repeat: z.boolean().default(false).describe('Name the author in each entry even if there is only one.'),
       newcomers: z.boolean().default(true).describe('Greet first contributions.'),
       reporters: z.boolean().default(true).describe('Thank those who reported the closed issues.'),
       reviewers: z.boolean().default(false).describe('Thank reviewers.'),
@@ -43,6 +68,11 @@ export const layoutKeys = {
   show: z
     .strictObject({
       opening: z.boolean().default(true).describe('The sentence that counts the changes.'),
+      'first-release': z
+        .boolean()
+        .default(true)
+        .describe('A first release says that it is the first, and folds its fixes.'),
+      'other-changes': z.boolean().default(true).describe('The heading above the folded sections.'),
       references: z.boolean().default(true).describe('Numbers, SHAs and tickets in each entry.'),
       contributors: z.boolean().default(true).describe('The Contributors section.'),
       'compare-link': z.boolean().default(true).describe('The link to the full changelog.'),
