@@ -18,7 +18,7 @@ const EXAMPLE = /^[#*_ -]{0,9}(?:before|after|old|new)(?:[*_:]|$)/i
 
 /** Trailers, closing keywords, rules, and the next commit of a squashed message. */
 const END =
-  /^(?:[\w-]{1,30}-(?:by|id|to|on): |(?:refs?|see-also|pr-url): |(?:clos|fix|resolv)e?[sd]?:? (?:[\w./-]{0,80}#\d|https:)|\(cherry picked |[-_*]{3,}\s{0,9}$|\* (?:feat|fix|chore|docs|tests?|refactor|perf|ci|build|style)(?:\([^)]{0,40}\))?!?: |🤖 )/iu
+  /^(?:[\w-]{1,30}-(?:by|id|to|on): |(?:refs?|see-also|pr-url): |(?:clos|fix|resolv)e?[sd]?:? (?:[\w./-]{0,80}#\d|https:)|\(cherry picked |commit [\da-f]{40}$|[-_*]{3,}\s{0,9}$|\* (?:feat|fix|chore|docs|tests?|refactor|perf|ci|build|style)(?:\([^)]{0,40}\))?!?: |🤖 )/iu
 
 const INSTRUCTIONS = [
   /^(?:please |briefly )?(?:describe|list|explain|mention|note|document|detail|outline|specify|indicate|provide|write|enter|include|state|summari[sz]e)\b.{0,80}\b(?:any|here|below|breaking|release notes?|changelog|impact|migration|users?' perspective)\b/i,
@@ -35,8 +35,10 @@ export function findSections(blocks: readonly DescriptionBlock[], name: RegExp):
     const opening = openingOf(blocks[at], name)
     if (!opening) continue
     const inside: DescriptionBlock[] = [{ kind: 'prose', source: opening.rest }]
-    for (let next = blocks[at + 1]; next && !ends(next, opening, name); next = blocks[++at + 1])
+    for (let next = blocks[at + 1]; next && !ends(next, opening, name); next = blocks[++at + 1]) {
+      if (opening.level === BOLD_LEVEL && startsNextCommit(blocks, at + 1, inside)) break
       inside.push(next)
+    }
     passages.push(toPassage(inside))
   }
   return passages
@@ -77,6 +79,19 @@ function ends(block: DescriptionBlock, { level, marks }: Opening, name: RegExp):
   if (block.kind === 'heading') return block.level <= level
   const nextQuestion = marks !== '' && block.source.startsWith(marks) && LEAD_IN.test(block.source)
   return nextQuestion || END.test(block.source) || openingOf(block, name) !== null
+}
+
+/** A squashed message gives each commit's subject as a paragraph that starts with `* `. A list has a lead-in or more items. */
+function startsNextCommit(
+  blocks: readonly DescriptionBlock[],
+  at: number,
+  inside: DescriptionBlock[],
+): boolean {
+  const line = (index: number): string => blocks[index]?.source.trimEnd() ?? ''
+  if (!line(at).startsWith('* ') || line(at - 1) !== '' || /^\s*\* /.test(line(at + 1))) return false
+  const above = inside.findLast(({ source }) => source.trim() !== '')?.source.trimEnd()
+  const continuesLooseList = above?.startsWith('* ') === true && line(at - 3) === ''
+  return above !== undefined && !above.endsWith(':') && !continuesLooseList
 }
 
 function toPassage(blocks: readonly DescriptionBlock[]): DescriptionSection {

@@ -11,10 +11,10 @@ const KINDS: [FileKind, RegExp][] = [
     'changelog',
     /(?:^|\/)(?:change_?log|changes|history|news|release[-_]?notes|whats-?new)\.(?:md|rst|txt|adoc)$/i,
   ],
-  ['changelog', /(?:^|\/)(?:CHANGELOG|ChangeLog|CHANGES|NEWS)$/],
+  ['changelog', /(?:^|\/)(?:CHANGELOG|ChangeLog|CHANGES|NEWS|HISTORY|changes\.xml|debian\/changelog)$/],
   [
     'changelog',
-    /(?:^|\/)(?:\.changeset|\.?changelogs?|changelog\.d|\.changes|newsfragments|news\.d|releasenotes)\/.*\.(?:md|rst|txt|ya?ml)$/i,
+    /(?:^|\/)(?:\.changeset|\.?changelogs?|changelog\.d|\.changes|newsfragments|news\.d|releasenotes)\/.*\.(?:md|rst|txt|adoc|ftl|xml|ya?ml)$/i,
   ],
   [
     'ci',
@@ -38,6 +38,11 @@ const KINDS: [FileKind, RegExp][] = [
   [
     'lock',
     /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|bun\.lockb)$|\.lock(?:file|\.json)?$/,
+  ],
+  // An app ships its resources, themes and language definitions, even those that look like documents.
+  [
+    'data',
+    /^(?!(?:docs?|documentation|website|examples?|samples)\/|.*\/(?:docs?\/|readme|licen[cs]e))(?:.*\/)?(?:res|resources|assets|templates|prompts|themes?|skins|syntax(?:es)?|grammars?|languages|locales?)\/.*\.(?:mdx?|rst|adoc)$/i,
   ],
   [
     'docs',

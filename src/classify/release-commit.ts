@@ -1,10 +1,15 @@
 import type { Change } from '../model/change.ts'
 import { hasDependencyScope } from './dependency.ts'
-import { fileKind } from './file-kinds.ts'
+import { fileKind, touchesOnly } from './file-kinds.ts'
+import { normalise } from './meaning.ts'
 import { parseTitle, type Title } from './title.ts'
 
 const LONGEST_TITLE = 150
 const MOST_NEW_SOURCES = 2
+/** A version may stand in a few source files. */
+const MOST_SOURCES = 8
+const BUILT = /(?:^|\/)(?:dist|build|generated|gen)\/|\.min\.\w+$|\.(?:map|po|pot|\d)$/
+const SAYS_MORE = /\b(?:support|uses?\b|requir|fix|add|drop|remov|allow|deprecat|pin|revert|test|upgrad)\w*/i
 const RELEASE_PREFIX = /^(?:\[?release\]?|🔖|:bookmark:)$/iu
 const WORD = /[\p{L}\d@](?:[\p{L}\d@/._+-]*[\p{L}\d])?/gu
 const VERSION = /^(?:[\w@/.-]*[@/_-])?v?\d+\.(?:\d+|x)[\w.+-]*$|^v\d+$/
@@ -24,26 +29,73 @@ const WITH_NAME =
 const WITHOUT_VERSION =
   /^(?:(?:bump\w*|increment|update|set) (?:the )?(?:package |dev |patch |minor |major )?version\b(?! notes)|bump versions|version (?:bump|packages)|(?:prep\w*|cut|new|publish) (?:for |a |the )*(?:new |next )?(?:release|version)$|(?:prep\w*|start|back) .*(?:development|snapshot|dev)\b|post[ -]release|(?:release|publish)(?: packages| main| master)?$)/
 
+/** Files that hold a version and nothing else, or the state of a release tool. */
+const RELEASE_FILE =
+  /(?:^|\/)(?:\.?versions?(?:\.(?:txt|json|properties|props|xml|sbt|mk|m4|in))?|\.bumpversion\.\w+|\.release-please-manifest\.json|\.?release\.properties|CITATION\.cff)$/i
+/** Files that hold the version beside other things. */
+const VERSION_HOLDER =
+  /(?:^|\/)(?:_{0,2}version(?:info)?_{0,2}\.[\w.]{1,8}|__(?:init|about)__\.py|AssemblyInfo\.\w+|Info\.plist|configure\.ac|Chart\.yaml|gradle\.properties|manifest\.json|README[\w.]{0,9})$|\.(?:appdata|metainfo)\.xml(?:\.in)?$|\.(?:podspec|nuspec|spec)$/i
+
+export const isReleaseFile = (path: string): boolean =>
+  fileKind(path) === 'changelog' || RELEASE_FILE.test(path)
+
+/** Whether a release may change this file only to set a version. */
+export const mayHoldVersion = (path: string): boolean =>
+  isReleaseFile(path) || ['manifest', 'lock', 'build'].includes(fileKind(path)) || VERSION_HOLDER.test(path)
+
 /** Whether a change only marks a release: it sets the project's own version, or writes its changelog. */
 export const isReleaseCommit = (change: Change): boolean => marksRelease(parseTitle(change.title), change)
 
-export function marksRelease(title: Title, change: Change, version?: string): boolean {
+/** Whether its title says that a change marks a release. `version` is that of the release, if known. */
+export function marksRelease(title: Title, change: Change, version?: string, projectName?: string): boolean {
   if (change.title.length > LONGEST_TITLE || saysOtherwise(title) || bringsWork(change)) return false
-  return namesRelease(title) || (version !== undefined && isNameAndVersion(title, version))
+  const isOurs = version !== undefined && versionsIn(title.text).includes(version)
+  const onlySetsVersions = touchesOnly(change, mayHoldVersion)
+  if (isNameAndVersion(title.text, projectName)) return isOurs || onlySetsVersions
+  if (isOurs && onlySetsVersions && !SAYS_MORE.test(title.text)) return true
+  if (isOurs && isWordAndVersion(title)) return true
+  return namesRelease(title) && (isOurs || onlySetsVersions || !mayNameAnother(title, projectName))
 }
 
-/** `Widget v1.2.0` could be about anything, unless that is the very version being released. */
-function isNameAndVersion({ text }: Title, version: string): boolean {
-  const words = text.split(' ')
+/**
+ * Whether a change that marks a release may be left out. Some people commit their work with the new version, and
+ * then the change is folded instead.
+ */
+export function holdsNoWork({ files }: Change): boolean {
+  const sources = files?.filter(
+    ({ path }) => fileKind(path) === 'source' && !mayHoldVersion(path) && !BUILT.test(path),
+  )
   return (
-    words.length <= 2 &&
-    [version, `v${version}`].includes(words.at(-1) ?? '') &&
-    !/^(?:support|use|require)s?$/i.test(words[0] ?? '')
+    !sources ||
+    (sources.length <= MOST_SOURCES &&
+      sources.filter(({ status }) => status === 'added').length <= MOST_NEW_SOURCES)
   )
 }
 
-function namesRelease(title: Title): boolean {
-  if (/^(?:maven-release-plugin|gradle release plugin)$/i.test(title.scope ?? '')) return true
+const versionsIn = (text: string): string[] => text.match(/(?<![\d.])\d+(?:\.\d+)+(?:[\w.+-]*\w)?/g) ?? []
+
+/** `Widget 1.2.0`, in a project of that name. */
+export function isNameAndVersion(text: string, projectName?: string): boolean {
+  const name = /^(.+?)[ @-](?:version |release )?v?\d+(?:\.\d+)+[\w.+-]*$/i.exec(text)?.[1]
+  return name !== undefined && projectName !== undefined && normalise(name) === normalise(projectName)
+}
+
+/** The project may go by another name than its repository. */
+const isWordAndVersion = ({ text }: Title): boolean => /^\S+ v?\d\S*$/.test(text) && !SAYS_MORE.test(text)
+
+/** `Publish schema v2` and `Update to 8.5.0` can be about something that the project contains. */
+function mayNameAnother({ text, prefix, scope }: Title, projectName?: string): boolean {
+  if (prefix !== null || RELEASE_PREFIX.test(scope ?? '') || isReleasePlugin(scope)) return false
+  const shape = shapeOf(text)
+  const namesProject = projectName !== undefined && normalise(text).includes(normalise(projectName))
+  return shape.includes('N') ? !namesProject : /^(?:bump|update)\w* to (?:version )?V$/.test(shape)
+}
+
+const isReleasePlugin = (scope: string | null): boolean =>
+  /^(?:maven-release-plugin|gradle release plugin)$/i.test(scope ?? '')
+
+export function namesRelease(title: Title): boolean {
+  if (isReleasePlugin(title.scope)) return true
   const shape = shapeOf(title.text)
   if ([title.prefix?.name, title.scope].some((word) => RELEASE_PREFIX.test(word ?? '')))
     return /^(?:N )?V/.test(shape) ? !/V.* N/.test(shape) : fitsRelease(shape, title)

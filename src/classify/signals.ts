@@ -4,11 +4,10 @@ import { tickedKinds } from './boxes.ts'
 import { configuredIndicators } from './config-rules.ts'
 import { readUpdate, type Update } from './dependency.ts'
 import { readDescription, type DescriptionBlock } from './description.ts'
-import { headlineOf } from './headline.ts'
+import { readTitle } from './headline.ts'
 import { readLabels } from './labels.ts'
 import type { Indicator } from './meaning.ts'
-import { withoutTickets } from './tickets.ts'
-import { parseTitle, type Title } from './title.ts'
+import type { Title } from './title.ts'
 
 /** What a change says about itself, read once for all the rules. */
 export interface Signals {
@@ -26,7 +25,7 @@ export interface Signals {
 }
 
 export function readSignals(change: Change, config: Config, projectName?: string): Signals {
-  const title = parseTitle(withoutTickets(headlineOf(change), config), projectName)
+  const title = readTitle(change, config, projectName)
   const update = readUpdate(title, change)
   const byBot = change.authors[0]?.bot === true
   const quotesUpstream = byBot && (update !== null || title.prefix?.category === 'dependencies')

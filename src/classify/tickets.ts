@@ -3,6 +3,9 @@ import type { Change, Ticket } from '../model/change.ts'
 import { uniqueBy } from '../text/collections.ts'
 import { escapeRegExp } from '../text/phrases.ts'
 import { withoutComments } from '../markdown/quoted-text.ts'
+import { isBackportTag, isTicketKey } from './title-tags.ts'
+
+const KEY = /(?<![\w-])[a-z][a-z\d]{1,9}-\d{1,7}(?![\w-]|\.\d)/gi
 
 interface Patterns {
   /** A configured key with its number, in any case. `WORKSHOP-4` holds no `SHOP-4`. */
@@ -31,14 +34,22 @@ function compile(keys: readonly string[]): Patterns {
 export const withoutTickets = (title: string, config: Config): string =>
   config.tickets.length > 0 ? title.replace(patternsOf(config).apart, '') || title : title
 
-export function findTickets(change: Change, config: Config): Ticket[] {
+/** `text` is what the entry keeps of the title. A key that was taken out of it is a ticket too, with no address. */
+export function findTickets(change: Change, config: Config, text = change.title): Ticket[] {
+  const taken = (change.title.match(KEY) ?? []).filter(
+    (key) => isTicketKey(key) && !isBackportTag(key) && !text.includes(key),
+  )
+  const tickets = [...configuredTickets(change, config), ...taken.map((id) => ({ id, url: '' }))]
+  return uniqueBy(tickets, ({ id }) => id.toUpperCase())
+}
+
+function configuredTickets(change: Change, config: Config): Ticket[] {
   if (config.tickets.length === 0) return []
   // A template's comment may give a key as an example.
   const texts = [change.title, change.branch ?? '', ...[change.body, ...change.messages].map(withoutComments)]
-  const tickets = [...texts.join('\n').matchAll(patternsOf(config).anywhere)].flatMap(([written, key]) => {
+  return [...texts.join('\n').matchAll(patternsOf(config).anywhere)].flatMap(([written, key]) => {
     const id = written.toUpperCase()
     const tracker = config.tickets.find((each) => each.key.toUpperCase() === key?.toUpperCase())
     return tracker ? { id, url: tracker.url.replaceAll('{id}', id) } : []
   })
-  return uniqueBy(tickets, ({ id }) => id)
 }

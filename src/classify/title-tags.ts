@@ -32,7 +32,7 @@ export function isBackportTag(tag: string): boolean {
 
 /** Meant for reviewers or for CI, or too vague to name a category. */
 export const isRemark = (tag: string): boolean =>
-  /^(?:wip|draft|rfc|mrg(?:\+\d)?|review|changed?|nfc|no-?issue|no-?ticket|(?:skip|no)[ -]ci|ci[ -]skip)$/i.test(
+  /^(?:wip|draft|rfc|mrg(?:\+\d)?|review|automated|changed?|nfc|no-?issue|no-?ticket|(?:skip|no)[ -]ci|ci[ -]skip)$/i.test(
     tag,
   )
 

@@ -22,11 +22,13 @@ const EMOJI =
   /^(?:(\p{Emoji_Presentation}|[⬆⬇♻🗑⚰✏🏷⚠🏗♿⚙🛠])\ufe0f?(?:\u200d\p{Extended_Pictographic}\ufe0f?)?|(:[a-z_]{3,30}:))/u
 const BRACKETS = /^[[【]([^\]】[]{1,60})[\]】](?![(.,])(?: ?[:：]| -(?= ))?/
 const WORD = String.raw`breaking changes?|bug fix(?:es)?|new features?|[\p{L}\d@_.][\p{L}\d_./@+*-]{0,39}(?:, ?[\w./-]{1,30}){0,3}`
-const SCOPE = String.raw`[(（[]((?:[^()）\]]|\([^()]{0,30}\)){0,60})[)）\]]`
+const SCOPE = String.raw`[(（[]((?:[^()）\]]|\([^()]{0,30}\)|\)\(|\]\[){0,60})[)）\]]`
 const TYPE = new RegExp(String.raw`^(${WORD})([!！])? ?(?:${SCOPE})? ?([!！])? ?(：|::(?= )|:(?![:/]))`, 'iu')
 const BARE_TYPE =
   /^(?:(ENH|FEAT?|BUG|FIX|PERF|DOCS?|MNT|MAINT|TST|BLD|CLN) |(Feat|Feature|Fix|Bugfix|Hotfix|Chore|Docs)\/|([A-Za-z]{2,8})(?:\(([^)]{1,40})\)(!)?(?: -)?| -) )/
 const REVERT = /^(revert|reapply|reland)(?:\(([^)]{1,40})\))?(!)?(?::? ["“'](.+)["”']$|: (.+))/i
+/** What Azure DevOps, Bitbucket and `git commit --fixup` put before a title. */
+const TOOL_PREFIX = /^(?:(?:merged? PR|pull request) [#!]?\d{1,9}:|(?:fixup|squash|amend)!) /i
 /** Written like a prefix, but the sentence needs them. */
 const VERB =
   /^(?:add|remove|update|change|improve|support|implement|drop|bump|upgrade|deprecate)[ds]?$|^added$/i
@@ -37,6 +39,7 @@ const CHORE_TYPE = /^(?:style|sty|release|workflow|meta|bench|pre-commit)$/i
 const COMPONENT = /^(?:lint|testing|crash|speed)$/i
 
 const STEPS: Step[] = [
+  takeToolPrefix,
   takeWarning,
   takeEmoji,
   takeBrackets,
@@ -53,13 +56,17 @@ export function parseTitle(written: string, projectName?: string): Title {
   for (let pieces = 0; pieces < MOST_PIECES; pieces++) {
     const next = takePiece(title)
     if (!next) break
-    title = isProjectName(next.scope, projectName) ? { ...next, scope: null } : next
+    title = withoutScope(next, projectName)
   }
   return title
 }
 
-const isProjectName = (scope: string | null, projectName?: string): boolean =>
-  scope !== null && projectName !== undefined && normalise(scope) === normalise(projectName)
+function withoutScope(title: Title, name: string | undefined): Title {
+  if (title.scope === null || name === undefined) return title
+  const scopes = title.scope.split(/, ?/)
+  const others = scopes.filter((scope) => normalise(scope) !== normalise(name))
+  return others.length === scopes.length ? title : { ...title, scope: others.join(', ') || null }
+}
 
 function takePiece(title: Title): Title | null {
   for (const step of STEPS) {
@@ -84,9 +91,18 @@ function withMeaning(title: Title, name: string, meaning: Meaning | null): Title
 }
 
 function withScope(title: Title, written: string | undefined): Title {
-  const scope = written?.replaceAll('`', '').trim() ?? ''
+  const scope =
+    written
+      ?.replaceAll('`', '')
+      .replace(/\)\(|\]\[/g, ', ')
+      .trim() ?? ''
   const empty = !/\p{L}/u.test(scope) || isTicketKey(scope) || isBackportTag(scope)
   return empty ? title : { ...title, scope: title.scope ?? scope }
+}
+
+function takeToolPrefix(title: Title): Title | null {
+  const [piece] = TOOL_PREFIX.exec(title.text) ?? []
+  return piece ? after(title, piece) : null
 }
 
 function takeWarning(title: Title): Title | null {
@@ -110,7 +126,20 @@ function takeBrackets(title: Title): Title | null {
   const meaning = meaningOf(tag)
   if (meaning !== null) return withMeaning(rest, `[${tag}]`, meaning)
   if (isRemark(tag) || isTicketKey(tag) || isBackportTag(tag)) return rest
-  return title.scope === null && /\p{L}/u.test(tag) ? withScope(rest, tag) : null
+  if (!/\p{L}/u.test(tag)) return null
+  if (title.scope === null) return withScope(rest, tag)
+  return title.prefix === null ? withFurtherScope(rest, tag) : null
+}
+
+const withFurtherScope = (title: Title, scope: string): Title => ({
+  ...title,
+  scope: `${title.scope ?? ''}, ${scope.replaceAll('`', '').trim()}`,
+})
+
+/** Whether a word such as `fix:` comes next, perhaps after one more scope. */
+function startsWithType(text: string): boolean {
+  const words = /^([^:\s]{1,40}): (?:([^:]{1,40}): )?/.exec(text)?.slice(1) ?? []
+  return words.some((word: string | undefined) => typeMeaning(word?.replace(/\(.*|!/, '') ?? '') !== null)
 }
 
 function takeRevert(title: Title): Title | null {
@@ -143,6 +172,8 @@ function takeType(title: Title): Title | null {
   if (meaning !== null) return withScope(withMeaning(rest, word, meaning), scope)
   if (colon === ':' && title.text[piece.length] !== ' ') return null
   if (isRemark(word) || isTicketKey(word) || isBackportTag(word)) return withScope(rest, scope)
+  if (title.scope !== null && title.prefix === null && startsWithType(rest.text))
+    return withFurtherScope(rest, word)
   // After `fix:`, a second colon is part of the sentence; `parse(): …` names a function.
   const sentence = /^\p{L}/u.test(title.prefix?.name ?? '') || title.scope !== null || scope === ''
   return sentence || NO_SCOPE.test(word) ? null : withScope(rest, scope ?? word)

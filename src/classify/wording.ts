@@ -42,10 +42,7 @@ function withoutClosedIssues(text: string, { closes }: Change): string {
   const issuesIn = (phrase: string) =>
     (phrase.match(/\d+/g) ?? []).map((number) => closes.find((issue) => issue.number === Number(number)))
   const [start, keyword = '', pause] = CLOSING_AT_START.exec(text) ?? []
-  if (start && issuesIn(start).every(Boolean)) {
-    if (start !== text) return (pause === ' ' ? keyword : '') + text.slice(start.length)
-    const subject = issuesIn(start)[0]?.title
-    return keyword && subject ? `Fix "${subject}"` : text
-  }
+  if (start && issuesIn(start).every(Boolean))
+    return start === text ? text : (pause === ' ' ? keyword : '') + text.slice(start.length)
   return text.replace(CLOSING_AT_END, (phrase) => (issuesIn(phrase).every(Boolean) ? '' : phrase))
 }

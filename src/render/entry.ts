@@ -42,7 +42,7 @@ function printReferences(entry: Entry, link: Linker): string {
 function printTickets(entry: Entry): string {
   const tickets = changesOf(entry).flatMap((change) => change.tickets)
   return uniqueBy(tickets, ({ id }) => id)
-    .map(({ id, url }) => printLink(printTitle(id), url))
+    .map(({ id, url }) => (url === '' ? printTitle(id) : printLink(printTitle(id), url)))
     .join(', ')
 }
 
