@@ -139,3 +139,19 @@ test('a breaking change outlasts NONE, and only a maintainer can leave it out', 
   expect(sorted('feat!: tidy', { body: '```release-note\nNONE\n```' }).leftOut).toBeNull()
   expect(sorted('feat!: tidy', { labels: ['skip-changelog'] }).leftOut).toBe('label skip-changelog')
 })
+
+describe('migration text in a squashed message', () => {
+  const migrationIn = (text) => sorted('Tidy', { messages: [`Tidy (#2)\n\n* Drop out\n\n${text}`] }).migration
+
+  test.each([
+    'BREAKING CHANGE: Rename `out`.',
+    'BREAKING CHANGE: Rename these:\n\n* `out`\n* `in`',
+    'BREAKING CHANGE: Rename these.\n* `out`',
+  ])('ends where the next commit begins: %j', (footer) => {
+    expect(migrationIn(`${footer}\n\n* Address the review\n\nIt was long.`)).toBe(footer.slice(17))
+  })
+
+  test('keeps a list with blank lines', () => {
+    expect(migrationIn('BREAKING CHANGE: Rename:\n\n* `out`\n\n* `in`')).toBe('Rename:\n\n* `out`\n\n* `in`')
+  })
+})

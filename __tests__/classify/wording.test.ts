@@ -13,6 +13,12 @@ describe('a title', () => {
     ['build(deps-dev): bump yaml from 1.0.0 to 2.0.0', null, 'Bump yaml from 1.0.0 to 2.0.0'],
     ['fix（阅读器）：支持制表符。', '阅读器', '支持制表符'],
     ['fix: éviter un plantage', null, 'Éviter un plantage'],
+    ['[table][core] Feature: Frozen columns', 'table, core', 'Frozen columns'],
+    ['table: core: fix: the total', 'table, core', 'The total'],
+    ['fix(table)(core): the total', 'table, core', 'The total'],
+    ['Merged PR 12: fix(cart): the total', 'cart', 'The total'],
+    ['Pull request #12: Fix the total', null, 'Fix the total'],
+    ['fixup! Fix the total', null, 'Fix the total'],
     ['Add: a dark mode', null, 'Add a dark mode'],
     ['SHOP-41: fix the total', null, 'Fix the total'],
     ['SHOP-41 Fix the total', null, 'Fix the total'],
@@ -82,6 +88,23 @@ describe('a title', () => {
       scope: 'auth',
       note: 'Check the host',
     })
+  })
+
+  test.each([
+    ['Develop', { messages: ['Support silent set-up', 'oops', 'Release 1.2.0'] }, 'Support silent set-up'],
+    [
+      'Develop',
+      { messages: ['Tidy the tree', 'fix: the total', 'feat: CSV export'] },
+      'CSV export; the total',
+    ],
+    ['Dev', { messages: ['Dev (#2)\n\n* wip\n\n* Support silent set-up'] }, 'Support silent set-up'],
+    ['fix: stuff', { closes: [anIssue({ title: '[Bug]: Dates are off' })] }, 'Fix "Dates are off"'],
+    ['wip', { closes: [anIssue({ title: 'Support time zones' })] }, 'Support time zones'],
+    ['Update clock.js', { body: '## Why\n\nThis PR shows the\nseconds. It was easy.' }, 'Shows the seconds'],
+    ['Signed-off-by: Ada <ada@example.com>', { body: 'Keep the caret.' }, 'Keep the caret'],
+    ['fixup', { body: '<!-- Say why. -->\n- [x] I ran the tests\n\nFixes #3' }, 'Fixup'],
+  ])('that says nothing takes the best words at hand: %s with %j', (title, facts, note) => {
+    expect(sorted(title, facts)).toMatchObject({ note, leftOut: null })
   })
 
   test('never ends up empty, whatever its pieces', () => {

@@ -18,7 +18,7 @@ const REFERENCE = /https?:\S+|[\w./-]{0,80}#\d+|\b(?=[a-f]*\d)[\da-f]{7,40}\b|\b
 const FILE_EDIT =
   /^(?:update[ds]?|create|delete|edit|modif(?:y|ied)|change[ds]?) `?[\w./-]{0,200}\.[a-z]\w{0,9}`?$/i
 const BRANCH_MERGE =
-  /^merged? (?:(?:remote-tracking )?branch |in \S+ \(pull request|pull request #\d+ from \S+$|\S+ (?:into|to) \S+$)/i
+  /^merged? (?:(?:remote-tracking )?branch |in \S+ \(pull request|pull request #\d+ from \S+$|(?:dev|develop|development|staging|next) (?:in)?to \S+$)/i
 const LONGEST_EMPTY = 300
 
 /** `Signed-off-by: …` and its like. */

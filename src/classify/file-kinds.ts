@@ -27,7 +27,7 @@ const KINDS: [FileKind, RegExp][] = [
   ],
   [
     'test',
-    /(?:^|\/)(?:__(?:tests?|fixtures|snapshots|mocks)__|src\/[a-z]{1,20}Test)\/|^fixtures\/|(?:^|\/)spec\/.*\.(?:rb|cr|lua|[jt]s)$/,
+    /(?:^|\/)(?:__(?:tests?|fixtures|snapshots|mocks)__|src\/[a-z]{1,20}Test)\/|^(?:fixtures|testing)\/|(?:^|\/)spec\/.*\.(?:rb|cr|lua|[jt]s)$/,
   ],
   [
     'test',

@@ -1,8 +1,8 @@
 import { isMaintenance } from '../model/category.ts'
 import { isBreakingOrSecurity, isListed, type ClassifiedChange } from '../model/change.ts'
 import { saysNothing } from './empty-title.ts'
-import { mayShip, touchesOnly } from './file-kinds.ts'
-import { isNameAndVersion, isReleaseFile, mayHoldVersion } from './release-commit.ts'
+import { fileKind, mayShip, touchesOnly } from './file-kinds.ts'
+import { isNameAndVersion, isReleaseFile, isVersionFile, mayHoldVersion } from './release-commit.ts'
 import { updatesTranslations } from './translations.ts'
 
 /** Says why a change is no news, in words that follow "folded:", or gives null. */
@@ -20,17 +20,17 @@ const RELEASE_WORK = new RegExp(
   'i',
 )
 const SETS_VERSION =
-  /\bversion (?:stamps?|strings?|numbers?|bump)\b|\b(?:bump|set|reset|restore|update|undo|sync)\w* (?:the )?(?:\w+ )?version(?:$| to | for | after )|\bsnapshot\b|^\D*\d+\.\d+\.\d+\S*$/i
+  /\bversion (?:stamps?|strings?|numbers?|bump)\b|\b(?:bump|set|reset|restore|update|undo|sync)\w* (?:the )?(?:\w+ )?version(?:$| to | for | after )|\bsnapshot\b/i
 const OF_OTHER_SOFTWARE = /\b(?:minimum|requir|support|drop|pin|allow|upgrad|compatib|fix|add|use|msrv)/i
 
 const ANALYSER = String.raw`(?:lint(?:er|ers|ing|s)?|clippy|eslint|prettier|rustfmt|gofmt|go vet|golangci(?:-lint)?|staticcheck|sonar\w*|mypy|pyright|pylint|flake8|pep ?8|ruff|rubocop|checkstyle|spotbugs|findbugs|pmd|coverity|codeql|cppcheck|clang-(?:tidy|format)|shellcheck|phpstan|psalm|detekt|ktlint|swiftlint|pre-commit|codespell|static[- ]analy\w+|analy[sz]er|code style|coding style|compiler(?= warning)|unused[- ]\w+(?= warning))`
 const FINDING = String.raw`(?:fix(?:es)?|warnings?|errors?|issues?|findings?|violations?|offen[cs]es?|complaints?|failures?|lints?|nits?|checks?|problems?|suggestions?)`
 const SOME = String.raw`(?:(?:a|an|the|some|few|more|new|all|several|various|remaining|minor|small|another|two|latest|nightly|broken|failing|flaky) ){0,3}`
 const FIX = String.raw`(?:(?:fix|correct|address|resolv|silenc|suppress|appeas|satisf|pleas|placat|repair|unbreak|apply|run)\w* )`
-const WHERE = String.raw`(?:$|[,;:]| \(| (?:in|on|for|from|after|again|with|and) )`
+const WHERE = String.raw`(?:$|[,;:]| \(| (?:in|on|for|from|after|again|with) )`
 
 const LINT = new RegExp(
-  String.raw`^(?:${FIX}?${SOME}\x60?${ANALYSER}\x60?(?: ${FINDING}){0,2}${WHERE}|make (?:the )?${ANALYSER} (?:happy|pass)|${FIX}${SOME}${FINDING} (?:found|reported|flagged|raised|detected) by (?:the )?${ANALYSER}|${FIX}?${SOME}(?:imports?|formatting|indentation|whitespace|style|warnings?)(?: fix(?:es)?)?$)`,
+  String.raw`^(?:${FIX}?${SOME}\x60?${ANALYSER}\x60?(?: ${FINDING}){0,2}(?! (?:on|with|for) )${WHERE}|make (?:the )?${ANALYSER} (?:happy|pass)|${FIX}${SOME}${FINDING} (?:found|reported|flagged|raised|detected) by (?:the )?${ANALYSER}|${FIX}?${SOME}(?:imports?|formatting|indentation|whitespace|style|warnings?)(?: fix(?:es)?)?$)`,
   'i',
 )
 const LINTER_WORK = /\brules?\b|\bcops?\b|false[- ](?:positive|negative)|\bautofix/i
@@ -40,11 +40,11 @@ const TYPO = new RegExp(
 )
 /** A typo in one of these changes what a program does. */
 const BEHAVIOUR =
-  /\b(?:option|flag|param\w*|argument|key|config\w*|setting|env\w*|url|path|header|query|regexp?|condition|check|import|export|api|method|property|attribute|field|event|command|selector|formula|default|type|parser?)s?\b|--\w/i
+  /\b(?:option|flag|param\w*|argument|key|config\w*|setting|env\w*|url|path|header|query|regexp?|condition|check|import|export|api|method|property|attribute|field|event|command|selector|formula|default|type|parser?)s?\b|--\w|[`_]/i
 const PROSE =
   /\b(?:comments?|doc\w*|javadoc|readme|messages?|help|logs?|text|descriptions?|warnings?|tests?)\b/i
 const TESTS = new RegExp(
-  String.raw`^(?:${FIX}|(?:stabili[sz]e|deflake|skip|disable) )${SOME}(?:(?:unit|integration|e2e|ui|browser|windows|macos|linux) )?(?:tests|test(?: (?:cases?|failures?|suite|flakiness|fixtures?))?|specs|flakes?|ci(?: (?:builds?|failures?|errors?|tests?))?)${WHERE}|^(?:tests?|ci) fix(?:es)?$`,
+  String.raw`^(?:${FIX}|(?:stabili[sz]e|deflake|skip|disable) )${SOME}(?:(?:unit|integration|e2e|ui|browser|windows|macos|linux) )?(?:tests|test(?: (?:cases?|failures?|suite|flakiness|fixtures?))?|specs|flakes?|ci(?: (?:builds?|failures?|errors?|tests?))?)${WHERE}|^(?:tests?|ci) fix(?:es)?$|^${FIX}${SOME}(?:\S+ ){0,3}(?<=\b(?:flaky|failing|broken) .{0,80})tests?\b(?! (?:report|output|result|name|count|runner))|^${FIX}(?:\S+ ){0,2}(?:flakiness|\x60?test_\w+\x60?$)`,
   'i',
 )
 /** With no platform or cause after it. Whoever builds from source needs to know of `Fix the build on FreeBSD`. */
@@ -52,6 +52,9 @@ const BUILD = new RegExp(
   String.raw`^(?:${FIX}${SOME}(?:(?:ci|docs?|test|nightly|release|snapshot) )?(?:builds?|compil(?:e|ation))(?: ${FINDING})?|build fix(?:es)?)(?:$| again$| (?:after|in ci|on ci)\b)`,
   'i',
 )
+const FOR_BUILDERS = /\b(?:on|for|with|without|when|under) |\b(?:install|packag|link|export|publish|support)/i
+/** `test`, `lint` and `build` are not here, because many tools have a command of that name. */
+const UNSHIPPED_SCOPE = /^(?:tests|e2e|benchmarks|typos?|docs|(?:[\w-]+[-/])?website)$/i
 const COMMENTS = new RegExp(
   String.raw`^(?:${FIX}|(?:improve|update|add|clarify) )?${SOME}(?:javadocs?|docstrings?|(?:code|doc) comments?)(?: fix(?:es)?)?$`,
   'i',
@@ -74,13 +77,14 @@ export function foldMinorChanges(
     const short = { ...change, note: change.note.slice(0, LONGEST_TITLE) }
     const reason = RULES.reduce<string | null>((found, rule) => found ?? rule(short, projectName), null)
     if (reason === null) return change
-    const isGuess = ['words', 'files', 'branch'].includes(change.evidence)
-    if (change.category === 'docs' && !(isGuess && isBookkeeping(short, projectName))) return change
-    return isGuess
+    if (change.category === 'docs' && !(isGuess(change) && isBookkeeping(short, projectName))) return change
+    return isGuess(change)
       ? { ...change, category: 'chore', reason, unsure: false, folded: null }
       : { ...change, folded: reason }
   })
 }
+
+const isGuess = ({ evidence }: ClassifiedChange): boolean => ['words', 'files', 'branch'].includes(evidence)
 
 const mayFold = (change: ClassifiedChange): boolean =>
   isListed(change) &&
@@ -94,7 +98,8 @@ function isBookkeeping(change: ClassifiedChange, projectName: string | undefined
   const { note } = change
   if (touchesOnly(change, isReleaseFile)) return 'it touches only version files and changelogs'
   if (RELEASE_WORK.test(note) || isNameAndVersion(note, projectName)) return 'it only keeps track of releases'
-  const setsVersion = SETS_VERSION.test(note) && !OF_OTHER_SOFTWARE.test(note)
+  const hasVersionFile = change.files?.some(({ path }) => isVersionFile(path)) === true
+  const setsVersion = (hasVersionFile || SETS_VERSION.test(note)) && !OF_OTHER_SOFTWARE.test(note)
   return setsVersion && touchesOnly(change, mayHoldVersion) ? 'it only sets a version' : null
 }
 
@@ -109,6 +114,7 @@ function isEmpty({ note }: ClassifiedChange): string | null {
 function isLintFix(change: ClassifiedChange, projectName = ''): string | null {
   const { note, files } = change
   const isOwnRule =
+    (change.category === 'feature' && !isGuess(change)) ||
     LINTER_WORK.test(note) ||
     (files ?? []).some(({ path }) => /(?:^|\/)(?:rules|cops?|lints)\//.test(path) && mayShip(path)) ||
     (projectName !== '' && note.toLowerCase().includes(projectName.toLowerCase()))
@@ -126,9 +132,17 @@ function isInternalFix(change: ClassifiedChange): string | null {
   const { note } = change
   if (didHarm(change)) return null
   if (TESTS.test(note)) return 'it only fixes tests'
+  if (UNSHIPPED_SCOPE.test(change.scope ?? '')) return `its scope is ${change.scope ?? ''}`
   if (COMMENTS.test(note)) return 'it only changes comments'
-  return BUILD.test(note) ? 'it only fixes the build' : null
+  return BUILD.test(note) || fixesBuildFiles(change) ? 'it only fixes the build' : null
 }
+
+/** The files alone are not enough, because a library's build files are part of its interface. */
+const fixesBuildFiles = (change: ClassifiedChange): boolean =>
+  change.category === 'fix' &&
+  /\b(?:build|makefile|compiler?)\b/i.test(change.note) &&
+  !FOR_BUILDERS.test(change.note) &&
+  touchesOnly(change, (path) => fileKind(path) === 'build' || !mayShip(path))
 
 /** Someone reported it, or the title tells what went wrong. */
 const didHarm = ({ note, closes }: ClassifiedChange): boolean => closes.length > 0 || HARM.test(note)

@@ -30,7 +30,7 @@ export function readTitle(change: Change, config: Config, projectName?: string):
   const telling = (texts: string[]): Title[] =>
     texts
       .filter((text) => !isTrailer(text))
-      .map(parse)
+      .map((text) => parse(text.replace(/ \(#\d+\)$/, '')))
       .filter((each) => !saysNothing(each.text) && !namesRelease(each))
   const commits = uniqueBy(telling(subjectsOf(change)), ({ text }) => normalise(text))
   const issues = telling(change.closes.map((issue) => issue.title)).map((issue) => asWorkOn(issue, title))

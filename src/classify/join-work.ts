@@ -7,6 +7,8 @@ type Changes = readonly ClassifiedChange[]
 
 /** From this many words on, a title is long enough to stand for the others. */
 const TELLING_WORDS = 5
+/** A commit that speaks of other commits does not tell what the work is for. */
+const SECOND_THOUGHT = /^(?:revert|restore|undo|also)\b|\b(?:last|previous|reverted) commit\b|\bagain\b/i
 /** A ticket with more commits than this, most of them maintenance, is a standing one for odd jobs. */
 const MOST_COMMITS_OF_A_TASK = 20
 
@@ -34,7 +36,7 @@ function joinTranslations(changes: Changes): ClassifiedChange[] {
   return applyJoins(changes, [{ host: lead, others }])
 }
 
-/** A pull request keeps its entry, and so does a commit that its author calls a feature or wrote a note for. */
+/** A pull request keeps its entry, and so do a deprecation and a commit that its author calls a feature or wrote a note for. */
 function joinTicketCommits(changes: Changes): ClassifiedChange[] {
   const ticketOf = ({ tickets, title }: ClassifiedChange): string | undefined =>
     tickets.map(({ id }) => id.toUpperCase()).find((id) => title.toUpperCase().includes(id))
@@ -42,6 +44,7 @@ function joinTicketCommits(changes: Changes): ClassifiedChange[] {
     change.pr === null &&
     change.noteSource === 'title' &&
     !isBreakingOrSecurity(change) &&
+    change.category !== 'deprecation' &&
     !(isNews(change) && change.category !== 'fix' && change.evidence === 'prefix')
   const byTicket = groupBy(changes.filter(hasEntry), ticketOf)
   byTicket.delete(undefined)
@@ -63,6 +66,7 @@ function byTelling(a: ClassifiedChange, b: ClassifiedChange): number {
   return (
     Number(isNews(b)) - Number(isNews(a)) ||
     Number(b.pr !== null) - Number(a.pr !== null) ||
+    Number(SECOND_THOUGHT.test(a.note)) - Number(SECOND_THOUGHT.test(b.note)) ||
     words(b) - words(a) ||
     Number(a.unsure) - Number(b.unsure) ||
     Number(b.category === 'feature') - Number(a.category === 'feature')

@@ -30,14 +30,15 @@ const WITHOUT_VERSION =
   /^(?:(?:bump\w*|increment|update|set) (?:the )?(?:package |dev |patch |minor |major )?version\b(?! notes)|bump versions|version (?:bump|packages)|(?:prep\w*|cut|new|publish) (?:for |a |the )*(?:new |next )?(?:release|version)$|(?:prep\w*|start|back) .*(?:development|snapshot|dev)\b|post[ -]release|(?:release|publish)(?: packages| main| master)?$)/
 
 /** Files that hold a version and nothing else, or the state of a release tool. */
-const RELEASE_FILE =
+const VERSION_FILE =
   /(?:^|\/)(?:\.?versions?(?:\.(?:txt|json|properties|props|xml|sbt|mk|m4|in))?|\.bumpversion\.\w+|\.release-please-manifest\.json|\.?release\.properties|CITATION\.cff)$/i
 /** Files that hold the version beside other things. */
 const VERSION_HOLDER =
   /(?:^|\/)(?:_{0,2}version(?:info)?_{0,2}\.[\w.]{1,8}|__(?:init|about)__\.py|AssemblyInfo\.\w+|Info\.plist|configure\.ac|Chart\.yaml|gradle\.properties|manifest\.json|README[\w.]{0,9})$|\.(?:appdata|metainfo)\.xml(?:\.in)?$|\.(?:podspec|nuspec|spec)$/i
 
-export const isReleaseFile = (path: string): boolean =>
-  fileKind(path) === 'changelog' || RELEASE_FILE.test(path)
+export const isVersionFile = (path: string): boolean => VERSION_FILE.test(path)
+
+export const isReleaseFile = (path: string): boolean => fileKind(path) === 'changelog' || isVersionFile(path)
 
 /** Whether a release may change this file only to set a version. */
 export const mayHoldVersion = (path: string): boolean =>

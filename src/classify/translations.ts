@@ -8,7 +8,7 @@ const TRANSLATION_FILES = [
   /\/values-[a-z]{2,3}(?:-r[A-Z]{2})?\/strings\.xml$|_[a-z]{2}(?:_[A-Z]{2})?\.properties$|\.[a-z]{2}(?:-[A-Za-z]{2,4})?\.resx$/,
 ]
 /** Most projects write their own texts in English, so a change there is one to the interface. */
-const ENGLISH = /(?:^|[/._-])en(?:[-_]US)?[/.]/i
+const ENGLISH = /(?:^|[/._-])(?:en(?:[-_]US)?|base|values|default)[/.]/i
 const SERVICE = String.raw`(?:weblate|crowdin|transifex|pontoon|lokalise|translatewiki(?:\.net)?)`
 const UPDATE_TITLES = [
   new RegExp(

@@ -2,12 +2,14 @@ import type { ENTRY_VARIABLES } from '../config/schema/template.ts'
 import { shortSha } from '../model/history.ts'
 import { changesOf, type Entry, type Notes } from '../notes/notes.ts'
 import { compareText, unique, uniqueBy } from '../text/collections.ts'
-import { joinWithAnd } from '../text/phrases.ts'
+import { count, joinWithAnd } from '../text/phrases.ts'
 import { printTitle } from '../markdown/print.ts'
 import { printLink, type Linker } from './references.ts'
 import { address, printed, type Value } from './slots.ts'
 import { releaseValues, renderTemplate } from './template.ts'
 import { asOneItem, wordingOf } from './wording.ts'
+
+const MOST_JOINED_COMMITS = 3
 
 /** An entry is one list item under any template, with the author's migration text below it. */
 export function printEntry(entry: Entry, { release, config }: Notes, link: Linker): string {
@@ -24,13 +26,20 @@ export function printEntry(entry: Entry, { release, config }: Notes, link: Linke
   return asOneItem([item, ...details])
 }
 
-/** `#38, #44`: the change, those that joined it and their backports, oldest first. */
+/** `#38, #44`: the change, those that joined it and their backports, oldest first. A long row of commits is counted. */
 export function printNumbers(entry: Entry, link: Linker): string {
-  const ids = changesOf(entry)
-    .sort((a, b) => compareText(a.mergedAt, b.mergedAt) || (a.pr ?? 0) - (b.pr ?? 0))
-    .flatMap(({ id, backport }) => (backport !== null && /^[#!]/.test(backport) ? [id, backport] : [id]))
-  return unique(ids).map(link.change).join(', ')
+  const ids = unique(
+    changesOf(entry)
+      .sort((a, b) => compareText(a.mergedAt, b.mergedAt) || (a.pr ?? 0) - (b.pr ?? 0))
+      .flatMap(({ id, backport }) => (backport !== null && isNumber(backport) ? [id, backport] : [id])),
+  )
+  const commits = ids.filter((id) => !isNumber(id) && id !== entry.change.id)
+  if (commits.length <= MOST_JOINED_COMMITS) return ids.map(link.change).join(', ')
+  const named = ids.filter((id) => isNumber(id) || id === entry.change.id)
+  return `${named.map(link.change).join(', ')} and ${count(commits.length, 'other commit')}`
 }
+
+const isNumber = (id: string): boolean => /^[#!]/.test(id)
 
 function printReferences(entry: Entry, link: Linker): string {
   const verb = ['fix', 'security'].includes(entry.change.category) ? 'fixes' : 'closes'
