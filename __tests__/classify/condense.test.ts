@@ -57,7 +57,7 @@ describe('a change that is no news', () => {
   })
 
   test('is a chore if its category was only guessed', () => {
-    expect(condensed(['Fix typo'])[0]).toMatchObject({ category: 'chore', unsure: false, folded: null })
+    expect(condensed(['Fix the build'])[0]).toMatchObject({ category: 'chore', unsure: false, folded: null })
   })
 
   test.each([

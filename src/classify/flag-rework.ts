@@ -1,7 +1,7 @@
 import { hasEntry, isListed, type ClassifiedChange } from '../model/change.ts'
 
 const REWORK =
-  /^(?:re-?writ\w+|refactor\w*|re-?implement\w*|restructur\w+|port(?:s|ed|ing)?|(?:migrat|convert|mov)\w* .{1,80} to (?:typescript|rust|go|kotlin|swift|esm))\b|\b(?:rewrite|refactor(?:ing)?|port|reimplementation)(?: of |$)(?<!\b(?:the|a|custom|default|serial|url|path) (?:port|rewrite)(?: of )?)/i
+  /^(?:re-?writ\w+|refactor\w*|re-?implement\w*|restructur\w+|port(?:s|ed|ing)?(?! (?:forward|mapp|number|range|option|scan))|(?:migrat|convert|mov)\w* .{1,80} to (?:typescript|rust|go|kotlin|swift|esm))\b|\b(?:rewrite|refactor(?:ing)?|port|reimplementation)(?: of |$)(?<!\b(?:the|a|custom|default|serial|url|path) (?:port|rewrite)(?: of )?)/i
 const ADDS_MORE = /\b(?:and|to|with) (?:add|support|allow|enable|expose|introduce)/i
 
 /** Flags the features that by their own words only redo existing work, if nothing else calls for more than a patch. */

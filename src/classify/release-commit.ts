@@ -82,7 +82,8 @@ export function isNameAndVersion(text: string, projectName?: string): boolean {
 }
 
 /** The project may go by another name than its repository. */
-const isWordAndVersion = ({ text }: Title): boolean => /^\S+ v?\d\S*$/.test(text) && !SAYS_MORE.test(text)
+const isWordAndVersion = ({ text }: Title): boolean =>
+  /^(?:\S+ )?v?\d\S*$/.test(text) && !SAYS_MORE.test(text)
 
 /** `Publish schema v2` and `Update to 8.5.0` can be about something that the project contains. */
 function mayNameAnother({ text, prefix, scope }: Title, projectName?: string): boolean {

@@ -1,5 +1,6 @@
 import { CHECKS, type Verdicts } from '../checks/check.ts'
 import { isListed, type ClassifiedChange } from '../model/change.ts'
+import type { Release } from '../model/release.ts'
 import { changesOf, type Notes, type Section } from '../notes/notes.ts'
 import { groupBy } from '../text/collections.ts'
 import { count, nameSome } from '../text/phrases.ts'
@@ -27,7 +28,7 @@ export interface Table {
 
 /** The decisions behind the notes, as Markdown. A table with no rows is left out. */
 interface Reasons {
-  /** One line for each: the range, the bump, and what is new. */
+  /** One line for each: the bump, what is new, and what a model wrote. */
   facts: string[]
   /** Changes that were classified on weak evidence. */
   guesses: Table[]
@@ -44,7 +45,7 @@ const cell = (text: string): string => printTitle(text, '|')
 export function printExplanation(explanation: Explanation): string {
   const { facts, guesses, details } = explain(explanation)
   const tables = [...guesses, ...details].flatMap(({ title, markdown }) => [`### ${title}`, markdown])
-  return [printList(facts), ...tables].join('\n\n')
+  return [printList([printRange(explanation.notes.release), ...facts]), ...tables].join('\n\n')
 }
 
 export const printList = (lines: string[]): string => lines.map((line) => `- ${line}`).join('\n')
@@ -100,12 +101,15 @@ export function explain(explanation: Explanation): Reasons {
   }
 }
 
+/** The job summary has this from the log. */
+const printRange = ({ previousTag, previousReason }: Release): string =>
+  previousTag === null
+    ? `**Range:** all history, since ${previousReason}.`
+    : `**Range:** from ${printTitle(`${previousTag}, since ${previousReason}`)}.`
+
 function printFacts({ notes: { release }, added, byModel }: Explanation, link: Linker): string[] {
   const named = (ids: string[]): string => nameSome(ids.map(link.change), MOST_NAMED)
   return [
-    release.previousTag === null
-      ? `**Range:** all history, since ${release.previousReason}.`
-      : `**Range:** from ${printTitle(`${release.previousTag}, since ${release.previousReason}`)}.`,
     `**Bump:** ${release.bump}${release.bumpedBy.length > 0 ? `, for ${named(release.bumpedBy)}` : ''}. ` +
       `That gives ${printTitle(release.nextVersion)}.`,
     ...(added.length > 0 ? [`**New since the last run:** ${named(added)}.`] : []),

@@ -1,0 +1,15 @@
+import { expect, test } from '@jest/globals'
+import { beginStory } from '../support/story.ts'
+
+test('the job summary gives warnings, then what was done, then the notes, then folded tables', async () => {
+  const story = await beginStory()
+  story.release('v1.0.0')
+  story.draft('v1.0.1', 'A small one.')
+  for (let number = 2; number <= 12; number++) story.pr(number, `fix: glitch g${number}x`)
+  story.pr(13, 'feat!: drop the legacy format')
+  const { summary } = (await story.push('v1.0.1')).run
+  expect(summary).toMatch(
+    /Needs your attention[^]*check: version[^]*What this run did[^]*The draft was updated[^]*Glitch g2x[^]*<summary>Included \(12\)/,
+  )
+  expect(summary).not.toContain('New since the last run')
+})
