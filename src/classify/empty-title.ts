@@ -1,17 +1,17 @@
 /** Words that fit any change. A title that has no other word says nothing. */
 const VAGUE = new Set(
   `a add added adding additional adjust adjustments again all amend and another attempt better bit bug bugfix bugfixes
-  bugs change changed changes clean cleaned cleanup cleanups closes code commit commits correction corrections done
+  bugs change changed changes check clean cleaned cleanup cleanups closes code commit commits correction corrections done
   edits enhancement enhancements error errors feat feature features few final first fix fixed fixes fixing fixup fixups
   follow followup for forgot further general hotfix improve improved improvement improvements in initial issue issues
   it last latest little minor misc miscellaneous mistake more new nit nits of ok oops other patch pr previous problem
-  problems quick resolve resolved resolves small some stuff the thing things this tiny tmp to try tweak tweaks up
+  problems quick resolve resolved resolves small some stuff the thing things this tiny tmp to todo try tweak tweaks up
   update updated updates updating various whoops wip work`.split(/\s+/),
 )
 
 /** Whole titles, some of whose words would say something in another sentence. */
 const STOCK_TITLE =
-  /^(?:dev|develop|development|main|master|next|staging|trunk|init|draft|temp|todo|save|sync|merge|squash|checkpoint|no title|no message|work in progress|add files via upload|(?:(?:address|apply|fix|resolve)\w* (?:the |some |more )?)?(?:(?:code |pr )?review|pr|suggestions?|feedback)(?: (?:comments?|feedback|suggestions?|fix(?:es)?|changes|from (?:code )?review))?|address\w* comments?)$/
+  /^(?:dev|develop|development|main|master|next|staging|trunk|init|draft|temp|save|sync|merge|squash|checkpoint|no title|no message|work in progress|add files via upload|(?:(?:address|apply|fix|resolve)\w* (?:the |some |more )?)?(?:(?:code |pr )?review|pr|suggestions?|feedback)(?: (?:comments?|feedback|suggestions?|fix(?:es)?|changes|from (?:code )?review))?|address\w* comments?)$/
 const TRAILER = /^(?:[a-z-]{1,30}-(?:by|id|on)|git-svn-id|refs?|pr-url|cc): \S/i
 const REFERENCE = /https?:\S+|[\w./-]{0,80}#\d+|\b(?=[a-f]*\d)[\da-f]{7,40}\b|\b[A-Z][A-Z\d]{1,9}-\d+$/g
 /** What GitHub's editor proposes. */
