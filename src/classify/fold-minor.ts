@@ -25,12 +25,12 @@ const OF_OTHER_SOFTWARE = /\b(?:minimum|requir|support|drop|pin|allow|upgrad|com
 
 const ANALYSER = String.raw`(?:lint(?:er|ers|ing|s)?|clippy|eslint|prettier|rustfmt|gofmt|go vet|golangci(?:-lint)?|staticcheck|sonar\w*|mypy|pyright|pylint|flake8|pep ?8|ruff|rubocop|checkstyle|spotbugs|findbugs|pmd|coverity|codeql|cppcheck|clang-(?:tidy|format)|shellcheck|phpstan|psalm|detekt|ktlint|swiftlint|pre-commit|codespell|static[- ]analy\w+|analy[sz]er|code style|coding style|compiler(?= warning)|unused[- ]\w+(?= warning))`
 const FINDING = String.raw`(?:fix(?:es)?|warnings?|errors?|issues?|findings?|violations?|offen[cs]es?|complaints?|failures?|lints?|nits?|checks?|problems?|suggestions?)`
-const SOME = String.raw`(?:(?:a|an|the|some|few|more|new|all|several|various|remaining|minor|small|another|two|latest|nightly|broken|failing|flaky) ){0,3}`
+const SOME = String.raw`(?:(?:a|an|the|some|few|more|new|all|several|various|remaining|minor|small|another|two|\d+|latest|nightly|broken|failing|flaky) ){0,3}`
 const FIX = String.raw`(?:(?:fix|correct|address|resolv|silenc|suppress|appeas|satisf|pleas|placat|repair|unbreak|apply|run)\w* )`
-const WHERE = String.raw`(?:$|[,;:]| \(| (?:in|on|for|from|after|again|with) )`
+const WHERE = String.raw`(?:$|[,;:]| \(| (?:in|on|for|from|after|again|with|across|throughout) )`
 
 const LINT = new RegExp(
-  String.raw`^(?:${FIX}?${SOME}\x60?${ANALYSER}\x60?(?: ${FINDING}){0,2}(?! (?:on|with|for) )${WHERE}|make (?:the )?${ANALYSER} (?:happy|pass)|${FIX}${SOME}${FINDING} (?:found|reported|flagged|raised|detected) by (?:the )?${ANALYSER}|${FIX}?${SOME}(?:imports?|formatting|indentation|whitespace|style|warnings?)(?: fix(?:es)?)?$)`,
+  String.raw`^(?:${FIX}?${SOME}\x60?${ANALYSER}\x60?(?: ${FINDING}){0,2}(?! (?:on|with|for) )${WHERE}|make (?:the )?${ANALYSER}(?: happy| pass|$)|${FIX}${SOME}${FINDING} (?:found|reported|flagged|raised|detected) by (?:the )?${ANALYSER}|${FIX}?${SOME}(?:imports?|formatting|indentation|whitespace|style|warnings?)(?: fix(?:es)?)?$)`,
   'i',
 )
 const LINTER_WORK = /\brules?\b|\bcops?\b|false[- ](?:positive|negative)|\bautofix/i

@@ -10,6 +10,8 @@ import { withoutTickets } from './tickets.ts'
 import { parseTitle, type Title } from './title.ts'
 
 const MOST_SUBJECTS = 3
+/** Of a title that is only the name of the branch. */
+const FEWEST_WORDS = 3
 const LONGEST_SENTENCE = 200
 
 /** GitHub gives this title to the fix of a security advisory, when it leaves its private fork. */
@@ -25,7 +27,9 @@ export function readTitle(change: Change, config: Config, projectName?: string):
     parseTitle(withoutTickets(text, config), isMapped ? undefined : projectName)
   const headline = headlineOf(change)
   const title = isTrailer(headline) ? { ...parse(''), text: headline } : parse(headline)
-  if (title.reverts || !saysNothing(title.text) || namesRelease(title)) return title
+  const isPoor =
+    saysNothing(title.text) || (isBranchName(change) && title.text.split(' ').length < FEWEST_WORDS)
+  if (title.reverts || !isPoor || namesRelease(title)) return title
 
   const telling = (texts: string[]): Title[] =>
     texts
@@ -49,11 +53,17 @@ export function readTitle(change: Change, config: Config, projectName?: string):
   }
 }
 
-/** The title, or what the author wrote where GitHub replaced it or cut it short. */
+/** GitHub proposes it as the title, and a merge commit may hold no other. */
+const isBranchName = ({ title, branch }: Change): boolean =>
+  branch !== null && normalise(title) === normalise(branch) && !/[ :]/.test(title)
+
+/** The title, or what the author wrote where GitHub replaced it or cut it short. A branch's name becomes words. */
 function headlineOf(change: Change): string {
   const { title, body } = change
   const [firstLine = ''] = body.trimStart().split('\n', 1)
   if (isAdvisoryMerge(change)) return firstLine.replace(/^\* /, '') || title
+  if (isBranchName(change))
+    return title.replace(/^(fix|feat)\w*\//i, '$1: ').replace(/(?<=\p{L})[-_](?=\p{L})/gu, ' ')
   const continued = title.endsWith('…') && firstLine.startsWith('…')
   return continued ? title.slice(0, -1) + firstLine.slice(1).replace(/ \(#\d+\)$/, '') : title
 }

@@ -21,6 +21,8 @@ const MOST_PIECES = 8
 const EMOJI =
   /^(?:(\p{Emoji_Presentation}|[⬆⬇♻🗑⚰✏🏷⚠🏗♿⚙🛠])\ufe0f?(?:\u200d\p{Extended_Pictographic}\ufe0f?)?|(:[a-z_]{3,30}:))/u
 const BRACKETS = /^[[【]([^\]】[]{1,60})[\]】](?![(.,])(?: ?[:：]| -(?= ))?/
+/** `(parser) …`, but not the `(a) …` of a list. */
+const PARENTHESES = /^\(([\p{L}][\p{L}\d+#./-]{1,29})\):?(?= )/u
 const WORD = String.raw`breaking changes?|bug fix(?:es)?|new features?|[\p{L}\d@_.][\p{L}\d_./@+*-]{0,39}(?:, ?[\w./-]{1,30}){0,3}`
 const SCOPE = String.raw`[(（[]((?:[^()）\]]|\([^()]{0,30}\)|\)\(|\]\[){0,60})[)）\]]`
 const TYPE = new RegExp(String.raw`^(${WORD})([!！])? ?(?:${SCOPE})? ?([!！])? ?(：|::(?= )|:(?![:/]))`, 'iu')
@@ -120,7 +122,7 @@ function takeEmoji(title: Title): Title | null {
 }
 
 function takeBrackets(title: Title): Title | null {
-  const [piece, tag] = BRACKETS.exec(title.text) ?? []
+  const [piece, tag] = BRACKETS.exec(title.text) ?? (title.prefix ? null : PARENTHESES.exec(title.text)) ?? []
   if (!piece || !tag) return null
   const rest = after(title, piece)
   const meaning = meaningOf(tag)
