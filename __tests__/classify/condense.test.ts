@@ -30,6 +30,9 @@ describe('a change that is no news', () => {
     ['Correct a name', 'only version files', ['src/changes/changes.xml']],
     ['Reset the version string', 'sets a version', ['package.json', 'src/version.js']],
     ['Onwards', 'sets a version', ['VERSION', 'Cargo.toml', 'Cargo.lock']],
+    ['Widget, the reporting kit 1.1.0', 'sets a version', ['package.json']],
+    ['Silence a GCC warning', 'linter'],
+    ['Fix the parser tests', 'tests'],
     ['Widget 1.0.1', 'releases'],
     ['Merge `rel/1.0.1` to `1.x`', 'releases'],
     ['Merge changes in version 1.0.1 back to main', 'releases'],
@@ -79,6 +82,10 @@ describe('a change that is no news', () => {
     { title: 'fix: clearer labels', ...touching('locales/en.json') },
     { title: 'feat: add a Polish translation', files: [{ path: 'locales/pl.json', status: 'added' }] },
     { title: 'Fix the error message' },
+    { title: 'Fix the Python grammar' },
+    { title: 'Fix a typo and add dark mode', labels: ['bug'] },
+    { title: 'Tolerate typos in a search', labels: ['bug'] },
+    { title: 'Run tests in parallel', labels: ['bug'] },
     { title: 'fix: 修复崩溃' },
     { title: 'fix!: typo' },
     { title: 'Fix typo', labels: ['security'] },
@@ -99,7 +106,6 @@ describe('a release commit', () => {
   test.each([
     { title: 'Widget v1.1.0' },
     { title: 'widget: release 1.2.0' },
-    { title: 'Widget, the reporting kit 1.1.0', ...touching('VERSION', 'NEWS') },
     { title: 'Bump to 1.2.0', ...touching('package.json') },
     { title: 'Release 1.1.0', ...touching(...sources.map((path) => `dist/${path}`)) },
   ])('is left out: %j', (change) => {
@@ -112,6 +118,10 @@ describe('a release commit', () => {
       expect(condensed([title])[0].leftOut).toBeNull()
     },
   )
+
+  test('is not the update of a dependency to the same version', () => {
+    expect(condensed([{ title: 'Bump yaml to 1.1.0', ...touching('package.json') }])[0].leftOut).toBeNull()
+  })
 
   test('that also holds work is folded, not left out', () => {
     const [change] = condensed([commit('Version 1.1.0', touching(...sources))])

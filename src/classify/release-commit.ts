@@ -7,7 +7,7 @@ import { parseTitle, type Title } from './title.ts'
 const LONGEST_TITLE = 150
 const MOST_NEW_SOURCES = 2
 /** A version may stand in a few source files. */
-const MOST_SOURCES = 8
+const MOST_SOURCES = 3
 const BUILT = /(?:^|\/)(?:dist|build|generated|gen)\/|\.min\.\w+$|\.(?:map|po|pot|\d)$/
 const SAYS_MORE = /\b(?:support|uses?\b|requir|fix|add|drop|remov|allow|deprecat|pin|revert|test|upgrad)\w*/i
 const RELEASE_PREFIX = /^(?:\[?release\]?|🔖|:bookmark:)$/iu
@@ -51,9 +51,9 @@ export const isReleaseCommit = (change: Change): boolean => marksRelease(parseTi
 export function marksRelease(title: Title, change: Change, version?: string, projectName?: string): boolean {
   if (change.title.length > LONGEST_TITLE || saysOtherwise(title) || bringsWork(change)) return false
   const isOurs = version !== undefined && versionsIn(title.text).includes(version)
-  const onlySetsVersions = touchesOnly(change, mayHoldVersion)
+  // A build file, such as a Dockerfile, more often holds the version of something else.
+  const onlySetsVersions = touchesOnly(change, (path) => mayHoldVersion(path) && fileKind(path) !== 'build')
   if (isNameAndVersion(title.text, projectName)) return isOurs || onlySetsVersions
-  if (isOurs && onlySetsVersions && !SAYS_MORE.test(title.text)) return true
   if (isOurs && isWordAndVersion(title)) return true
   return namesRelease(title) && (isOurs || onlySetsVersions || !mayNameAnother(title, projectName))
 }
