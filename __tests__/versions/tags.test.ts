@@ -1,8 +1,9 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
+import semver from 'semver'
 import { readFamilies, startCandidates, tagMeantBy } from '../../src/versions/families.ts'
 import { nextOnBranch, nextPrerelease, nextVersion } from '../../src/versions/next.ts'
-import { compareTags } from '../../src/versions/order.ts'
+import { compareTags, compareVersions } from '../../src/versions/order.ts'
 import { isStable, parseTag, respell } from '../../src/versions/tag.ts'
 
 const TODAY = new Date('2026-03-07T10:00:00Z')
@@ -67,6 +68,7 @@ describe('ordering tags', () => {
     ascending.push(
       'v1.10.0-rc9',
       'v1.10.0-rc.10',
+      'v1.10.0-rc11',
       'v1.10.0',
       'v1.10.0a',
       'v1.10.0b',
@@ -78,12 +80,31 @@ describe('ordering tags', () => {
     expect(sorted.map((tag) => tag.name)).toEqual(ascending)
   })
 
+  test('agrees with SemVer on what is valid SemVer', () => {
+    const identifier = fc.constantFrom('alpha', 'beta', 'dev', 'rc', 'RC', 'x', '0', '2', '11')
+    const version = fc
+      .tuple(
+        fc.constantFrom('1.0.0', '1.0.2', '1.0.10'),
+        fc.constantFrom('alpha', 'beta', 'dev', 'next', 'rc', 'SNAPSHOT', '1'),
+        fc.array(identifier, { maxLength: 2 }),
+      )
+      .map(([core, stage, rest]) => `${core}-${[stage, ...rest].join('.')}`)
+    const property = fc.property(version, version, (a, b) => {
+      const order = compareVersions(parseTag(`v${a}-ios`), parseTag(`v${b}-ios`))
+      expect(Math.sign(order)).toBe(semver.compare(a, b))
+    })
+    fc.assert(property, { seed: 5, numRuns: 300 })
+  })
+
   test('is total, and the same whatever order they come in', () => {
     const name = fc
       .tuple(
         fc.constantFrom('', 'v'),
         fc.array(fc.constantFrom('0', '1', '02', '2', '10'), { minLength: 2, maxLength: 4 }),
-        fc.constantFrom('', '', 'a', 'b1', '-rc.1', '-rc1', '-rc.10', '-1', '-dev', '.post1', '-beta.x'),
+        fc.constantFrom(
+          ...['', '', 'a', 'b1', '.post1', '.dev2', '-1', '-01', '-M1', '-dev', '-dev2', '-beta.x'],
+          ...['-rc', '-rc.1', '-rc1', '-rc.2', '-rc9', '-rc.10', '-rc10', '-RC.3', `-rc${'.1a'.repeat(70)}`],
+        ),
         fc.constantFrom('', '', '+k3s2', '+k3s10'),
       )
       .map(([v, numbers, tail, build]) => v + numbers.join('.') + tail + build)

@@ -1,4 +1,4 @@
-import increment from 'semver/functions/inc.js'
+import semver from 'semver'
 import type { Bump } from '../model/release.ts'
 import { isCalendar, nextCalendarVersion } from './calendar.ts'
 import { compareNumbers } from './order.ts'
@@ -13,7 +13,7 @@ export function nextVersion(last: VersionTag | null, bump: Bump, family: Version
   if (last.numbers.length === 1) return String(numberAt(last, 0) + 1)
   const core = [0, 1, 2].map((at) => numberAt(last, at)).join('.')
   const next = (
-    increment(isStable(last) ? core : `${core}-0`, bump === 'none' ? 'patch' : bump) ?? core
+    semver.inc(isStable(last) ? core : `${core}-0`, bump === 'none' ? 'patch' : bump) ?? core
   ).split('.')
   const length = next[2] === '0' ? last.numbers.length : Math.max(last.numbers.length, 3)
   return Array.from({ length }, (_, at) => next[at] ?? '0').join('.')

@@ -1,22 +1,26 @@
+import semver, { type SemVer } from 'semver'
 import { compareText } from '../text/collections.ts'
-import { isStable, numberAt, type VersionTag } from './tag.ts'
+import { numberAt, type VersionTag } from './tag.ts'
 
-/** Words that are not here, such as `dev` and `nightly`, come before all of them. */
-const STAGES = [
-  ['alpha', 'a'],
-  ['beta', 'b'],
-  ['milestone', 'm'],
-  ['pre', 'preview', 'prerelease'],
-  ['rc', 'cr', 'c'],
-]
+/** The stages by their full names, which SemVer's alphabetical order puts in the right sequence. */
+const STAGES = new Map(
+  [
+    ['alpha', 'a'],
+    ['beta', 'b'],
+    ['milestone', 'm'],
+    ['pre', 'preview', 'prerelease'],
+    ['rc', 'cr', 'c'],
+  ].flatMap((names) => names.map((name) => [name, names[0]])),
+)
+/** semver refuses a version of more than 256 characters. */
+const LONGEST_PRERELEASE = 200
 
 /** Zero for two spellings of one version. */
 export function compareVersions(a: VersionTag, b: VersionTag): number {
   return (
     compareNumbers(a, b) ||
     compareNaturally(a.revision, b.revision) ||
-    Number(isStable(a)) - Number(isStable(b)) ||
-    compareNaturally(withStageRanks(a.prerelease), withStageRanks(b.prerelease)) ||
+    toSemVer(a).comparePre(toSemVer(b)) ||
     compareNaturally(a.build, b.build)
   )
 }
@@ -33,29 +37,30 @@ export function compareNumbers(a: VersionTag, b: VersionTag): number {
   return 0
 }
 
-/** Swaps each stage's word for one that sorts by rank, after every unranked word. */
-function withStageRanks(prerelease: string): string {
-  return prerelease.toLowerCase().replace(/[a-z]+/g, (word) => {
-    const stage = STAGES.findIndex((words) => words.includes(word))
-    return stage < 0 ? word : 'zz'.padEnd(stage + 3, 'z')
-  })
+/**
+ * Every prerelease is compared as SemVer, so the order is total. What SemVer cannot read (`2.4.0b1`), or would read as
+ * one word (`rc10`, which it puts before `rc9`), is first written as SemVer: `beta.1`, `rc.10`.
+ */
+function toSemVer({ numbers, prerelease }: VersionTag): SemVer {
+  const hasNumberInWord = /[a-z]-?\d|\d-?[a-z]|\d-\d/i.test(prerelease)
+  const valid = prerelease.startsWith('-') && !hasNumberInWord && semver.parse(numbers.join('.') + prerelease)
+  if (valid) return valid
+  const tokens = tokensOf(prerelease).map((token) => STAGES.get(token.toLowerCase()) ?? token)
+  // In Python, `1.0.dev1` comes before `1.0a1`. A number comes before every word.
+  if (/^[._]?dev/i.test(prerelease)) tokens.unshift('0')
+  const written = tokens.join('.').slice(0, LONGEST_PRERELEASE).replace(/\.$/, '')
+  return new semver.SemVer(written ? `0.0.0-${written}` : '0.0.0')
 }
 
-/** Numbers compare as numbers and come before words, as in SemVer; separators do not count. */
+/** Words, and numbers without their leading zeros. Separators do not count. */
+const tokensOf = (text: string): string[] =>
+  (text.match(/\d+|[a-z]+/gi) ?? []).map((token) => token.replace(/^0+(?=\d)/, ''))
+
+/** For revisions and build metadata, which SemVer does not order: `+k3s2` comes before `+k3s10`. */
 function compareNaturally(a: string, b: string): number {
-  if (a === b) return 0
-  const [left = [], right = []] = [a, b].map(
-    (text): string[] => text.toLowerCase().match(/\d+|[a-z]+/g) ?? [],
-  )
-  for (const [at, token] of left.entries()) {
-    const other = right[at]
-    if (other === undefined) return 1
-    const [isNumber, isOtherNumber] = [/^\d/.test(token), /^\d/.test(other)]
-    const difference =
-      isNumber && isOtherNumber
-        ? Number(token) - Number(other)
-        : Number(isOtherNumber) - Number(isNumber) || compareText(token, other)
-    if (difference !== 0) return difference
-  }
-  return left.length - right.length
+  const [left, right] = [tokensOf(a.toLowerCase()), tokensOf(b.toLowerCase())]
+  const differences = left
+    .slice(0, right.length)
+    .map((token, at) => semver.compareIdentifiers(token, right[at]))
+  return differences.find((difference) => difference !== 0) ?? left.length - right.length
 }
