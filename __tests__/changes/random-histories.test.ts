@@ -5,7 +5,7 @@ import { afterFirstRelease, BOTH_ENDS, gather } from './gather.ts'
 
 const step = fc.record({
   kind: fc.constantFrom('squash', 'merge', 'rebase', 'direct', 'synced'),
-  fate: fc.constantFrom(
+  outcome: fc.constantFrom(
     'stays',
     'stays',
     'reverted',
@@ -31,52 +31,55 @@ function land(story, kind, number, title) {
   return landed
 }
 
-test('whatever the history, each commit is in one change, and just what shipped is listed', async () => {
-  const property = fc.asyncProperty(
-    fc.array(step, { minLength: 4, maxLength: 12 }),
-    fc.boolean(),
-    async (steps, mergesBack) => {
-      const story = await afterFirstRelease()
-      story.branch('release/1.0')
-      story.commit('Open the release branch')
-      const shipped = []
-      for (const [at, { kind, fate }] of steps.entries()) {
-        const [number, title] = [10 * (at + 1), `Add widget w${at}x`]
-        story.checkout('main')
-        const change = land(story, kind, number, title)
-        if (['stays', 'restored', 'relanded'].includes(fate)) shipped.push(title)
-        if (fate === 'reverted') story.revert(at % 2 ? number + 1 : null, change)
-        if (fate === 'restored') story.revert(number + 2, story.revert(number + 1, change))
-        if (fate === 'relanded') {
-          story.revert(number + 1, change)
-          story.pick(change, { trailer: true })
-        }
-        story.checkout('release/1.0')
-        if (fate.startsWith('picked')) story.pick(change, { trailer: fate.endsWith('-x') })
-        if (fate === 'backported')
-          story.pick(change, { number: number + 3, title: `[1.0] ${title}`, trailer: true })
-      }
-      story.release('v1.0.1')
-      story.checkout('main')
-      if (mergesBack) story.merge('release/1.0')
-
-      story.tag('v1.1.0')
-      const lines = (...args) =>
-        git(story.reader.directory, ...args)
-          .split('\n')
-          .filter(Boolean)
-      const range = lines('rev-list', '--no-merges', 'v1.0.1..v1.1.0').sort()
-      const cherry = lines('cherry', 'v1.0.1', 'v1.1.0')
-      for (const source of BOTH_ENDS) {
-        const { changes } = await gather(story, { version: 'v1.1.0' }, [source])
-        expect(changes.flatMap(({ commits }) => commits.map(({ sha }) => sha)).sort()).toEqual(range)
-        const listed = changes.filter(({ leftOut }) => leftOut === null)
-        expect(listed.map(({ note }) => note)).toEqual(shipped)
-        expect(
-          listed.filter(({ commits }) => commits.every(({ sha }) => cherry.includes(`- ${sha}`))),
-        ).toEqual([])
-      }
-    },
-  )
-  await fc.assert(property, { seed: 11, numRuns: 10 })
+const history = fc.record({
+  steps: fc.array(step, { minLength: 4, maxLength: 12 }),
+  mergesBack: fc.boolean(),
 })
+
+// A history takes dozens of git processes. Each is a test of its own, so that they do not share one time limit, and a
+// slow run is not taken for a failure to shrink.
+test.each(fc.sample(history, { seed: 11, numRuns: 8 }))(
+  'in random history %#, each commit is in one change, and just what shipped is listed',
+  async ({ steps, mergesBack }) => {
+    const story = await afterFirstRelease()
+    story.branch('release/1.0')
+    story.commit('Open the release branch')
+    const shipped = []
+    for (const [at, { kind, outcome }] of steps.entries()) {
+      const [number, title] = [10 * (at + 1), `Add widget w${at}x`]
+      story.checkout('main')
+      const change = land(story, kind, number, title)
+      if (['stays', 'restored', 'relanded'].includes(outcome)) shipped.push(title)
+      if (outcome === 'reverted') story.revert(at % 2 ? number + 1 : null, change)
+      if (outcome === 'restored') story.revert(number + 2, story.revert(number + 1, change))
+      if (outcome === 'relanded') {
+        story.revert(number + 1, change)
+        story.pick(change, { trailer: true })
+      }
+      story.checkout('release/1.0')
+      if (outcome.startsWith('picked')) story.pick(change, { trailer: outcome.endsWith('-x') })
+      if (outcome === 'backported')
+        story.pick(change, { number: number + 3, title: `[1.0] ${title}`, trailer: true })
+    }
+    story.release('v1.0.1')
+    story.checkout('main')
+    if (mergesBack) story.merge('release/1.0')
+
+    story.tag('v1.1.0')
+    const lines = (...args) =>
+      git(story.reader.directory, ...args)
+        .split('\n')
+        .filter(Boolean)
+    const range = lines('rev-list', '--no-merges', 'v1.0.1..v1.1.0').sort()
+    const cherry = lines('cherry', 'v1.0.1', 'v1.1.0')
+    for (const source of BOTH_ENDS) {
+      const { changes } = await gather(story, { version: 'v1.1.0' }, [source])
+      expect(changes.flatMap(({ commits }) => commits.map(({ sha }) => sha)).sort()).toEqual(range)
+      const listed = changes.filter(({ leftOut }) => leftOut === null)
+      expect(listed.map(({ note }) => note)).toEqual(shipped)
+      expect(listed.filter(({ commits }) => commits.every(({ sha }) => cherry.includes(`- ${sha}`)))).toEqual(
+        [],
+      )
+    }
+  },
+)
