@@ -7,6 +7,10 @@ import { normalizeTitle } from './titles.ts'
 export interface PullKnowledge {
   /** Merged ones, by number. */
   pulls: Map<number, PullRequest>
+  /** Those that were closed without a merge, by number. A bot may have landed them. */
+  closed?: ReadonlyMap<number, PullRequest>
+  /** The commits that GitHub associates with a merged pull request of another repository, and with none of ours. */
+  foreign?: ReadonlySet<string>
   /** The numbers that GitHub associates with a commit. */
   associations: Map<string, number[]>
   /** The issues that direct commits close, by number. */

@@ -1,4 +1,5 @@
 import { descendantsOf, tipsOf } from '../changes/graph.ts'
+import type { PathScope } from '../changes/paths.ts'
 import { drafterTagPrefix } from '../config/release-drafter/rules.ts'
 import { UnknownRevisionError } from '../history/history.ts'
 import type { Commit } from '../model/history.ts'
@@ -19,9 +20,11 @@ export interface Start {
   name: string
   sha: string
   reason: string
+  /** A person named it. */
+  isGiven: boolean
 }
 
-export interface ChosenRange {
+export interface ChosenRange extends PathScope {
   target: Target
   /** Null for a first release. */
   start: Start | null
@@ -30,8 +33,6 @@ export interface ChosenRange {
   series: VersionTag | null
   head: Commit
   commits: Commit[]
-  /** Only changes that touch these globs belong to the release. Empty for all. */
-  paths: string[]
 }
 
 type Started = Pick<ChosenRange, 'start' | 'commits'>
@@ -69,7 +70,7 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
   const passedOver = given ? 0 : target.candidates.findIndex(({ name }) => name === start?.name)
   const lastStable = target.candidates.slice(Math.max(0, passedOver)).find(isStable) ?? null
   const series = prereleases.find((_, at) => commits.some(({ sha }) => sha === prereleaseShas[at])) ?? null
-  return { target, start, lastStable, series, head, commits, paths }
+  return { target, start, lastStable, series, head, commits, paths, pathsFrom: 'user' }
 }
 
 async function headCommit({ history }: Project, revision: string): Promise<Commit[]> {
@@ -99,7 +100,7 @@ async function takeStart(
     history.range(revision, target.revision),
   ])
   if (!sha) throw new UnknownRevisionError(name)
-  return { start: { name, sha, reason: 'it was named as the start' }, commits }
+  return { start: { name, sha, reason: 'it was named as the start', isGiven: true }, commits }
 }
 
 /**
@@ -121,7 +122,7 @@ async function findStart({ history }: Project, target: Target): Promise<Started>
     // A second tag on the very commit, as some projects make for a Go module, is the same release.
     if (target.exists) for (const tip of tipsOf(commits)) after.delete(tip.sha)
     const later = shas.findIndex((other) => other !== null && after.has(other))
-    if (later < 0) return { start: { name: best.name, sha, reason }, commits }
+    if (later < 0) return { start: { name: best.name, sha, reason, isGiven: false }, commits }
     candidates = lower.slice(later)
     reason = `it was tagged after ${best.name}, which is a stray`
   }
