@@ -48,6 +48,7 @@ export interface DependencyBump {
 export interface Ticket {
   /** Such as `SHOP-41`, in capitals. */
   id: string
+  /** Empty for a key that the config does not name. */
   url: string
 }
 

@@ -2,8 +2,9 @@ import { joinFollowUps } from '../changes/follow-ups.ts'
 import { pathFilter } from '../changes/paths.ts'
 import { referenceShortener } from '../changes/references.ts'
 import { classifyChange, needsFiles } from '../classify/classify-change.ts'
+import { condense } from '../classify/condense.ts'
 import { joinDependencyBumps } from '../classify/join-bumps.ts'
-import { joinRepeats } from '../classify/join-repeats.ts'
+import { findProjectName } from '../classify/project-name.ts'
 import { isReleaseCommit } from '../classify/release-commit.ts'
 import type { Config } from '../config/config.ts'
 import { autolabel } from '../config/release-drafter/rules.ts'
@@ -37,16 +38,18 @@ export async function classifyChanges(
     project.history.withFiles(listed, fileNeedFinder(paths, config)),
     readReviewers(project, listed, config),
   ])
+  const projectName = findProjectName(project.repository, listed)
   const classified = withFiles
     .map(pathFilter(paths))
     .map((change) => ({ ...change, reviewers: reviewers?.get(change.pr ?? 0) ?? [] }))
     .map((change) => classifyChange(autolabel(change, config), config, tag?.version))
   const tracked = await withTrackers(project, classified, config, strict)
-  const joined = joinFollowUps(joinRepeats(joinDependencyBumps(tracked)), {
+  const joined = joinFollowUps(joinDependencyBumps(tracked), {
     shorten: referenceShortener(project.repository),
     core: tag && isStable(tag) ? tag.numbers.join('.') : null,
   })
-  return leaveOutHidden(joined, config)
+  // A hidden change must not lead an entry, so those are left out first.
+  return condense(leaveOutHidden(joined, config), config, projectName)
 }
 
 function fileNeedFinder(paths: string[], config: Config): (change: Change) => FileNeed {

@@ -71,7 +71,9 @@ function byComponent(sources: Source[]): Group[] {
 /** Each repository orders its sections in its own way, so those that are joined take the default order. */
 function joinSections(members: { section: Section; entry: Entry }[]): Section[] {
   const rank = ({ change }: Entry): number => (change.breaking ? -1 : CATEGORIES.indexOf(change.category))
-  const ranked = members.toSorted((a, b) => rank(a.entry) - rank(b.entry))
+  const ranked = members.toSorted(
+    (a, b) => Number(a.section.folded) - Number(b.section.folded) || rank(a.entry) - rank(b.entry),
+  )
   return [...groupBy(ranked, ({ section }) => section.title)].map(([title, own]) => ({
     key: title,
     title,

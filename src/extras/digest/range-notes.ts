@@ -2,7 +2,7 @@ import type { Config } from '../../config/config.ts'
 import type { ClassifiedChange } from '../../model/change.ts'
 import { shortSha } from '../../model/history.ts'
 import { fullName, type Repository } from '../../model/repository.ts'
-import { composeNotes } from '../../notes/compose.ts'
+import { asPlainList, composeNotes } from '../../notes/compose.ts'
 import type { Entry, Notes } from '../../notes/notes.ts'
 import { printEntry } from '../../render/entry.ts'
 import { portableBody } from '../../render/formats/portable.ts'
@@ -36,7 +36,7 @@ export function rangeNotes({ repository, base, head, changes }: RangeChanges, co
       changes,
       newcomers: [],
     },
-    config,
+    asPlainList(config),
   )
 }
 

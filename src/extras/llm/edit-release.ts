@@ -1,7 +1,7 @@
 import { hasEntry, type ClassifiedChange } from '../../model/change.ts'
 import type { Additions, Prose } from '../../model/prose.ts'
 import type { Release } from '../../model/release.ts'
-import { composeNotes } from '../../notes/compose.ts'
+import { asPlainList, composeNotes } from '../../notes/compose.ts'
 import { leaveOutHidden } from '../../notes/placement.ts'
 import { linker } from '../../render/references.ts'
 import { unique } from '../../text/collections.ts'
@@ -59,7 +59,7 @@ export function editRelease(release: Release, request: EditRequest): Promise<Edi
         narrative: leadWithBreaks(read.passages.narrative, shown),
         brief: read.passages.brief,
       },
-      sections: composeNotes(edited, config).sections,
+      sections: composeNotes(edited, asPlainList(config)).sections,
       budgeted: new Set(budgeted.map(({ id }) => id)),
       cite: config.show.references ? citeIn(release) : () => [],
     }

@@ -18,7 +18,9 @@ export async function consultTrackers(
     return changes
   }
 
-  const ids = unique(changes.filter(isListed).flatMap(({ tickets }) => tickets.map(({ id }) => id)))
+  const ids = unique(
+    changes.filter(isListed).flatMap(({ tickets }) => tickets.flatMap(({ id, url }) => (url ? id : []))),
+  )
   log.progress(`Looking up ${count(ids.length, 'ticket')}`)
   const tickets = await lookUpWithParents(trackers, ids)
   const unknown = ids.filter((id) => !tickets.has(id))

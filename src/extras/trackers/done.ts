@@ -27,7 +27,7 @@ export async function ticketsDone(
   const inPeriod = done.filter(({ doneAt }) => doneAt && doneAt >= period.since && doneAt < period.until)
   if (inPeriod.length === 0) return []
 
-  const named = changes.flatMap(({ tickets }) => tickets.map(({ id }) => id))
+  const named = changes.flatMap(({ tickets }) => tickets.flatMap(({ id, url }) => (url ? id : [])))
   const tickets = await lookUpWithParents(trackers, [
     ...named,
     ...inPeriod.flatMap(({ parent }) => parent ?? []),
