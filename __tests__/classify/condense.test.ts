@@ -82,7 +82,7 @@ describe('a change that is no news', () => {
     { title: 'fix: clearer labels', ...touching('locales/en.json') },
     { title: 'feat: add a Polish translation', files: [{ path: 'locales/pl.json', status: 'added' }] },
     { title: 'Fix the error message' },
-    { title: 'Fix the Python grammar' },
+    { title: 'Fix the Python grammar', labels: ['bug'] },
     { title: 'Fix a typo and add dark mode', labels: ['bug'] },
     { title: 'Tolerate typos in a search', labels: ['bug'] },
     { title: 'Run tests in parallel', labels: ['bug'] },
