@@ -12,7 +12,7 @@ import { logged } from './runner.ts'
 const MOST_ROWS = 400
 const MOST_OPEN_ROWS = 10
 
-const OUTCOMES = {
+export const OUTCOMES = {
   created: 'The draft was created.',
   updated: 'The draft was updated.',
   unchanged: 'The draft was up to date.',
