@@ -1,0 +1,26 @@
+import { MAX_SCANNED_LENGTH } from '../model/change.ts'
+import { toLf } from '../text/decode.ts'
+
+/** Nobody wraps a shorter line. */
+const SHORTEST_WRAPPED_LINE = 40
+const MOST_SUBJECT_LINES = 3
+const ENDS_SUBJECT = /^Merge |(?:[.!?:]|\(#\d+\))$/
+/** Such a line can only be the middle of a sentence, so the next one may start with a capital. */
+const BREAKS_OFF = /(?:,|\b(?:an?|and|as|at|by|for|from|in|of|on|or|the|to|when|with))$/
+/** A list item, a trailer, a second `fix:` line, a reference or an address. */
+const STARTS_SOMETHING_NEW =
+  /^(?:[-*+] |\d+[.)] |[\w-]+(?:\([^)]*\))?!?:[ /]|\(cherry picked|(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|see) #?\d|$)/i
+
+/** Every source reads commit messages through here, so that they agree. A subject that was wrapped is read whole. */
+export function splitMessage(message: string): { subject: string; body: string } {
+  const lines = toLf(message.slice(0, MAX_SCANNED_LENGTH)).trim().split('\n')
+  const first = lines.slice(0, MOST_SUBJECT_LINES + 1).map((line) => line.trim())
+  const end = first.findIndex((line, at) => !isContinuedBy(line, first[at + 1] ?? '')) + 1
+  const length = end > MOST_SUBJECT_LINES ? 1 : end
+  return { subject: first.slice(0, length).join(' '), body: lines.slice(length).join('\n').trim() }
+}
+
+function isContinuedBy(line: string, next: string): boolean {
+  if (line.length < SHORTEST_WRAPPED_LINE || ENDS_SUBJECT.test(line)) return false
+  return !STARTS_SOMETHING_NEW.test(next) && (/^[\p{Ll}\d"'`(]/u.test(next) || BREAKS_OFF.test(line))
+}
