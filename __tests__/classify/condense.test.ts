@@ -51,6 +51,7 @@ describe('a change that is no news', () => {
     ['Update the Polish translation', 'translations'],
     ['Shorter labels', 'translations', ['locales/de.json', 'po/fr.po']],
     ['...', 'says nothing'],
+    ['Update version', 'says nothing'],
     ['Minor fixes', 'says nothing'],
     ['Update clock.js', 'says nothing'],
     ['Apply suggestions from code review', 'says nothing'],
@@ -112,12 +113,16 @@ describe('a release commit', () => {
     expect(condensed([change])[0].leftOut).toBe("the release's own version bump")
   })
 
-  test.each(['Publish schema v2', 'Update to version 8.5.0', 'Fix v1.1.0', 'Release GIL 2.0'])(
-    'is not assumed from the title alone: %s',
-    (title) => {
-      expect(condensed([title])[0].leftOut).toBeNull()
-    },
-  )
+  test.each([
+    'Publish schema v2',
+    'Set the version',
+    'v2',
+    'Update to version 8.5.0',
+    'Fix v1.1.0',
+    'Release GIL 2.0',
+  ])('is not assumed from the title alone: %s', (title) => {
+    expect(condensed([title])[0].leftOut).toBeNull()
+  })
 
   test('is not the update of a dependency to the same version', () => {
     expect(condensed([{ title: 'Bump yaml to 1.1.0', ...touching('package.json') }])[0].leftOut).toBeNull()

@@ -5,8 +5,8 @@ const VAGUE = new Set(
   edits enhancement enhancements error errors feat feature features few final first fix fixed fixes fixing fixup fixups
   follow followup for forgot further general hotfix improve improved improvement improvements in initial issue issues
   it last latest little minor misc miscellaneous mistake more new nit nits of ok oops other patch pr previous problem
-  problems quick resolve resolved resolves small some stuff the thing things this tiny tmp to todo try tweak tweaks up
-  update updated updates updating various whoops wip work`.split(/\s+/),
+  problems quick resolve resolved resolves set small some stuff the thing things this tiny tmp to todo try tweak tweaks up
+  update updated updates updating various version whoops wip work`.split(/\s+/),
 )
 
 /** Whole titles, some of whose words would say something in another sentence. */
@@ -19,6 +19,7 @@ const FILE_EDIT =
   /^(?:update[ds]?|create|delete|edit|modif(?:y|ied)|change[ds]?) `?[\w./-]{0,200}\.[a-z]\w{0,9}`?$/i
 const BRANCH_MERGE =
   /^merged? (?:(?:remote-tracking )?branch |in \S+ \(pull request|pull request #\d+ from \S+$|(?:dev|develop|development|staging|next) (?:in)?to \S+$)/i
+const VERSION_ONLY = /^(?:(?:release|version) )*(?:v\d+|v?\d+\.\d[\w.+-]*)$/i
 const LONGEST_EMPTY = 300
 
 /** `Signed-off-by: …` and its like. */
@@ -27,7 +28,7 @@ export const isTrailer = (line: string): boolean => TRAILER.test(line)
 /** Whether a reader learns nothing from a title, such as `wip`, `Minor fixes`, `Fix #12` or `Update clock.js`. */
 export function saysNothing(text: string): boolean {
   if (text.length > LONGEST_EMPTY) return false
-  if (isTrailer(text) || FILE_EDIT.test(text) || BRANCH_MERGE.test(text)) return true
+  if ([TRAILER, FILE_EDIT, BRANCH_MERGE, VERSION_ONLY].some((pattern) => pattern.test(text))) return true
   const words =
     text
       .replace(REFERENCE, ' ')

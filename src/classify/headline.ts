@@ -5,7 +5,7 @@ import { BOX, isInstruction } from './description-sections.ts'
 import { readDescription } from './description.ts'
 import { isTrailer, saysNothing } from './empty-title.ts'
 import { normalise } from './meaning.ts'
-import { namesRelease } from './release-commit.ts'
+import { marksRelease, namesRelease } from './release-commit.ts'
 import { withoutTickets } from './tickets.ts'
 import { parseTitle, type Title } from './title.ts'
 
@@ -29,7 +29,7 @@ export function readTitle(change: Change, config: Config, projectName?: string):
   const title = isTrailer(headline) ? { ...parse(''), text: headline } : parse(headline)
   const isPoor =
     saysNothing(title.text) || (isBranchName(change) && title.text.split(' ').length < FEWEST_WORDS)
-  if (title.reverts || !isPoor || namesRelease(title)) return title
+  if (title.reverts || !isPoor || marksRelease(title, change)) return title
 
   const telling = (texts: string[]): Title[] =>
     texts

@@ -29,6 +29,9 @@ const WITH_NAME =
 const WITHOUT_VERSION =
   /^(?:(?:bump\w*|increment|update|set) (?:the )?(?:package |dev |patch |minor |major )?version\b(?! notes)|bump versions|version (?:bump|packages)|(?:prep\w*|cut|new|publish) (?:for |a |the )*(?:new |next )?(?:release|version)$|(?:prep\w*|start|back) .*(?:development|snapshot|dev)\b|post[ -]release|(?:release|publish)(?: packages| main| master)?$)/
 
+/** These do not say whose version is set, or to what. */
+const NAMES_NO_OWNER = /^(?:bump|update)\w* to (?:version )?V$|^(?:update|set) (?:the )?version(?!.*V)/
+
 /** Files that hold a version and nothing else, or the state of a release tool. */
 const VERSION_FILE =
   /(?:^|\/)(?:\.?versions?(?:\.(?:txt|json|properties|props|xml|sbt|mk|m4|in))?|\.bumpversion\.\w+|\.release-please-manifest\.json|\.?release\.properties|CITATION\.cff)$/i
@@ -90,7 +93,7 @@ function mayNameAnother({ text, prefix, scope }: Title, projectName?: string): b
   if (prefix !== null || RELEASE_PREFIX.test(scope ?? '') || isReleasePlugin(scope)) return false
   const shape = shapeOf(text)
   const namesProject = projectName !== undefined && normalise(text).includes(normalise(projectName))
-  return shape.includes('N') ? !namesProject : /^(?:bump|update)\w* to (?:version )?V$/.test(shape)
+  return shape.includes('N') ? !namesProject : NAMES_NO_OWNER.test(shape) || /^v\d+$/i.test(text)
 }
 
 const isReleasePlugin = (scope: string | null): boolean =>
