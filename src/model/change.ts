@@ -50,6 +50,8 @@ export interface Ticket {
   id: string
   /** Empty for a key that the config does not name. */
   url: string
+  /** The versions that a tracker names for the bug: in its title, its labels or as affected. */
+  report?: string
 }
 
 export interface ClassifiedChange extends Change {
@@ -68,9 +70,21 @@ export interface ClassifiedChange extends Change {
   note: string
   /** A title is plain text with code spans; an author's release note is untrusted Markdown. */
   noteSource: 'title' | 'author' | 'changelog' | 'tracker' | 'editor'
+  /** The changelog or fragment that its note was read from. A changeset that names the package outranks the paths. */
+  noteFile?: { path: string; isFragment: boolean; namesPackage: boolean }
+  /** The other notes that it brought. Each has an entry of its own, in the same section as `note` or a later one. */
+  moreNotes?: ExtraNote[]
   scope: string | null
   dependency: DependencyBump | null
   tickets: Ticket[]
+}
+
+export interface ExtraNote extends Pick<
+  ClassifiedChange,
+  'note' | 'category' | 'breaking' | 'migration' | 'scope'
+> {
+  /** The same in every run, such as the fragment's path. */
+  key: string
 }
 
 /** How many characters of a description or commit message are read. GitHub allows no more in a description. */

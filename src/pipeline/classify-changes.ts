@@ -1,5 +1,5 @@
 import { joinFollowUps } from '../changes/follow-ups.ts'
-import { pathFilter } from '../changes/paths.ts'
+import { filterByPaths, type PathScope } from '../changes/paths.ts'
 import { referenceShortener } from '../changes/references.ts'
 import { classifyChange, needsFiles } from '../classify/classify-change.ts'
 import { condense } from '../classify/condense.ts'
@@ -21,6 +21,7 @@ import type { Project } from './project.ts'
 export interface ClassifyOptions {
   /** Only changes that touch these globs. */
   paths?: string[] | undefined
+  pathsFrom?: PathScope['pathsFrom']
   /** The release's tag, where it is known beforehand. */
   tag?: VersionTag | null
   /** A tracker that is down is a failure, not a warning. */
@@ -31,19 +32,19 @@ export interface ClassifyOptions {
 export async function classifyChanges(
   project: Project,
   listed: Change[],
-  { paths = [], tag = null, strict = false }: ClassifyOptions,
+  { paths = [], pathsFrom = 'user', tag = null, strict = false }: ClassifyOptions,
 ): Promise<ClassifiedChange[]> {
   const config = await project.config()
   const [withFiles, reviewers] = await Promise.all([
-    project.history.withFiles(listed, fileNeedFinder(paths, config)),
+    project.history.withFiles(listed, fileNeedFinder({ paths, pathsFrom }, config)),
     readReviewers(project, listed, config),
   ])
   const projectName = findProjectName(project.repository, listed)
   const classified = withFiles
-    .map(pathFilter(paths))
     .map((change) => ({ ...change, reviewers: reviewers?.get(change.pr ?? 0) ?? [] }))
     .map((change) => classifyChange(autolabel(change, config), config, tag?.version))
-  const tracked = await withTrackers(project, classified, config, strict)
+  const inPackage = filterByPaths(classified, { paths, pathsFrom }, project.log)
+  const tracked = await withTrackers(project, inPackage, config, strict)
   const joined = joinFollowUps(joinDependencyBumps(tracked), {
     shorten: referenceShortener(project.repository),
     core: tag && isStable(tag) ? tag.numbers.join('.') : null,
@@ -52,13 +53,15 @@ export async function classifyChanges(
   return condense(leaveOutHidden(joined, config), config, projectName)
 }
 
-function fileNeedFinder(paths: string[], config: Config): (change: Change) => FileNeed {
+function fileNeedFinder({ paths, pathsFrom }: PathScope, config: Config): (change: Change) => FileNeed {
   const matches = pathMatcher(paths)
   const placesByPath = layoutNeedsFiles(config)
   return (change) => {
     const mayBeFilteredOut = paths.length > 0 && !change.files?.some(({ path }) => matches(path))
-    if ((placesByPath || mayBeFilteredOut) && !isReleaseCommit(change)) return 'required'
-    return needsFiles(change, config) ? 'helpful' : 'none'
+    // The root of a monorepo can do with a change of another package too many.
+    const decidesPlace = placesByPath || (mayBeFilteredOut && pathsFrom !== 'other tags')
+    if (decidesPlace && !isReleaseCommit(change)) return 'required'
+    return (mayBeFilteredOut && !decidesPlace) || needsFiles(change, config) ? 'helpful' : 'none'
   }
 }
 

@@ -9,6 +9,7 @@ import { listChanges } from './list-changes.ts'
 import { chooseVersion } from './next-version.ts'
 import { prefetchNewcomers } from './prefetch.ts'
 import type { Project } from './project.ts'
+import { warnOfStrangeResult } from './range-warnings.ts'
 import { readChangelog } from './read-changelog.ts'
 
 /** From the commits of a range to all that is known about its release. `prepare` writes the changelog, so it does not read it here. */
@@ -17,7 +18,7 @@ export async function collectRelease(
   range: ChosenRange,
   { readsChangelog = true } = {},
 ): Promise<Release> {
-  const { target, start, lastStable, head, commits, paths } = range
+  const { target, start, lastStable, head, commits, paths, pathsFrom } = range
   project.log.progress(`Reading ${count(commits.length, 'commit')}`)
   prefetchNewcomers(project, range)
   const [listed, changelog] = await Promise.all([
@@ -27,9 +28,10 @@ export async function collectRelease(
 
   project.log.progress(`Sorting ${count(listed.length, 'change')}`)
   const [changes, newcomers] = await Promise.all([
-    classifyChanges(project, listed, { paths, tag: target.tag }),
+    classifyChanges(project, listed, { paths, pathsFrom, tag: target.tag }),
     findNewcomers(project, range, listed),
   ])
+  await warnOfStrangeResult(project, range, changes)
   const release = {
     ...chooseVersion(range, changes, await project.config()),
     repository: project.repository,

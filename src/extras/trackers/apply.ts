@@ -7,6 +7,9 @@ import { containerCutter } from './containers.ts'
 import { isInternal, ancestorsOf, linkTo } from './ancestors.ts'
 import type { TrackedTicket, Tickets } from './tracker.ts'
 
+/** Only these words of a ticket are kept, since the rest is private. */
+const VERSION = /\d+(?:\.\d+)+(?:[-. ]?(?:alpha|beta|rc|preview|pre|dev|[ab](?=\d))[-. ]?\d*)?/gi
+
 /** No reason given here holds a ticket's title, type or labels: reasons reach the manifest and the log. */
 export function applyTickets(
   changes: ClassifiedChange[],
@@ -38,13 +41,24 @@ export function applyTickets(
 
 function judge(change: ClassifiedChange, chains: TrackedTicket[][], config: Config): ClassifiedChange {
   const visible = chains.find((chain) => !isInternal(chain, config))
-  const informed = informCategory(change, visible ?? chains[0] ?? [], config)
+  const informed = withReports(informCategory(change, visible ?? chains[0] ?? [], config), chains)
   if (visible || isBreakingOrSecurity(informed)) return informed
   if (chains.length > 0) return { ...informed, leftOut: 'its ticket is internal', joins: null }
   const needsTicket = config.trackers.source === 'parents' && hasEntry(change)
   return needsTicket
     ? { ...informed, leftOut: 'it has no ticket, and `trackers.source` is `parents`' }
     : informed
+}
+
+/** A bug that was seen only in a prerelease never reached users. */
+function withReports(change: ClassifiedChange, chains: TrackedTicket[][]): ClassifiedChange {
+  if (change.category !== 'fix') return change
+  const tickets = change.tickets.map((ticket) => {
+    const [own] = chains.find(([first]) => first?.id === ticket.id) ?? []
+    const report = own && [own.title, ...own.labels, ...own.affects].join('\n').match(VERSION)?.join(' ')
+    return report ? { ...ticket, report } : ticket
+  })
+  return { ...change, tickets }
 }
 
 /**

@@ -40,6 +40,7 @@ const issue = z
     id: identifier,
     title,
     type: null,
+    affects: [],
     labels: labels.nodes.map(({ name }) => name),
     parent: parent?.identifier ?? null,
     doneAt: completedAt === null ? null : new Date(completedAt),

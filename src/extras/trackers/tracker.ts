@@ -10,6 +10,8 @@ export interface TrackedTicket {
   /** Linear has none. */
   type: string | null
   labels: string[]
+  /** The versions that a bug was seen in. Only Jira has them. */
+  affects: string[]
   parent: string | null
   /** Null while it is open, and if it was closed without the work being done. */
   doneAt: Date | null
