@@ -140,6 +140,22 @@ describe('the references of an entry', () => {
   })
 })
 
+it('a change with several notes has an entry for each', () => {
+  const more = {
+    key: '1.fix.md',
+    note: 'Blank files open',
+    category: 'fix',
+    breaking: false,
+    migration: null,
+    scope: null,
+  } as const
+  const changes: Facts[] = [{ note: 'Save as CSV', moreNotes: [more] }]
+  expect(outline(changes).map(([, key]) => key)).toEqual(['#1', 'note:#1:1.fix.md'])
+  expect(print(changes)).toMatch(
+    /1 feature and 1 fix[^]*Save as CSV \(#1\)[^]*Blank files open \(#1\) by @ada/,
+  )
+})
+
 it('the classic config shows everything in one list for each section', () => {
   const config = configOf(parse(readFileSync('docs/configs/classic.yml', 'utf8')))
   const changes: Facts[] = [...times(70), typo, { category: 'docs' }, { category: 'chore' }]

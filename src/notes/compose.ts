@@ -47,11 +47,22 @@ const isRoutineBump = ({ category, authors }: ClassifiedChange): boolean =>
 
 function toEntries(changes: ClassifiedChange[], config: Config): Entry[] {
   const componentOf = componentFinder(config.components)
-  return [...groupBy(changes.filter(isListed), hostFinder(changes))].map(([change, all]) => {
-    const joined = all.filter((other) => other !== change)
+  const toEntry = (key: string, change: ClassifiedChange, joined: ClassifiedChange[]): Entry => {
     const authors = [change, ...joined].flatMap((each) => (isRoutineBump(each) ? [] : each.authors))
-    return { change, joined, authors: creditable(authors, config), component: componentOf(change) }
-  })
+    return { key, change, joined, authors: creditable(authors, config), component: componentOf(change) }
+  }
+  const furtherNotes = (change: ClassifiedChange): Entry[] =>
+    (change.moreNotes ?? []).map(({ key, ...note }) =>
+      toEntry(`note:${change.id}:${key}`, { ...change, ...note }, []),
+    )
+  return [...groupBy(changes.filter(isListed), hostFinder(changes))].flatMap(([change, all]) => [
+    toEntry(
+      change.id,
+      change,
+      all.filter((other) => other !== change),
+    ),
+    ...all.flatMap(furtherNotes),
+  ])
 }
 
 function toSections(entries: Entry[], config: Config, foldList: boolean): Section[] {

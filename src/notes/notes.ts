@@ -32,6 +32,8 @@ export interface Section {
 }
 
 export interface Entry {
+  /** The id of its change, or `note:#12:name` for a further note of that change. */
+  key: string
   change: ClassifiedChange
   /** Follow-ups and repeated bumps that have no entry of their own. */
   joined: ClassifiedChange[]
@@ -50,3 +52,6 @@ export const changesOf = ({ change, joined }: Pick<Entry, 'change' | 'joined'>):
   change,
   ...joined,
 ]
+
+/** The entry of a change's second or later note. Its `change` is a copy with that note's words and category. */
+export const isFurtherNote = ({ key, change }: Entry): boolean => key !== change.id

@@ -1,7 +1,7 @@
 import { CHECKS, type Verdicts } from '../checks/check.ts'
 import { isListed, type ClassifiedChange } from '../model/change.ts'
 import type { Release } from '../model/release.ts'
-import { changesOf, type Notes, type Section } from '../notes/notes.ts'
+import { changesOf, isFurtherNote, type Notes, type Section } from '../notes/notes.ts'
 import { groupBy } from '../text/collections.ts'
 import { count, nameSome } from '../text/phrases.ts'
 import { reasonFor } from './manifest.ts'
@@ -55,7 +55,12 @@ export function explain(explanation: Explanation): Reasons {
   const { release, sections } = notes
   const link = linker(release, links)
   const sectionOf = new Map(
-    sections.flatMap(({ title, entries }) => entries.flatMap(changesOf).map(({ id }) => [id, title])),
+    sections.flatMap(({ title, entries }) =>
+      entries
+        .filter((entry) => !isFurtherNote(entry))
+        .flatMap(changesOf)
+        .map(({ id }) => [id, title]),
+    ),
   )
   const row = (change: ClassifiedChange): string[] => [link.change(change.id), cell(change.title)]
   const placedRow = (change: ClassifiedChange): string[] => [

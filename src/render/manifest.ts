@@ -21,6 +21,7 @@ export function printManifest(release: Release): string {
     commits: change.commits.map(({ sha }) => sha),
     title: change.title,
     note: change.note,
+    moreNotes: (change.moreNotes ?? []).map(({ note, category, breaking }) => ({ note, category, breaking })),
     scope: change.scope,
     authors: change.authors.map(nameOf),
     category: change.category,

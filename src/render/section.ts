@@ -1,7 +1,7 @@
 import { isBreakingOrSecurity } from '../model/change.ts'
 import { CATEGORIES } from '../model/category.ts'
 import type { EntryPart, Part, SectionPart } from '../model/document.ts'
-import { changesOf, type Entry, type Section } from '../notes/notes.ts'
+import { changesOf, isFurtherNote, type Entry, type Section } from '../notes/notes.ts'
 import { interestIn } from '../notes/order.ts'
 import { printTitle } from '../markdown/print.ts'
 
@@ -17,8 +17,8 @@ const MOST_INTEREST = 999
 /** Puts the printed entries of a section under `opening`, with a label above each component. */
 export function sectionPart(section: Section, opening: string, print: (entry: Entry) => string): SectionPart {
   const entries = section.entries.flatMap((entry, at): EntryPart[] => {
-    const changes = changesOf(entry).map(({ id }) => id)
-    const part = { key: entry.change.id, changes, markdown: print(entry), importance: importanceOf(entry) }
+    const changes = isFurtherNote(entry) ? [] : changesOf(entry).map(({ id }) => id)
+    const part = { key: entry.key, changes, markdown: print(entry), importance: importanceOf(entry) }
     const { component } = entry
     if (component === null || component === section.entries[at - 1]?.component) return [part]
     return [componentLabel(component, section), part]
