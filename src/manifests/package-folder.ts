@@ -1,5 +1,7 @@
 import { posix } from 'node:path'
 import { compareText, unique } from '../text/collections.ts'
+import { escapeRegExp } from '../text/phrases.ts'
+import { declaredVersion } from './manifest.ts'
 
 const NAMING_MANIFESTS = ['package.json', 'Cargo.toml', 'pyproject.toml', 'setup.cfg', 'go.mod', 'Chart.yaml']
 const NOT_SHIPPED =
@@ -24,35 +26,80 @@ export function folderCandidates(paths: readonly string[]): { manifests: string[
 }
 
 const plain = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, '-')
+const unscoped = (name: string): string => plain(name).replace(/^@[^/]*\//, '')
 const depthOf = (folder: string): number => (folder === '.' ? 0 : folder.split('/').length)
 const shallowest = (folders: string[]): string[] =>
   unique(folders).sort((a, b) => depthOf(a) - depthOf(b) || compareText(a, b))
 
-/** The folder of the package `name`, given what each manifest calls its package. Null if it is the whole repository. */
-export function pickPackageFolder(
+/** What the files of one commit say about its packages. */
+export interface Packages {
+  /** What each manifest calls its package, by path. */
+  names: ReadonlyMap<string, string | null>
+  folders: readonly string[]
+}
+
+export interface PackageFolder {
+  /** `.` for the project itself. */
+  folder: string
+  /** A manifest names the package. Otherwise only the name of the folder or of the repository does. */
+  isDeclared: boolean
+}
+
+export const isRepositoryName = (name: string, repositoryName: string | null): boolean =>
+  unscoped(name) === plain(repositoryName ?? '')
+
+export function findPackageFolder(
   name: string,
-  manifestNames: ReadonlyMap<string, string | null>,
-  folders: readonly string[],
+  { names, folders }: Packages,
   repositoryName: string | null,
-): string | null {
+): PackageFolder | null {
   const declaring = (test: (declared: string) => boolean): string[] =>
     shallowest(
-      [...manifestNames].flatMap(([path, declared]) =>
+      [...names].flatMap(([path, declared]) =>
         declared && test(plain(declared)) ? posix.dirname(path) : [],
       ),
     )
   // A Go module's tag starts with its path.
-  if (folders.includes(name) && manifestNames.has(`${name}/go.mod`)) return name
+  if (names.has(`${name}/go.mod`)) return { folder: name, isDeclared: true }
 
   // A workspace's root may share its name with the package inside it.
   const exact = declaring((declared) => declared === plain(name))
-  const unscoped = declaring((declared) => declared.replace(/\/v\d+$/, '').endsWith(`/${plain(name)}`))
-  const declared = exact.length > 0 ? exact : unscoped
-  if (declared.length > 0) return declared.find((folder) => folder !== '.') ?? null
+  const scoped = declaring((declared) => declared.replace(/\/v\d+$/, '').endsWith(`/${plain(name)}`))
+  const declared = exact.length > 0 ? exact : scoped
+  if (declared.length > 0)
+    return { folder: declared.find((folder) => folder !== '.') ?? '.', isDeclared: true }
 
   // A project that puts its own name in its tags often has a source folder of that name too.
-  if (plain(name) === plain(repositoryName ?? '')) return null
-  const tail = plain(name).replace(/^@[^/]*\//, '')
-  const named = folders.filter((folder) => `/${plain(folder)}`.endsWith(`/${tail}`))
-  return shallowest(named.filter((folder) => !NOT_SHIPPED.test(posix.dirname(`/${folder}`))))[0] ?? null
+  if (isRepositoryName(name, repositoryName)) return { folder: '.', isDeclared: false }
+  const named = folders.filter((folder) => `/${plain(folder)}`.endsWith(`/${unscoped(name)}`))
+  const [folder] = shallowest(named.filter((each) => !NOT_SHIPPED.test(posix.dirname(`/${each}`))))
+  return folder === undefined ? null : { folder, isDeclared: false }
+}
+
+/** The folder of the package `name`. Null if it is the whole repository. */
+export function pickPackageFolder(
+  name: string,
+  names: Packages['names'],
+  folders: readonly string[],
+  repositoryName: string | null,
+): string | null {
+  const folder = findPackageFolder(name, { names, folders }, repositoryName)?.folder ?? '.'
+  return folder === '.' ? null : folder
+}
+
+/** Whether the root's releases ship a package: the root is built from it, or it carries one of the root's versions. */
+export function shipsWithRoot(
+  folder: string,
+  manifests: ReadonlyMap<string, string>,
+  rootVersions: string[],
+): boolean {
+  const asDependency = new RegExp(
+    String.raw`(?:\bpath ?= ?"|=> |"file:)(?:\./)?${escapeRegExp(folder)}/?(?:"|$)`,
+    'm',
+  )
+  return [...manifests].some(([path, text]) =>
+    posix.dirname(path) === '.'
+      ? asDependency.test(text)
+      : posix.dirname(path) === folder && rootVersions.includes(declaredVersion(path, text) ?? ''),
+  )
 }

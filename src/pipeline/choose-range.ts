@@ -2,12 +2,15 @@ import { descendantsOf, tipsOf } from '../changes/graph.ts'
 import type { PathScope } from '../changes/paths.ts'
 import { drafterTagPrefix } from '../config/release-drafter/rules.ts'
 import { UnknownRevisionError } from '../history/history.ts'
+import { UsageError } from '../model/errors.ts'
 import type { Commit } from '../model/history.ts'
 import { readFamilies, tagMeantBy, unfinishedPrereleases, type Families } from '../versions/families.ts'
+import { compareVersions } from '../versions/order.ts'
 import { isStable, parseTag, tagRef, type VersionTag } from '../versions/tag.ts'
 import { chooseTarget, type Target, type TargetRequest } from './choose-target.ts'
-import { packagePaths } from './package-paths.ts'
+import { projectPrefixes, releaseScope, withEarlierFolder } from './package-paths.ts'
 import type { Project } from './project.ts'
+import { movesWithPatches } from './pushed-tag.ts'
 
 export interface RangeRequest extends TargetRequest {
   previous?: string | undefined
@@ -45,19 +48,22 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
   const { history, log } = project
   log.progress('Choosing the range')
   const tags = await history.tags()
-  const families = readFamilies(tags)
-  const isPlainTag = tags.includes(request.version ?? '')
+  const { version = '' } = request
+  const isPlainTag = tags.includes(version)
+  const revision = isPlainTag ? tagRef(version) : (request.head?.revision ?? project.head.sha)
+  const families = readFamilies(tags, await projectPrefixes(project, tags, parseTag(version), revision))
   const family = request.family ?? (isPlainTag ? null : drafterTagPrefix(await project.config()))
   const target = await chooseTarget(project, { ...request, family }, tags, families)
 
-  const given = request.previous === undefined ? null : spellStart(request.previous, target, tags, families)
+  const given =
+    request.previous === undefined ? null : findNamedStart(request.previous, target, tags, families)
   const prereleases = target.tag
     ? []
     : unfinishedPrereleases(target.family, target.candidates[0]).slice(0, MOST_TAGS_RESOLVED)
-  const [{ start, commits }, prereleaseShas, paths] = await Promise.all([
+  const [{ start, commits }, prereleaseShas, scope] = await Promise.all([
     given ? takeStart(project, given, target) : findStart(project, target),
     history.resolve(prereleases.map(({ name }) => tagRef(name))),
-    request.paths?.length ? request.paths : packagePaths(project, target.prefix, target.revision),
+    request.paths?.length ? null : releaseScope(project, target, families),
   ])
   log.info(
     start
@@ -70,7 +76,10 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
   const passedOver = given ? 0 : target.candidates.findIndex(({ name }) => name === start?.name)
   const lastStable = target.candidates.slice(Math.max(0, passedOver)).find(isStable) ?? null
   const series = prereleases.find((_, at) => commits.some(({ sha }) => sha === prereleaseShas[at])) ?? null
-  return { target, start, lastStable, series, head, commits, paths, pathsFrom: 'user' }
+  const paths: PathScope = scope
+    ? await withEarlierFolder(project, scope, target, start)
+    : { paths: request.paths ?? [], pathsFrom: 'user' }
+  return { target, start, lastStable, series, head, commits, ...paths }
 }
 
 async function headCommit({ history }: Project, revision: string): Promise<Commit[]> {
@@ -78,7 +87,7 @@ async function headCommit({ history }: Project, revision: string): Promise<Commi
   return sha ? history.commits([sha]) : []
 }
 
-function spellStart(
+function findNamedStart(
   previous: string,
   target: Target,
   tags: string[],
@@ -95,11 +104,22 @@ async function takeStart(
   { name, revision }: { name: string; revision: string },
   target: Target,
 ): Promise<Started> {
-  const [[sha], { commits }] = await Promise.all([
+  const [[sha], { commits, mergeBase }] = await Promise.all([
     history.resolve([revision]),
     history.range(revision, target.revision),
   ])
   if (!sha) throw new UnknownRevisionError(name)
+
+  const previous = target.family.find((tag) => tag.name === name)
+  const isHigher = previous && target.tag && compareVersions(previous, target.tag) >= 0
+  const isAncestor = mergeBase === sha
+  // A higher version may be an ancestor: a stray, or one from before the project changed its numbering.
+  const isLater = commits.length === 0 ? isHigher || !isAncestor : isHigher && !isAncestor
+  if (isLater) {
+    throw new UsageError(
+      `The previous version, ${name}, does not come before ${target.tag?.name ?? 'the commit to release'}. Give an earlier tag as \`previous\`, or leave it out.`,
+    )
+  }
   return { start: { name, sha, reason: 'it was named as the start', isGiven: true }, commits }
 }
 
@@ -112,11 +132,16 @@ async function findStart({ history }: Project, target: Target): Promise<Started>
   for (;;) {
     const [best, ...lower] = candidates
     if (!best) return { start: null, ...(await history.range(null, target.revision)) }
-    const [{ commits, mergeBase }, [sha, ...shas]] = await Promise.all([
+    const [{ commits, mergeBase }, [sha, ...shas], isMovingTag] = await Promise.all([
       history.range(tagRef(best.name), target.revision),
       history.resolve(candidates.slice(0, MOST_TAGS_RESOLVED).map(({ name }) => tagRef(name))),
+      movesWithPatches(history, best, target.family),
     ])
     if (!sha) throw new UnknownRevisionError(best.name)
+    if (isMovingTag) {
+      candidates = lower
+      continue
+    }
     const after =
       mergeBase === null ? new Set(commits.map((commit) => commit.sha)) : descendantsOf(mergeBase, commits)
     // A second tag on the very commit, as some projects make for a Go module, is the same release.

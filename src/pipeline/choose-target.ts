@@ -18,7 +18,7 @@ export interface TargetRequest {
   family?: string | null | undefined
   /** Where the range ends if its tag does not exist. By default, the project's head. */
   head?: { revision: string; branch: string | null } | undefined
-  /** Aim at the next stable version, even in a series of prereleases. */
+  /** Choose the next stable version, even in a series of prereleases. */
   rolling?: boolean | undefined
 }
 
@@ -54,7 +54,7 @@ export async function chooseTarget(
     const tag = parseTag(name)
     if (!tag) {
       throw new UsageError(
-        `"${version}" is no version. Give a tag or a version, such as v1.2.0, or auto, patch, minor or major.`,
+        `"${version}" is not a version. Give a tag or a version, such as v1.2.0, or one of auto, patch, minor and major.`,
       )
     }
     const exists = tags.includes(name)

@@ -4,6 +4,7 @@ import type { ClassifiedChange } from '../model/change.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import type { Bump, Release } from '../model/release.ts'
 import { adviseBump } from '../versions/bump.ts'
+import { spellingModel } from '../versions/families.ts'
 import { nextOnBranch, nextPrerelease, nextVersion } from '../versions/next.ts'
 import { compareNumbers } from '../versions/order.ts'
 import { isStable, parseTag, respell, type VersionTag } from '../versions/tag.ts'
@@ -47,11 +48,14 @@ function nextTag(range: ChosenRange, bump: Bump, config: Config): VersionTag {
   const version = advisedVersion(range, bump)
   const model = range.lastStable ?? range.target.family[0]
   const name =
-    drafterTag(version, config) ?? (model ? respell(model, version) : `${range.target.prefix}v${version}`)
+    drafterTag(version, config) ??
+    (model
+      ? respell(spellingModel(model, range.target.family), version)
+      : `${range.target.prefix}v${version}`)
   const tag = parseTag(name)
   if (!tag)
     throw new DraftwrightError(
-      `The next tag would be "${name}", which is no version. Check \`tag-template\`, or give a version.`,
+      `The next tag would be "${name}", which is not a version. Check \`tag-template\`, or give a version.`,
     )
   if (range.target.family.some((other) => other.name === name)) {
     throw new DraftwrightError(

@@ -1,26 +1,190 @@
+// Which part of a repository a tag stands for.
+import type { PathScope } from '../changes/paths.ts'
 import { UnknownRevisionError, type History } from '../history/history.ts'
-import { folderCandidates, pickPackageFolder, packageNameOf } from '../manifests/package-folder.ts'
+import { packageName } from '../manifests/manifest.ts'
+import {
+  findPackageFolder,
+  folderCandidates,
+  isRepositoryName,
+  packageNameOf,
+  shipsWithRoot,
+  type PackageFolder,
+  type Packages,
+} from '../manifests/package-folder.ts'
+import { DraftwrightError } from '../model/errors.ts'
 import { isFullSha } from '../model/history.ts'
+import { orWarn } from '../model/log.ts'
+import { unique, uniqueBy } from '../text/collections.ts'
 import { decodeText } from '../text/decode.ts'
+import { nameSome } from '../text/phrases.ts'
 import { memoize } from '../text/promises.ts'
+import { readFamilies, type Families } from '../versions/families.ts'
+import { compareVersions } from '../versions/order.ts'
+import { parseTag, tagRef, type VersionTag } from '../versions/tag.ts'
+import type { Target } from './choose-target.ts'
 import type { Project } from './project.ts'
+
+const EVERYTHING: PathScope = { paths: [], pathsFrom: 'user' }
+const NO_PACKAGES: Packages = { names: new Map(), folders: [] }
+/** How many of the root's tags are compared with a package's last two. */
+const RECENT_ROOT_TAGS = 10
+
+const asGlob = (folder: string): string => folder.replace(/[*?[\]{}()!]/g, '\\$&')
+
+/** The tag prefixes that name the project itself, so that their tags continue the plain ones. */
+export async function projectPrefixes(
+  project: Project,
+  tags: string[],
+  wanted: VersionTag | null,
+  revision: string,
+): Promise<string[]> {
+  const parsed = [...tags.flatMap((name) => parseTag(name) ?? []), ...(wanted ? [wanted] : [])]
+  const prefixes = unique(parsed.map(({ prefix }) => prefix))
+  const named = prefixes.filter((prefix) => packageNameOf(prefix) !== '')
+  if (named.length === 0 || prefixes.length === 1) return []
+
+  const repositoryName = project.repository?.name ?? null
+  const [config, packages] = await Promise.all([
+    project.config(),
+    // The step that needs the package's folder reports this failure.
+    readPackages(project.history, revision).catch((error: unknown) => {
+      if (error instanceof DraftwrightError) return NO_PACKAGES
+      throw error
+    }),
+  ])
+  return named.filter((prefix) => {
+    const name = packageNameOf(prefix)
+    const isConfigured = configuredPaths(config.packages, name) !== undefined
+    if (!isConfigured && findPackageFolder(name, packages, repositoryName)?.folder === '.') return true
+    // A package in a folder may have the project's name and its own numbers, as a Helm chart does.
+    return wanted !== null && isRepositoryName(name, repositoryName) && takesOver(wanted, prefix, tags)
+  })
+}
+
+/** Whether `wanted` is the first tag with or without the prefix, and above all tags of the other kind. */
+function takesOver(wanted: VersionTag, prefix: string, tags: string[]): boolean {
+  if (![prefix, ''].includes(wanted.prefix)) return false
+  const families = readFamilies(tags)
+  const isLower = (tag: VersionTag): boolean => compareVersions(tag, wanted) < 0
+  const others = families.get(`${wanted.prefix === '' ? prefix : ''}*${wanted.suffix}`) ?? []
+  return !families.get(wanted.family)?.some(isLower) && others.every(isLower)
+}
+
+/** What a release ships: its package, or for the root all but the packages that have their own tags. */
+export async function releaseScope(project: Project, target: Target, families: Families): Promise<PathScope> {
+  const scope = await packageScope(project, target.prefix, target.revision)
+  if (scope.paths.length > 0 || !scope.isRoot) return scope
+  const finding = separatePackages(project, target, families)
+  const others = (await orWarn(finding, project.log, 'The changes of other packages are not left out')) ?? []
+  if (others.length === 0) return EVERYTHING
+  project.log.info(`Leaving out what touches only a package that has its own tags: ${nameSome(others)}.`)
+  return { paths: others.map((glob) => `!${glob}`), pathsFrom: 'other tags' }
+}
 
 /** The globs that a tag prefix's releases ship: the config's, else its package's folder. Empty where there is neither. */
 export async function packagePaths(project: Project, prefix: string, head: string): Promise<string[]> {
-  const { history, log, repository } = project
-  const { packages } = await project.config()
-  const name = packageNameOf(prefix)
-  const configured = Object.entries(packages).find(([key]) => packageNameOf(key) === name)
-  if (configured || name === '') return configured?.[1] ?? []
+  return (await packageScope(project, prefix, head)).paths
+}
 
-  const { names, folders } = await surveyPackages(history, head)
-  const folder = pickPackageFolder(name, names, folders, repository?.name ?? null)
-  log.info(
-    folder
-      ? `Listing only what touches ${folder}, the folder of ${name}.`
+async function packageScope(
+  project: Project,
+  prefix: string,
+  head: string,
+): Promise<PathScope & { isRoot?: boolean }> {
+  const name = packageNameOf(prefix)
+  const configured = configuredPaths((await project.config()).packages, name)
+  if (configured) return { paths: configured, pathsFrom: 'user' }
+  if (name === '') return { ...EVERYTHING, isRoot: true }
+
+  const found = await findFolder(project, name, head)
+  if (found?.folder === '.') return { ...EVERYTHING, isRoot: true }
+  project.log.info(
+    found
+      ? `Listing only what touches ${found.folder}, the folder of ${name}.`
       : `No folder is the package ${name}, so nothing is filtered.`,
   )
-  return folder ? [folder.replace(/[*?[\]{}()!]/g, '\\$&')] : []
+  return found
+    ? { paths: [asGlob(found.folder)], pathsFrom: found.isDeclared ? 'manifest' : 'folder name' }
+    : EVERYTHING
+}
+
+const configuredPaths = (packages: Record<string, string[]>, name: string): string[] | undefined =>
+  Object.entries(packages).find(([key]) => packageNameOf(key) === name)?.[1]
+
+async function findFolder(
+  { history, repository }: Project,
+  name: string,
+  revision: string,
+): Promise<PackageFolder | null> {
+  return findPackageFolder(name, await readPackages(history, revision), repository?.name ?? null)
+}
+
+/** The globs of the packages that are released apart from the root. A folder that merely has a tag's name is none. */
+async function separatePackages(project: Project, target: Target, families: Families): Promise<string[]> {
+  const { history, repository } = project
+  const others = uniqueBy(families.values(), ([tag]) => packageNameOf(tag?.prefix ?? '')).flatMap(
+    (family) => {
+      const name = packageNameOf(family[0]?.prefix ?? '')
+      const isOther =
+        name !== '' && family !== target.family && !isRepositoryName(name, repository?.name ?? null)
+      return isOther ? { name, lastTwo: family.slice(0, 2) } : []
+    },
+  )
+  if (others.length === 0) return []
+
+  const rootTags = target.family.slice(0, RECENT_ROOT_TAGS)
+  const tags = [...rootTags, ...others.flatMap(({ lastTwo }) => lastTwo)]
+  const [config, packages, shas] = await Promise.all([
+    project.config(),
+    readPackages(history, target.revision),
+    history.resolve(tags.map(({ name }) => tagRef(name))),
+  ])
+  const rootShas = new Set(shas.slice(0, rootTags.length))
+  const onRootCommit = new Set(tags.filter((_, at) => rootShas.has(shas[at] ?? '')))
+  const rootVersions = [target.tag, target.candidates[0]].flatMap((tag) => tag?.version ?? [])
+
+  return others.flatMap(({ name, lastTwo }) => {
+    // Go needs a tag for each module, even where all are released together.
+    if (lastTwo.length === 2 && lastTwo.every((tag) => onRootCommit.has(tag))) return []
+    const configured = configuredPaths(config.packages, name)
+    if (configured) return configured.some((glob) => glob.startsWith('!')) ? [] : configured
+    const found = findPackageFolder(name, packages, null)
+    if (!found?.isDeclared || found.folder === '.') return []
+    const notItsOwn = rootVersions.filter((version) => !lastTwo.some((tag) => tag.version === version))
+    return shipsWithRoot(found.folder, packages.texts, notItsOwn) ? [] : asGlob(found.folder)
+  })
+}
+
+/** Adds the place that a package had at the start of the range, if it has moved since. */
+export async function withEarlierFolder(
+  project: Project,
+  { paths, pathsFrom }: PathScope,
+  target: Target,
+  start: { sha: string } | null,
+): Promise<PathScope> {
+  const folder = packageFolder(target.prefix, paths).replaceAll('\\', '')
+  if (!start || folder === '' || pathsFrom === 'other tags') return { paths, pathsFrom }
+  const finding = earlierPlaces(project, folder, target, start.sha)
+  const earlier = (await orWarn(finding, project.log, 'It is not known whether the package has moved')) ?? []
+  if (earlier.length > 0)
+    project.log.info(`Also listing what touches ${nameSome(earlier)}, where the package was before.`)
+  const [first = '', ...rest] = paths
+  return { paths: [first, ...earlier.map(asGlob), ...rest], pathsFrom }
+}
+
+async function earlierPlaces(
+  project: Project,
+  folder: string,
+  target: Target,
+  start: string,
+): Promise<string[]> {
+  const before = await filesAt(project.history, start)
+  if (before.some((path) => path === folder || path.startsWith(`${folder}/`))) return []
+  const found = await findFolder(project, packageNameOf(target.prefix), start)
+  if (found?.folder !== '.') return found ? [found.folder] : []
+  // The package was the whole repository. Its part is what has since moved into the folder.
+  const now = new Set(await filesAt(project.history, target.revision))
+  return unique(before.filter((path) => now.has(`${folder}/${path}`)).map((path) => path.replace(/\/.*/, '')))
 }
 
 /** The folder that holds the package's manifests and changelog: that of its first glob. Empty for the root. */
@@ -30,31 +194,30 @@ export function packageFolder(prefix: string, globs: string[]): string {
   return glob.replace(/^\.?\//, '').replace(/(?:^|\/)[^/]*[*?{].*$|\/$/, '')
 }
 
-interface Packages {
-  /** What each manifest calls its package, by path. */
-  names: Map<string, string | null>
-  folders: string[]
-}
-
-/** `prepare` asks for every package of a monorepo in turn. */
-const surveys = new WeakMap<History, (head: string) => Promise<Packages>>()
-
-function surveyPackages(history: History, head: string): Promise<Packages> {
-  const survey = surveys.get(history) ?? memoize((sha: string) => readPackages(history, sha))
-  surveys.set(history, survey)
-  return survey(head)
-}
-
-async function readPackages(history: History, revision: string): Promise<Packages> {
-  const [head] = isFullSha(revision) ? [revision] : await history.resolve([revision])
-  if (!head) throw new UnknownRevisionError(revision)
-  const { manifests, folders } = folderCandidates(await history.listFiles(head))
-  const [contents, { packageName }] = await Promise.all([
-    history.readFiles(head, manifests),
-    import('../manifests/manifest.ts'),
-  ])
-  return {
-    folders,
-    names: new Map([...contents].map(([path, bytes]) => [path, packageName(path, decodeText(bytes).text)])),
+/** Remembers an answer for each history and revision: several steps ask, and `prepare` asks for every package. */
+function perRevision<Answer>(
+  read: (history: History, revision: string) => Promise<Answer>,
+): (history: History, revision: string) => Promise<Answer> {
+  const readers = new WeakMap<History, (revision: string) => Promise<Answer>>()
+  return (history, revision) => {
+    const reader = readers.get(history) ?? memoize((each: string) => read(history, each))
+    readers.set(history, reader)
+    return reader(revision)
   }
+}
+
+const filesAt = perRevision(async (history, revision) => history.listFiles(await shaOf(history, revision)))
+
+const readPackages = perRevision(async (history, revision) => {
+  const { manifests, folders } = folderCandidates(await filesAt(history, revision))
+  const contents = await history.readFiles(await shaOf(history, revision), manifests)
+  const texts = new Map([...contents].map(([path, bytes]) => [path, decodeText(bytes).text]))
+  const names = new Map([...texts].map(([path, text]) => [path, packageName(path, text)]))
+  return { folders, names, texts }
+})
+
+async function shaOf(history: History, revision: string): Promise<string> {
+  const [sha] = isFullSha(revision) ? [revision] : await history.resolve([revision])
+  if (!sha) throw new UnknownRevisionError(revision)
+  return sha
 }

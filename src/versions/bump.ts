@@ -10,7 +10,7 @@ export const exceeds = (bump: Bump, other: Bump): boolean => RANKS.indexOf(bump)
 export function bumpFor(change: ClassifiedChange, last: VersionTag | null): Bump {
   if (!isListed(change)) return 'none'
   if (change.breaking) return last && numberAt(last, 0) > 0 ? 'major' : 'minor'
-  // What only mends another change of this release adds nothing to it.
+  // What only fixes another change of this release adds nothing to it.
   const isNew = change.joins === null && (change.category === 'feature' || change.category === 'deprecation')
   return isNew ? 'minor' : 'patch'
 }

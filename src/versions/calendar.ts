@@ -27,10 +27,10 @@ export function nextCalendarVersion(last: VersionTag, family: VersionTag[], toda
   if (ahead <= 0) return [...last.numbers.slice(0, date.length), numberAt(last, date.length) + 1].join('.')
 
   const pads = siblings.some((tag) => tag.numbers.slice(1, 3).some(isPadded))
-  const spelt = date.map((part) => String(part).padStart(pads ? 2 : 1, '0'))
+  const written = date.map((part) => String(part).padStart(pads ? 2 : 1, '0'))
   const alwaysCounts = siblings.every((tag) => tag.numbers.length > date.length)
   const firstCount = siblings.some((tag) => numberAt(tag, date.length) === 0) ? 0 : 1
-  return [...spelt, ...(alwaysCounts ? [firstCount] : [])].join('.')
+  return [...written, ...(alwaysCounts ? [firstCount] : [])].join('.')
 }
 
 /** How many leading parts are a date. A counter starts at 0 or runs past the calendar; a month or day cannot. */

@@ -1,19 +1,27 @@
 import { compareText, groupBy } from '../text/collections.ts'
-import { isWholeDate } from './calendar.ts'
+import { isCalendar, isWholeDate } from './calendar.ts'
 import { isAutomaticBuild } from './next.ts'
 import { compareNumbers, compareTags, compareVersions } from './order.ts'
-import { isStable, parseTag, respell, type VersionTag } from './tag.ts'
+import { isSlip, isStable, numberAt, parseTag, respell, type VersionTag } from './tag.ts'
 
 /** The tags that stand for releases, by family, highest first. */
 export type Families = Map<string, VersionTag[]>
 
-export function readFamilies(names: readonly string[]): Families {
-  const families = groupBy(
+/** `projectPrefixes` name the project itself, so their tags and the plain ones are one family, found under each name. */
+export function readFamilies(names: readonly string[], projectPrefixes: readonly string[] = []): Families {
+  const joined = projectPrefixes.length > 0 ? ['', ...projectPrefixes] : []
+  const groups = groupBy(
     names.flatMap((name) => parseTag(name) ?? []),
-    (tag) => tag.family,
+    (tag) => (joined.includes(tag.prefix) ? `*${tag.suffix}` : tag.family),
   )
   return new Map(
-    [...families].map(([family, tags]) => [family, withoutMoving(tags).sort((a, b) => compareTags(b, a))]),
+    [...groups].flatMap(([key, tags]) => {
+      const family = withoutMoving(tags).sort(
+        (a, b) => compareVersions(b, a) || a.prefix.length - b.prefix.length || compareTags(b, a),
+      )
+      const keys = key.startsWith('*') ? [key, ...projectPrefixes.map((prefix) => prefix + key)] : [key]
+      return keys.map((each) => [each, family] as const)
+    }),
   )
 }
 
@@ -27,6 +35,23 @@ function withoutMoving(family: VersionTag[]): VersionTag[] {
 export function isMoving(tag: VersionTag, names: readonly string[]): boolean {
   const family = names.flatMap((name) => parseTag(name) ?? []).filter((other) => other.family === tag.family)
   return !withoutMoving([tag, ...family]).includes(tag)
+}
+
+/** The stable `v1.1.x` of `v1.1`. If it is on the same commit as one of them, it is a moving tag. */
+export function patchesOf(tag: VersionTag, family: readonly VersionTag[]): VersionTag[] {
+  if (tag.numbers.length !== 2 || !isStable(tag) || tag.revision !== '' || isCalendar(tag)) return []
+  return family.filter(
+    (other) =>
+      other.numbers.length > 2 &&
+      isStable(other) &&
+      [0, 1].every((at) => numberAt(other, at) === numberAt(tag, at)),
+  )
+}
+
+/** The tag whose spelling the next one follows: this one, unless it was a slip. */
+export function spellingModel(last: VersionTag, family: readonly VersionTag[]): VersionTag {
+  const before = family.find((tag) => compareVersions(tag, last) < 0)
+  return isSlip(last) && before ? before : last
 }
 
 /** The family meant when none is named: the one with that prefix, else the plain one, else the largest. */
@@ -43,7 +68,7 @@ export function defaultFamily(families: Families, prefix: string | null): Versio
   return plain.length === 0 || isOutgrown ? largest : plain
 }
 
-/** The tag that a person means by `1.2.0` or `v1.2.0`: one that exists, else one spelt like its family. */
+/** The tag that a person means by `1.2.0` or `v1.2.0`: one that exists, else one written like its family. */
 export function tagMeantBy(
   typed: VersionTag,
   families: Families,
@@ -57,12 +82,18 @@ export function tagMeantBy(
   if (existing) return { name: existing.name, exists: true }
   const [latest] = family
   if (!latest) return { name: (isBare ? (prefix ?? '') : '') + typed.name, exists: false }
-  return { name: isBare && typed.v === '' ? respell(latest, typed.version) : typed.name, exists: false }
+  return {
+    name: isBare && typed.v === '' ? respell(spellingModel(latest, family), typed.version) : typed.name,
+    exists: false,
+  }
 }
 
 /** The tags that a release may start from, best first. */
 export function startCandidates(tag: VersionTag, families: Families): VersionTag[] {
-  const lower = (families.get(tag.family) ?? []).filter((other) => compareVersions(other, tag) < 0)
+  const isSameSpelling = (other: VersionTag): number => Number(other.prefix === tag.prefix)
+  const lower = (families.get(tag.family) ?? [])
+    .filter((other) => compareVersions(other, tag) < 0)
+    .sort((a, b) => compareVersions(b, a) || isSameSpelling(b) - isSameSpelling(a))
   const earlierPrereleases = lower.filter(
     (other) => !isStable(tag) && !isStable(other) && compareNumbers(other, tag) === 0,
   )
