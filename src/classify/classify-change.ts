@@ -6,7 +6,7 @@ import { exclusionOf, mayExcludeByPath } from './config-rules.ts'
 import { hasDependencyScope } from './dependency.ts'
 import { mayShip } from './file-kinds.ts'
 import { decideCategory, turnsOnFiles, type Decision } from './rules.ts'
-import { marksRelease } from './release-commit.ts'
+import { holdsNoWork, marksRelease } from './release-commit.ts'
 import { findReleaseNote } from './release-note.ts'
 import { findTickets } from './tickets.ts'
 import { noteFromAuthor, noteFromTitle } from './wording.ts'
@@ -14,11 +14,16 @@ import { noteFromAuthor, noteFromTitle } from './wording.ts'
 const RELEASE: Decision = { category: 'chore', evidence: 'words', reason: 'it only marks a release' }
 
 /** Decides what a change is, what its entry says, and whether it has one. `version` is the release's, if known. */
-export function classifyChange(change: Change, config: Config, version?: string): ClassifiedChange {
-  const signals = readSignals(change, config)
+export function classifyChange(
+  change: Change,
+  config: Config,
+  version?: string,
+  projectName?: string,
+): ClassifiedChange {
+  const signals = readSignals(change, config, projectName)
   const { title } = signals
   // The description of a release repeats its notes, with the breaking changes of others.
-  const isRelease = marksRelease(title, change, version)
+  const isRelease = marksRelease(title, change, version, projectName)
   const breakage = isRelease ? null : findBreakage(signals)
   const verdict = isRelease ? RELEASE : decideCategory(signals, breakage !== null)
   const written = isRelease ? null : findReleaseNote(signals)
@@ -35,10 +40,14 @@ export function classifyChange(change: Change, config: Config, version?: string)
     noteSource: written?.kind === 'text' ? 'author' : 'title',
     scope: hasDependencyScope(title) || title.scope?.toLowerCase() === verdict.category ? null : title.scope,
     dependency: isRelease ? null : (signals.update?.bump ?? null),
-    tickets: findTickets(change, config),
+    tickets: findTickets(change, config, title.text),
     leftOut:
       excluded(signals, config) ??
-      (isRelease ? "the release's own version bump" : declined ? 'its release note says NONE' : null),
+      (isRelease && holdsNoWork(change)
+        ? "the release's own version bump"
+        : declined
+          ? 'its release note says NONE'
+          : null),
   }
   // A spread that adds this many keys is some thirty times slower in Node 20.
   return Object.assign({}, change, sorting)
