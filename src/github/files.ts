@@ -30,23 +30,36 @@ export const changedFile = (path: string, status: string): ChangedFile => ({
   status: STATUSES[status.toLowerCase()] ?? 'modified',
 })
 
-/** Those of the files that exist, in one query. */
-export async function readFiles(
+export interface FileVersion {
+  revision: string
+  path: string
+}
+
+/** Those of the files that exist at one revision, given a way to read files at any. */
+export async function existingFiles(
+  revision: string,
+  paths: string[],
+  read: (files: FileVersion[]) => Promise<(Uint8Array | null)[]>,
+): Promise<Map<string, Uint8Array>> {
+  const contents = await read(paths.map((path) => ({ revision, path })))
+  return new Map(paths.flatMap((path, at) => (contents[at] ? [[path, contents[at]] as const] : [])))
+}
+
+export const readFiles = (
   github: GitHub,
   revision: string,
   paths: string[],
-): Promise<Map<string, Uint8Array>> {
+): Promise<Map<string, Uint8Array>> => existingFiles(revision, paths, (files) => readVersions(github, files))
+
+export async function readVersions(github: GitHub, files: FileVersion[]): Promise<(Uint8Array | null)[]> {
   const field = (key: string): string => `object(expression: ${key}) { ... on Blob { oid text isTruncated } }`
-  const keys = paths.map((path) => `${revision}:${path}`)
+  const keys = files.map(({ revision, path }) => `${revision}:${path}`)
   const nodes = await lookUp<BlobNode>(
     github,
     { name: 'Files', keyType: 'String!', field, batchSize: 50 },
     keys,
   )
-  const found = paths.flatMap((path, at) => (nodes[at]?.oid ? [{ path, node: nodes[at] }] : []))
-  return new Map(
-    await Promise.all(found.map(async ({ path, node }) => [path, await bytesOf(github, node)] as const)),
-  )
+  return Promise.all(nodes.map(async (node) => (node?.oid ? bytesOf(github, node) : null)))
 }
 
 async function bytesOf(github: GitHub, { oid, text, isTruncated }: BlobNode): Promise<Uint8Array> {

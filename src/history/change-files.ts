@@ -21,7 +21,7 @@ export async function filesFromCommits(
 }
 
 /** A merge commit's own diff is the whole pull request's; a rebase has no such commit. */
-function diffedCommits({ sha, commits }: Change): string[] {
+export function diffedCommits({ sha, commits }: Change): string[] {
   return commits.some((commit) => commit.sha === sha && !isMerge(commit))
     ? commits.map((commit) => commit.sha)
     : [sha]

@@ -1,3 +1,4 @@
+import type { FileVersion } from '../github/files.ts'
 import type { Change } from '../model/change.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import type { Commit, Signature } from '../model/history.ts'
@@ -14,7 +15,7 @@ export type FileNeed = 'required' | 'helpful' | 'none'
 
 /**
  * What git knows, from a clone or through GitHub's API. A revision is a SHA or a ref such as `refs/tags/v1.0.0`.
- * Tags, revisions, ranges and authors are remembered, so asking again costs no request.
+ * Tags, revisions, ranges, authors, lists of files and the history of a path are remembered, so asking again costs no request.
  */
 export interface History {
   tags(): Promise<string[]>
@@ -40,6 +41,12 @@ export interface History {
   listFiles(revision: string): Promise<string[]>
   /** Those of the files that exist. */
   readFiles(revision: string, paths: string[]): Promise<Map<string, Uint8Array>>
+  /** Files as they were at different revisions, in the order asked. Null for one that did not exist. */
+  readVersions(files: FileVersion[]): Promise<(Uint8Array | null)[]>
+  /** The hunks that each commit applied to one file. A commit that left it alone, or costs too much to read, is absent. */
+  patches(shas: string[], path: string): Promise<Map<string, string>>
+  /** The commits up to the SHA `head`, from the date `since` on, that change a file or anything in a folder. */
+  touching(head: string, since: string, path: string): Promise<Set<string>>
   /** The commit and address of each submodule, by path. */
   submodules(revision: string): Promise<Map<string, { sha: string; url: string }>>
 }

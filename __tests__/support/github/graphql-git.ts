@@ -62,8 +62,15 @@ export function commitNode(repository: Repository, commit: GitCommit): object {
     parents: (args: Json) => connection(commit.parents, args, (sha) => toNode(found(repository.commit(sha)))),
     history: (args: Json) => {
       const until = args.until ? Date.parse(args.until) : Infinity
-      const isWanted = ({ author, committer }: GitCommit) =>
-        (args.author?.emails.includes(author.email) ?? true) && Date.parse(committer.date) <= until
+      const since = args.since ? Date.parse(args.since) : 0
+      const touchesPath = ({ sha, parents }: GitCommit) =>
+        parents.length < 2 &&
+        repository.git.changes(sha).some(({ path }) => `${path}/`.startsWith(`${args.path}/`))
+      const isWanted = (each: GitCommit) =>
+        (args.author?.emails.includes(each.author.email) ?? true) &&
+        Date.parse(each.committer.date) <= until &&
+        Date.parse(each.committer.date) >= since &&
+        (!args.path || touchesPath(each))
       return connection([...repository.git.ancestors(commit)].filter(isWanted), args, toNode)
     },
     associatedPullRequests: (args: Json) => itemConnection(repository, repository.pullsOf(commit), args),

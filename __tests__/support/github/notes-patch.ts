@@ -1,8 +1,9 @@
 import { structuredPatch } from 'diff'
 import type { Repository } from './repository.ts'
 
-/** The hunks of one file in a commit, against its first parent. */
+/** The hunks of one file in a commit, against its first parent. They cost git processes, so only changelogs have them. */
 export function patchOf(repository: Repository, sha: string, path: string): string | undefined {
+  if (!/change|news|history|release/i.test(path)) return undefined
   const { git } = repository
   const textAt = (revision: string | undefined) => {
     const entry = revision === undefined ? undefined : git.tree(revision).get(path)

@@ -1,5 +1,6 @@
 import type { FileChange, GitCommit } from '../git/reader.ts'
 import { found, paged, Refusal, type Routes } from './call.ts'
+import { patchOf } from './notes-patch.ts'
 import type { Repository } from './repository.ts'
 
 const UNPAGED_COMMITS = 250
@@ -58,7 +59,11 @@ export const historyRoutes: Routes = {
       usual: FILES_A_PAGE,
       most: FILES_A_PAGE,
     })
-    return { headers, body: { ...commitShape(repository, commit), files: body.map(fileShape) } }
+    const files = body.map((file) => ({
+      ...fileShape(file),
+      patch: patchOf(repository, commit.sha, file.path),
+    }))
+    return { headers, body: { ...commitShape(repository, commit), files } }
   },
 
   'GET /pulls/:number/files': (call) => {

@@ -1,7 +1,6 @@
 import type { GitHub } from '../../github/client.ts'
 import { GitHubError } from '../../github/errors.ts'
 import { lookUp } from '../../github/lookup.ts'
-import type { Commit } from '../../model/history.ts'
 import type { Log } from '../../model/log.ts'
 import { count } from '../../text/phrases.ts'
 
@@ -46,10 +45,9 @@ async function readPatch(github: GitHub, sha: string, path: string): Promise<str
 export async function commitsTouching(
   github: GitHub,
   head: string,
-  commits: Commit[],
+  since: string,
   path: string,
 ): Promise<Set<string>> {
-  const [since] = commits.map(({ committedAt }) => committedAt).sort()
   const field = (key: string): string => `object(oid: $head) { ... on Commit {
     history(first: 100, path: $path, since: $since, after: ${key}) { nodes { oid } pageInfo { hasNextPage endCursor } }
   } }`
@@ -61,11 +59,11 @@ export async function commitsTouching(
   const lookup = { name: 'PathHistory', keyType: 'String', field, shared, batchSize: 1, extra: true }
   const touching = new Set<string>()
   let cursor: string | null = null
-  for (let hasMore = since !== undefined; hasMore;) {
+  for (let hasMore = true; hasMore;) {
     const [node]: (HistoryNode | null)[] = await lookUp<HistoryNode>(github, lookup, [cursor])
     for (const { oid } of node?.history?.nodes ?? []) touching.add(oid)
     cursor = node?.history?.pageInfo.endCursor ?? null
     hasMore = node?.history?.pageInfo.hasNextPage === true
   }
-  return new Set(commits.map(({ sha }) => sha).filter((sha) => touching.has(sha)))
+  return touching
 }

@@ -1,11 +1,12 @@
 import type { GitHub } from '../../github/client.ts'
 import { GitHubError } from '../../github/errors.ts'
-import { listFiles, readFiles } from '../../github/files.ts'
+import { listFiles, readFiles, readVersions } from '../../github/files.ts'
 import { lookUp } from '../../github/lookup.ts'
 import { DraftwrightError } from '../../model/errors.ts'
 import { isFullSha } from '../../model/history.ts'
 import type { Log } from '../../model/log.ts'
 import { lazy, memoize, batchLoader } from '../../text/promises.ts'
+import { commitsTouching, readPatches } from './added-lines.ts'
 import { knownAuthors } from './authors.ts'
 import { listAll, listRange, lookUpCommits, sharesNoHistory, USE_A_CHECKOUT } from './commits.ts'
 import { withNeededFiles } from './files.ts'
@@ -73,8 +74,11 @@ export function apiHistory(github: GitHub, log: Log, knownDefaultBranch?: string
     commits: (shas) => lookUpCommits(github, shas),
     firstContained: (head, revisions) => firstContained(github, head, revisions),
     patchIds: () => Promise.resolve(new Map()),
-    listFiles: (revision) => listFiles(github, revision),
+    listFiles: memoize((revision) => listFiles(github, revision)),
     readFiles: (revision, paths) => readFiles(github, revision, paths),
+    readVersions: (files) => readVersions(github, files),
+    patches: (shas, path) => readPatches(github, log, shas, path),
+    touching: memoize((head, since, path) => commitsTouching(github, head, since, path)),
 
     async commitAt(head, date) {
       const tip = await shaOf(head)

@@ -1,13 +1,11 @@
-import type { Commit } from '../../model/history.ts'
 import { linesOf, type Git } from './run.ts'
-
-const DIFF = ['diff-tree', '-r', '--root', '--diff-merges=first-parent', '--stdin']
 
 const only = (path: string): string[] => ['--', `:(top,literal)${path}`]
 
 /** The hunks that each commit applied to the file. */
 export async function readPatches(git: Git, shas: string[], path: string): Promise<Map<string, string>> {
-  const output = await git([...DIFF, '--unified=0', ...only(path)], shas)
+  const options = ['-r', '--root', '--diff-merges=first-parent', '--unified=0', '--stdin']
+  const output = await git(['diff-tree', ...options, ...only(path)], shas)
   // Each line of a hunk starts with a mark, so a SHA alone on its line starts the next commit.
   const parts = output.toString().split(/(?:^|\n)([\da-f]{40,64})\n/)
   const patches = new Map<string, string>()
@@ -19,7 +17,12 @@ export async function readPatches(git: Git, shas: string[], path: string): Promi
   return patches
 }
 
-export async function commitsTouching(git: Git, commits: Commit[], path: string): Promise<Set<string>> {
-  const shas = commits.map(({ sha }) => sha)
-  return new Set(linesOf(await git([...DIFF, '--no-patch', ...only(path)], shas)))
+export async function commitsTouching(
+  git: Git,
+  head: string,
+  since: string,
+  path: string,
+): Promise<Set<string>> {
+  const from = `--max-age=${Math.floor(Date.parse(since) / 1000)}`
+  return new Set(linesOf(await git(['rev-list', from, '--stdin', ...only(path)], [head])))
 }

@@ -1,7 +1,9 @@
+import { existingFiles } from '../../github/files.ts'
 import { DraftwrightError } from '../../model/errors.ts'
 import { isFullSha, type ChangedFile } from '../../model/history.ts'
 import { count } from '../../text/phrases.ts'
 import { lazy, memoize, batchLoader } from '../../text/promises.ts'
+import { commitsTouching, readPatches } from './added-lines.ts'
 import { readBlobs, readChangedFiles, readCommits, readPatchIds, readTree } from './objects.ts'
 import { linesOf, linesOrNone, type Git } from './run.ts'
 import { filesFromCommits, lacksFiles } from '../change-files.ts'
@@ -127,12 +129,15 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
       return authors.map(({ email, name }) => known.has(email.toLowerCase()) || known.has(name.toLowerCase()))
     },
 
-    async listFiles(revision) {
+    listFiles: memoize(async (revision) => {
       const [sha = ''] = await shasOf(revision)
       return (await readTree(git, sha)).filter(({ type }) => type === 'blob').map(({ path }) => path)
-    },
+    }),
 
-    readFiles: (revision, paths) => readBlobs(git, revision, paths),
+    readFiles: (revision, paths) => existingFiles(revision, paths, (files) => readBlobs(git, files)),
+    readVersions: (files) => readBlobs(git, files),
+    patches: (shas, path) => readPatches(git, shas, path),
+    touching: memoize((head, since, path) => commitsTouching(git, head, since, path)),
 
     async submodules(revision) {
       const [sha = ''] = await shasOf(revision)

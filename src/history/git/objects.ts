@@ -1,3 +1,4 @@
+import type { FileVersion } from '../../github/files.ts'
 import type { ChangedFile, Commit } from '../../model/history.ts'
 import { inBatches } from '../../text/collections.ts'
 import { splitMessage, utcDate } from '../commit.ts'
@@ -47,25 +48,22 @@ export async function readPatchIds(git: Git, shas: string[]): Promise<Map<string
   return new Map(pairs.map(([id = '', sha = '']) => [sha, id]))
 }
 
-export async function readBlobs(
-  git: Git,
-  revision: string,
-  paths: string[],
-): Promise<Map<string, Uint8Array>> {
-  const asked = paths.filter((path) => !/[\n\r]|(?:^|\/)\.\.(?:\/|$)/.test(path))
+export async function readBlobs(git: Git, files: FileVersion[]): Promise<(Uint8Array | null)[]> {
+  const asked = files.filter(({ path }) => !/[\n\r]|(?:^|\/)\.\.(?:\/|$)/.test(path))
+  if (asked.length === 0) return files.map(() => null)
   const output = await git(
     ['cat-file', '--batch'],
-    asked.map((path) => `${revision}:${path}`),
+    asked.map(({ revision, path }) => `${revision}:${path}`),
   )
-  const blobs = new Map<string, Uint8Array>()
+  const blobs = new Map<FileVersion, Uint8Array>()
   let at = 0
-  for (const path of asked) {
+  for (const file of asked) {
     const start = output.indexOf('\n', at) + 1
     const [, type, size] = /^[\da-f]+ (\w+) (\d+)\n$/.exec(output.toString('utf8', at, start)) ?? []
-    if (type === 'blob') blobs.set(path, output.subarray(start, start + Number(size)))
+    if (type === 'blob') blobs.set(file, output.subarray(start, start + Number(size)))
     at = size === undefined ? start : start + Number(size) + 1
   }
-  return blobs
+  return files.map((file) => blobs.get(file) ?? null)
 }
 
 export async function readTree(
