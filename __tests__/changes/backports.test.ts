@@ -30,6 +30,12 @@ const WAYS = [
   ['a title with both numbers', {}, { number: 4, title: 'Guard the reader (#3)' }, BOTH_ENDS],
   ['a title that says backport', {}, { number: 4, title: 'Guard the reader (backport #3)' }, BOTH_ENDS],
   [
+    'a description that the files bear out',
+    {},
+    { number: 4, title: 'Stop the crash', body: 'Backport of #3' },
+    ONLINE,
+  ],
+  [
     "a bot's branch",
     {},
     { number: 4, title: 'Guard it on 1.0', headRef: 'backport-3-to-release/1.0' },
@@ -150,10 +156,29 @@ describe('no proof of a backport', () => {
     expect((await ship(story, 'v1.0.1', ['api'])).entries).toEqual(['#4 Fix the exit code'])
   })
 
+  test.each([
+    ['Fix the exit code', 'TODO: backport #3 to 0.9 once this is in.'],
+    ['[1.0] Fix the exit code', '- [ ] Backport #3'],
+    ['[1.0] Fix the exit code', 'Backport #3 to 0.9 after this.'],
+    ['[1.0] Fix the exit code', 'Next steps:\n\n- Backport #3'],
+    ['Fix the backport script', 'Backport of #3'],
+  ])('"%s" with %j', async (title, body) => {
+    const { story } = await withFix()
+    story.pr(4, title, { body })
+    expect((await ship(story, 'v1.0.1', ['api'])).changes.map(({ id }) => id)).toEqual(['#4'])
+  })
+
+  test('a squash in which one commit of several was picked', async () => {
+    const { story, fix } = await withFix()
+    const body = `* Guard the reader\n\n(cherry picked from commit ${fix.sha})\n\n* Add a strict mode`
+    story.pr(4, 'Add a strict mode', { message: `Add a strict mode (#4)\n\n${body}` })
+    expect((await ship(story, 'v1.0.1')).entries).toEqual(['#4 Add a strict mode'])
+  })
+
   test('a pick of one commit out of several', async () => {
     const story = await afterFirstRelease()
-    story.pr(2, 'Add CSV export', { style: 'rebase', commits: ['Write the rows', 'Mend the quoting'] })
-    const last = { sha: story.head, title: 'Mend the quoting' }
+    story.pr(2, 'Add CSV export', { style: 'rebase', commits: ['Write the rows', 'Fix the quoting'] })
+    const last = { sha: story.head, title: 'Fix the quoting' }
     story.branch('release/1.0', 'v1.0.0')
     story.pick(last, { trailer: true })
     story.release('v1.0.1')

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { mergeCopies } from '../../src/changes/copies.ts'
 import { presumeChanges } from '../../src/changes/describe.ts'
+import { splitMessage } from '../../src/changes/message.ts'
 import { readOrigin } from '../../src/changes/origin.ts'
 import { authorsOf } from '../../src/changes/people.ts'
 import { isListed } from '../../src/model/change.ts'
@@ -149,6 +150,36 @@ test('a merge that is titled after its long-lived branch gives way to the commit
   expect(presumeChanges([work, merge]).filter(isListed)).toMatchObject([{ title: 'Add CSV export' }])
 })
 
+test.each([
+  [
+    'Fix the helper so that it gives back an empty\nlist\n\nSeen twice.',
+    'Fix the helper so that it gives back an empty list',
+    'Seen twice.',
+  ],
+  [
+    'Fix the range helper so that it also works on\nWindows',
+    'Fix the range helper so that it also works on Windows',
+    '',
+  ],
+  [
+    'Fix the range helper for lists that are empty\nThey used to throw.',
+    'Fix the range helper for lists that are empty',
+    'They used to throw.',
+  ],
+  [
+    'fix: the range helper for lists that are empty\nfeat: add a step',
+    'fix: the range helper for lists that are empty',
+    'feat: add a step',
+  ],
+  [
+    'Fix the range helper for lists that are empty\nfixes #12',
+    'Fix the range helper for lists that are empty',
+    'fixes #12',
+  ],
+])('the subject of %j is %j', (message, subject, body) =>
+  expect(splitMessage(message)).toEqual({ subject, body }),
+)
+
 test('merges may nest to any depth', () => {
   const commits = Array.from({ length: 15_000 }, (_, at) =>
     aCommit({ sha: String(at), parents: at === 0 ? [] : ['base', String(at - 1)] }),
@@ -180,6 +211,38 @@ describe('credit', () => {
     }
   })
 
+  test.each([
+    ['Claude Opus 4.5', 'noreply@anthropic.com', true],
+    ['Cursor Agent', 'cursoragent@cursor.com', true],
+    ['Copilot', '175728472+Copilot@users.noreply.github.com', true],
+    ['aider (gpt-4o)', 'noreply@aider.chat', true],
+    ['Hosted Weblate', 'hosted@weblate.org', true],
+    ['Crowdin Bot', 'support+bot@crowdin.com', true],
+    ['Transifex', 'sync@example.com', true],
+    ['Acme Release Bot', 'releases@example.com', true],
+    ['Acme Bot', 'acme-bot@example.com', true],
+    ['Jan de Bot', 'jan@example.com', false],
+    ['Marie Le Bot', 'marie@example.com', false],
+    ['Ada Talbot', 'talbot@example.com', false],
+    ['Claude Martin', 'claude@example.com', false],
+    ['Devin', 'devin@example.com', false],
+  ])('whether %s <%s> is a bot is %s', (name, email, bot) => {
+    const commit = aCommit({ author: { name, email, login: null } })
+    expect(authorsOf([commit], null, new Map())).toMatchObject([{ bot }])
+  })
+
+  test('names, and never mentions, the placeholder for a bad address and a mannequin', () => {
+    const commit = aCommit({
+      author: { name: 'Carol', email: 'carol@localhost', login: 'invalid-email-address' },
+    })
+    expect(authorsOf([commit], null, new Map())).toEqual([{ login: null, name: 'Carol', bot: false }])
+    const author = { login: null, name: 'Carol', bot: false }
+    const signed = aCommit({
+      author: { name: 'Carol', email: 'carol@users.noreply.github.com', login: null },
+    })
+    expect(authorsOf([signed], aPullRequest({ author }), new Map())).toEqual([author])
+  })
+
   test("does not go to the login in a deleted account's address", () => {
     const commit = aCommit({ author: { name: 'Bob', email: '7+bob@users.noreply.github.com', login: null } })
     expect(authorsOf([commit], aPullRequest({ author: null }), new Map())).toEqual([])
@@ -204,6 +267,16 @@ describe('credit', () => {
       const { newcomers } = await ship(story, 'v1.1.0', [source])
       expect(newcomers.map(({ person, change }) => [person.login, change])).toEqual([['grace', '#4']])
     }
+  })
+
+  test('a mannequin is named, and not greeted', async () => {
+    const story = await afterFirstRelease()
+    const { sha } = story.commit('Add CSV export (#2)', {
+      author: { name: 'Carol', email: 'carol@example.com' },
+    })
+    story.link(2, 'Add CSV export', { mergeCommit: sha, commits: [sha], author: 'carol[mannequin]' })
+    const { changes, newcomers } = await ship(story, 'v1.1.0', ['api'])
+    expect([changes[0].authors, newcomers]).toEqual([[{ login: null, name: 'carol', bot: false }], []])
   })
 
   test('a failed search for newcomers costs a warning, not the notes', async () => {

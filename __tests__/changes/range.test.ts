@@ -1,6 +1,10 @@
 import { describe, expect, test } from '@jest/globals'
+import { filterByPaths } from '../../src/changes/paths.ts'
+import { reasonToSkipTag } from '../../src/pipeline/pushed-tag.ts'
+import { misplacedCommits } from '../../src/pipeline/range-warnings.ts'
+import { aChange, aClassifiedChange, aCommit, recordingLog } from '../support/builders.ts'
 import { beginStory } from '../support/story.ts'
-import { afterFirstRelease, BOTH_ENDS, gather, ship } from './gather.ts'
+import { afterFirstRelease, BOTH_ENDS, EVERY_SOURCE, gather, ship } from './gather.ts'
 
 describe('the previous tag', () => {
   test('a first release covers all history', async () => {
@@ -83,8 +87,147 @@ describe('the previous tag', () => {
   })
 })
 
+describe('a family of tags', () => {
+  test.each([
+    ['gains the name of the repository', {}, ['v1.0.0', 'v1.1.0'], 'widget-v1.2.0'],
+    ['drops it again', {}, ['v1.0.0', 'widget@1.1.0'], 'v1.2.0'],
+    [
+      "drops its manifest's name",
+      { 'package.json': '{"name":"@acme/gadget"}' },
+      ['@acme/gadget@1.1.0'],
+      'v1.2.0',
+    ],
+    [
+      'moves into a workspace',
+      { 'packages/main/package.json': '{"name":"widget"}' },
+      ['v1.1.0'],
+      'widget@1.2.0',
+    ],
+  ])('goes on when the project %s', async (_, files, tags, tag) => {
+    const story = await beginStory()
+    story.commit('Name the package', { files })
+    for (const earlier of tags) {
+      story.commit(`Work for ${earlier}`)
+      story.tag(earlier)
+    }
+    story.pr(2, 'Add dark mode', { files: ['packages/main/dark.js'] })
+    const release = await ship(story, tag)
+    expect([release.previousTag, release.entries]).toEqual([tags.at(-1), ['#2 Add dark mode']])
+  })
+
+  test("is apart from a chart's that has the project's name and its own numbers", async () => {
+    const story = await afterFirstRelease()
+    story.file('charts/app/Chart.yaml', 'name: widget\n')
+    story.tag('widget-1.0.5')
+    story.pr(2, 'Add dark mode')
+    expect((await gather(story, {}, ['api'])).previousTag).toBe('v1.0.0')
+  })
+
+  test('has no short tag that is on the commit of one of its patches', async () => {
+    const story = await afterFirstRelease()
+    story.pr(2, 'Add CSV export')
+    story.tag('v1.1')
+    story.pr(3, 'Fix the exit code')
+    expect((await ship(story, 'v1.1.1')).previousTag).toBe('v1.1')
+    expect(await reasonToSkipTag(await story.project(), 'v1.1')).toBeNull()
+    story.tag('v1.1')
+    expect((await ship(story, 'v1.1.1')).previousTag).toBe('v1.0.0')
+    expect(await reasonToSkipTag(await story.project(), 'v1.1')).toMatch(/moving tag/)
+  })
+})
+
+test('a previous tag that is not before the release is refused, unless it is only a higher number', async () => {
+  const story = await beginStory()
+  story.tag('v9.0.0')
+  story.pr(2, 'Add CSV export')
+  story.tag('v1.1.0')
+  const { sha } = story.pr(3, 'Add dark mode')
+  story.tag('v1.2.0')
+  story.branch('release/1.1', 'v1.1.0')
+  story.pr(4, 'Fix the exit code')
+  story.tag('v1.1.1')
+  for (const [version, previous] of [
+    ['v1.1.0', 'v1.2.0'],
+    ['v1.1.0', sha],
+    ['v1.1.0', 'v1.1.0'],
+    ['v1.1.1', 'v1.2.0'],
+  ]) {
+    for (const source of BOTH_ENDS)
+      await expect(gather(story, { version, previous }, [source])).rejects.toThrow(
+        `does not come before ${version}`,
+      )
+  }
+  expect((await gather(story, { version: 'v1.1.0', previous: 'v9.0.0' })).entries).toEqual([
+    '#2 Add CSV export',
+  ])
+})
+
+describe('a strange result gets a warning', () => {
+  test.each(BOTH_ENDS)('all history in a project that has releases (%s)', async (source) => {
+    const story = await afterFirstRelease()
+    story.pr(2, 'Add CSV export')
+    await ship(story, 'Spring_2.0.0', [source])
+    expect(story.log.warnings).toEqual([expect.stringMatching(/all history, although v1\.0\.0.*`previous`/)])
+  })
+
+  test('but not a first release after its prereleases', async () => {
+    const story = await beginStory()
+    story.release('v1.0.0-rc.1')
+    story.pr(2, 'Add CSV export')
+    await ship(story, 'v1.0.0')
+    expect(story.log.warnings).toEqual([])
+  })
+
+  test('commits that give no entry', async () => {
+    const story = await afterFirstRelease()
+    story.pr(2, 'Add CSV export')
+    await ship(story, 'v1.1.0', ['api'], { paths: ['web'] })
+    expect(story.log.warnings).toEqual([
+      expect.stringMatching(/nothing is new.*#2 \(it touches nothing in web\).*`paths`/),
+    ])
+  })
+
+  test('a guessed folder that would leave nothing, which is then not used', async () => {
+    const story = await beginStory()
+    story.file('deploy/prod/values.yaml', '\n')
+    story.tag('prod-1.0.0')
+    story.pr(2, 'Add CSV export')
+    story.commit('Release 1.1.0', { files: ['deploy/prod/values.yaml'] })
+    expect((await ship(story, 'prod-1.1.0')).entries).toEqual(['#2 Add CSV export'])
+    expect(story.log.warnings).toContainEqual(
+      expect.stringMatching(/deploy\/prod.*nothing is filtered.*`paths`/),
+    )
+  })
+
+  test.each([
+    [
+      'publishes its releases',
+      'release',
+      [expect.stringMatching(/v1\.1\.0 never came out.*`previous` input to v1\.0\.0/)],
+    ],
+    ['only tags them', 'tag', []],
+  ])('a previous tag with no release, only if the project %s', async (_, make, warnings) => {
+    const story = await beginStory()
+    story[make]('v1.0.0')
+    story.pr(2, 'Add CSV export')
+    story.tag('v1.1.0')
+    story.draft('v1.1.0')
+    story.pr(3, 'Fix the exit code')
+    await ship(story, 'v1.1.1', ['api'])
+    await ship(story, 'v1.1.1', ['api'], { previous: 'v1.1.0' })
+    expect(story.log.warnings).toEqual(warnings)
+  })
+
+  test('a commit that is in no change, or in two', () => {
+    const [change, lost] = [aChange(), aCommit({ subject: 'Lost' })]
+    expect(misplacedCommits(change.commits, [change])).toBeNull()
+    expect(misplacedCommits([...change.commits, lost], [change])).toContain(lost.sha.slice(0, 7))
+    expect(misplacedCommits(change.commits, [change, change])).toContain(change.sha.slice(0, 7))
+  })
+})
+
 describe('with no new tag', () => {
-  test('the default branch starts from the highest stable tag, and the next is spelt like it', async () => {
+  test('the default branch starts from the highest stable tag, and the next is written like it', async () => {
     const story = await beginStory()
     story.release('rel-3.6.0')
     story.pr(2, 'feat: add CSV export')
@@ -158,6 +301,64 @@ describe('a package of a monorepo', () => {
     story.tag(`${prefix}1.0.0`)
     story.pr(2, 'Add a quiet flag')
     expect((await ship(story, `${prefix}1.1.0`, ['api'])).entries).toEqual(['#2 Add a quiet flag'])
+  })
+
+  test.each([
+    ['another folder', 'net/', { 'net/Cargo.toml': '[package]\nname = "acme-net"\n' }, 'net/unix.rs'],
+    ['the root', '', { 'Cargo.toml': '[package]\nname = "acme-net"\n' }, 'src/unix.rs'],
+  ])('keeps what was done before it moved from %s', async (_, from, files, path) => {
+    const story = await beginStory()
+    story.commit('Lay it out', { files })
+    story.tag('acme-net-v0.1.0')
+    story.pr(2, 'Add Unix sockets', { files: [path] })
+    story.move(from, 'crates/net/', 'Gather the crates')
+    story.pr(3, 'Add file watchers', { files: ['fs/watch.rs'] })
+    expect((await ship(story, 'acme-net-v0.2.0')).entries).toEqual([
+      '#2 Add Unix sockets',
+      '- Gather the crates',
+    ])
+  })
+
+  test.each([
+    ['has its own tags', {}, false],
+    ['is a dependency of the root', { 'Cargo.toml': '[dependencies]\ncli = { path = "tools/cli" }\n' }, true],
+    ["now has the root's version", { 'tools/cli/package.json': '{"name":"cli","version":"1.1.0"}' }, true],
+  ])("that %s is in the root's notes: %j, %s", async (_, files, isListed) => {
+    const story = await beginStory()
+    story.commit('Lay it out', { files: { 'tools/cli/package.json': '{"name":"cli"}', ...files } })
+    story.tag('v1.0.0')
+    story.tag('cli-v0.4.0')
+    story.pr(2, 'Add a quiet flag', { files: ['tools/cli/quiet.js', 'pnpm-lock.yaml'] })
+    story.tag('cli-v0.5.0')
+    story.pr(3, 'Add a parser', { files: ['tools/cli/parse.js', 'src/parse.js'] })
+    story.pr(4, 'Add a pinned lock', { files: ['pnpm-lock.yaml'] })
+    const { entries } = await ship(story, 'v1.1.0', EVERY_SOURCE)
+    expect(entries).toEqual([
+      ...(isListed ? ['#2 Add a quiet flag'] : []),
+      '#3 Add a parser',
+      '#4 Add a pinned lock',
+    ])
+  })
+
+  test("that is always tagged with the root is in the root's notes", async () => {
+    const story = await beginStory()
+    story.file('sdk/go.mod', 'module example.com/widget/sdk\n')
+    for (const tag of ['v1.0.0', 'sdk/v1.0.0']) story.tag(tag)
+    story.pr(2, 'Add a quiet flag', { files: ['sdk/quiet.go'] })
+    story.pr(3, 'Add a parser')
+    story.tag('sdk/v1.1.0')
+    expect((await ship(story, 'v1.1.0')).entries).toHaveLength(2)
+  })
+
+  test('keeps and flags a change whose files are not all known', () => {
+    const files = [{ path: 'api/a.js', status: 'added' }]
+    const changes = [{ files: null }, { files, fileCount: 4000 }, { files }].map(aClassifiedChange)
+    const filtered = filterByPaths(changes, { paths: ['web'], pathsFrom: 'user' }, recordingLog())
+    expect(filtered.map(({ leftOut, unsure }) => [leftOut === null, unsure])).toEqual([
+      [true, true],
+      [true, true],
+      [false, false],
+    ])
   })
 
   test('paths look at every file of a pull request, and `!` takes some out', async () => {

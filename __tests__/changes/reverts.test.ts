@@ -4,7 +4,7 @@ import { referenceShortener } from '../../src/changes/references.ts'
 import { withoutUndone } from '../../src/changes/revert-claims.ts'
 import { cancelReverts } from '../../src/changes/reverts.ts'
 import { aChange, aCommit, anIssue, aRepository, aSha, aClassifiedChange } from '../support/builders.ts'
-import { afterFirstRelease, entriesOf, ship } from './gather.ts'
+import { afterFirstRelease, entriesOf, EVERY_SOURCE, ship } from './gather.ts'
 
 const shorten = referenceShortener(aRepository())
 const dark = aChange({ pr: 2, title: 'feat: add dark mode' })
@@ -43,6 +43,21 @@ describe('a change and its revert cancel', () => {
   ])('several at once, with %j', (body) =>
     expect(standing(dark, csv, aChange({ pr: 9, title: 'Back the new things out', body }))).toEqual([]),
   )
+
+  test.each([
+    ['removes what it added', { 'src/theme.js': null }, []],
+    ['only edits what it added', ['src/theme.js'], ['#2 Add dark mode', '#3 Keep printing simple']],
+    ['touches other files', ['src/print.js'], ['#2 Add dark mode', '#3 Keep printing simple']],
+  ])('on a plain sentence only with backing by the files: one that %s', async (_, files, entries) => {
+    const story = await afterFirstRelease()
+    story.pr(2, 'Add dark mode', { files: ['src/theme.js'] })
+    story.pr(3, 'Keep printing simple', {
+      files,
+      message: 'Keep printing simple (#3)\n\nThis reverts #2.',
+      body: 'This reverts #2.',
+    })
+    expect((await ship(story, 'v1.1.0', EVERY_SOURCE)).entries).toEqual(entries)
+  })
 
   test('commit by commit', () => {
     const commits = ['One', 'Two'].map((subject) => aCommit({ subject }))
@@ -87,6 +102,16 @@ describe('both stay', () => {
     ['Tune the palette', 'If this fails we should revert #2.'],
     ['Tune the palette', 'Revert #2 if this fails.\nReverting #2 was no help.'],
     ['Tune the palette', `Refs: ${dark.sha}\n\nIt needs no revert.`],
+    ['Tune the palette', 'Two options:\n\n- Revert #2\n- Tune it\n\nThis does the second.'],
+    ['Revert to the old palette', '## Alternatives\n\nReverts #2'],
+    ['Revert to the old palette', '- [ ] Revert #2'],
+    ['Tune the palette', '~~Reverts #2~~'],
+    ['Tune the palette', 'Rollback plan: revert #2.'],
+    ['Tune the palette', 'Revert #2, since it breaks printing.'],
+    ['Tune the palette', 'This reverts #2?'],
+    ['Undo the palette', 'Reverts #2 on Windows.'],
+    ["Revert #2's palette", ''],
+    ['Tune the palette', `To test it:\n\n\`\`\`\nThis reverts commit ${dark.sha}.\n\`\`\``],
     ['Tune the palette', '<!-- Reverts #2 -->\n> Reverts #2'],
     ['Revert "feat: add dark mode"', `This reverts commit ${aSha('a released change with the same title')}.`],
   ])('on "%s" with %j', (title, body) => {
@@ -128,6 +153,11 @@ describe('the revert is news', () => {
     ).toEqual(['#9'])
   })
 
+  test.each(['Revert "feat: add dark mode" and add a sepia theme', 'Revert #2 and add a sepia theme'])(
+    'when its title goes on: %s',
+    (title) => expect(standing(dark, aChange({ pr: 9, title, body: 'Reverts #2' }))).toEqual(['#9']),
+  )
+
   test('when it does more than revert', () => {
     expect(
       standing(dark, aChange({ pr: 9, title: 'Add themes', body: 'Reverts #2 and replaces it.' })),
@@ -160,6 +190,13 @@ describe('a change that comes back', () => {
     const reland = aChange({ pr: 9, title: 'Fix the theme', body: 'Relands #2 with a fix.' })
     expect(standing(dark, revert, reland)).toEqual(['#2', '#2+#9'])
   })
+
+  test.each([
+    ['Reapply the styles after a resize', 'Noticed while testing #2 and #8.'],
+    ['Fix the theme', 'Reland #2 once this is in.'],
+  ])('is not "%s" with %j', (title, body) =>
+    expect(standing(dark, revert, aChange({ pr: 9, title, body }))).toEqual(['#9']),
+  )
 
   test('as a cherry-pick of itself stands once, until that is reverted too', async () => {
     const story = await afterFirstRelease()
@@ -195,9 +232,11 @@ describe('a fix for a bug of this same release', () => {
     { body: 'Regression from #2.' },
     { body: 'This was introduced in acme/widget#2' },
     { body: 'Follow-up to #2' },
+    { body: 'Do not drop commas, a regression from #2.' },
+    { body: 'Regression from #2: it fails if a cell is empty.' },
     { messages: [`Fix quoting\n\nFixes: ${feature.sha.slice(0, 12)} ("Add CSV export")`] },
     report('Seen in v1.1.0-rc.1, on Node 20.11.0.'),
-  ])('joins the entry that it mends, given %j', (facts) =>
+  ])('joins the entry of its cause, given %j', (facts) =>
     expect(fold(facts)).toEqual(['#2+#3 Add CSV export']),
   )
 
@@ -205,6 +244,14 @@ describe('a fix for a bug of this same release', () => {
     { body: 'Regression from #1.' },
     { body: 'Regression from #1 and #2.' },
     { body: 'Fixes: #2' },
+    { body: 'This is not a regression from #2.' },
+    { body: 'Maybe a regression from #2.' },
+    { body: 'Is it a regression from #2?' },
+    { body: 'Tests will come in a follow-up to #2.' },
+    {
+      body: 'Regression from #2.',
+      noteFile: { path: 'news/3.bugfix', isFragment: true, namesPackage: false },
+    },
     { body: 'Regression from #2.', breaking: true },
     { body: 'Regression from #2.', category: 'security' },
     { body: 'Follow-up to #2', category: 'feature' },
@@ -244,6 +291,22 @@ describe('a fix for a bug of this same release', () => {
     expect(fold(...features, { ...report('1.1.0-rc.1 is garbled.'), scope: 'ui' })).toContain(
       '#5 Fix quoting',
     )
+  })
+
+  test.each([
+    ['report', report('1.1.0-rc.1 is garbled.'), 'only a prerelease had this bug'],
+    [
+      'ticket',
+      { tickets: [{ id: 'A-1', url: '', report: '1.1.0-beta.2' }] },
+      'only a prerelease had this bug',
+    ],
+    ['ticket', { tickets: [{ id: 'A-1', url: '', report: '1.1.0-beta.2 1.0.4' }] }, null],
+    ['report', { ...report('1.1.0-rc.1 is garbled.'), category: 'security' }, null],
+  ])('with no known cause is folded if its %s names only a prerelease: %j', (_, facts, folded) => {
+    const fix = aClassifiedChange({ pr: 3, title: 'Fix quoting', category: 'fix', ...facts })
+    expect(joinFollowUps([fix], { shorten, core: '1.1.0' })).toMatchObject([
+      { folded, joins: null, leftOut: null },
+    ])
   })
 
   test('follows a chain to the first change', () => {

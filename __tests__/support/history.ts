@@ -45,6 +45,39 @@ export class HistoryBuilder extends GitBuilder {
     return this.link(number, title, { mergeCommit: this.head, commits, ownCommits, ...facts })
   }
 
+  /** Squashes a branch as GitHub's button does. By default, the message lists those of its commits. */
+  squash(
+    branch: string,
+    number: number,
+    title: string,
+    { listsCommits = true, ...facts }: Partial<Pull> & { listsCommits?: boolean } = {},
+  ): Landed {
+    const ownCommits = this.commitsOf(branch)
+    const listed = ownCommits
+      .map((sha) => this.stored(sha))
+      .filter(({ parents }) => listsCommits && parents.length === 1)
+    const message = [`${title} (#${number})`, ...listed.map((commit) => `* ${commit.message}`)].join('\n\n')
+    const { sha } = this.land(message, this.patched(this.stored(ownCommits[0]).parents[0], this.sha(branch)))
+    return this.link(number, title, {
+      headRef: branch,
+      mergeCommit: sha,
+      commits: [sha],
+      ownCommits,
+      ...facts,
+    })
+  }
+
+  /** A pull request that was closed without a merge, as it is when a bot lands it. */
+  closed(number: number, title: string, facts: Partial<Pull> = {}): Landed {
+    return this.link(number, title, {
+      state: 'CLOSED',
+      mergeCommit: null,
+      mergedAt: null,
+      commits: [],
+      ...facts,
+    })
+  }
+
   /** Many squashed pull requests, quickly. */
   bulk(first: number, count: number, titleOf: (number: number) => string, facts: Partial<Pull> = {}): void {
     for (let number = first; number < first + count; number += 1) {

@@ -32,6 +32,15 @@ describe('reading a tag', () => {
     ['argo-cd-7.0.0', 'argo-cd-*', '7.0.0', true],
     ['log4j2-2.1.0', 'log4j2-*', '2.1.0', true],
     ['go1.21.0', 'go*', '1.21.0', true],
+    ['v1.2.0-develop.2', '*', '1.2.0-develop.2', false],
+    ['v1.2.0-new-login.3', '*', '1.2.0-new-login.3', false],
+    ['v1.2.0-ios-develop.2', '*-ios', '1.2.0-develop.2', false],
+    ['v1.2.0-android.2', '*-android', '1.2.0', true],
+    ['v1.2.0-alpine3.18', '*-alpine3.18', '1.2.0', true],
+    ['v1.2.0-patch.1', '*', '1.2.0-patch.1', true],
+    ['v.1.2.5', '*', '1.2.5', true],
+    ['vv1.2.5', '*', '1.2.5', true],
+    ['cli-v.1.2.5', 'cli-*', '1.2.5', true],
     ['v4.1.0-ios', '*-ios', '4.1.0', true],
     ['v4.1.0-android', '*-android', '4.1.0', true],
     ['v4.1.0-ios-beta.1', '*-ios', '4.1.0-beta.1', false],
@@ -51,7 +60,7 @@ describe('reading a tag', () => {
     '--all',
     'v1.0.0..v2.0.0',
     '',
-  ])('"%s" is no version', (name) => expect(parseTag(name)).toBeNull())
+  ])('"%s" is not a version', (name) => expect(parseTag(name)).toBeNull())
 })
 
 describe('ordering tags', () => {
@@ -128,6 +137,9 @@ describe('the tag to start from', () => {
     ['0.10.0', 'v0.9.0', ['v0.9.0', 'nightly']],
     ['v1.2.1', 'v1.2.0', ['v1', 'v1.2', 'v1.2.0']],
     ['4.2.1', '4.2', ['4.1.9', '4.2']],
+    ['v1.2.6', 'v.1.2.5', ['v1.2.4', 'v.1.2.5']],
+    ['v1.2.0-ios.10', 'v1.2.0-ios.9', ['v1.1.0-ios.1', 'v1.2.0-ios.9']],
+    ['v1.1.0-develop.1', 'v1.0.0', ['v1.0.0']],
     ['v256', 'v255', ['v254', 'v255']],
     ['v1.30.1+k3s10', 'v1.30.1+k3s2', ['v1.30.1+k3s1', 'v1.30.1+k3s2']],
     ['v4.1.0-ios', 'v4.0.0-ios', ['v4.0.0-ios', 'v4.0.5-android', 'v4.0.6']],
@@ -143,6 +155,7 @@ describe('a typed version', () => {
     ['v1.2.0', ['1.2.0'], '1.2.0', true],
     ['1.2.0', ['release-1.2.0'], 'release-1.2.0', true],
     ['1.3.0', ['v1.2.0', 'cli-v1.3.0'], 'v1.3.0', false],
+    ['1.3.0', ['v1.2.4', 'v.1.2.5'], 'v1.3.0', false],
     ['v1.3.0', ['1.2.0'], 'v1.3.0', false],
   ])('%s among %j means %s', (typed, tags, name, exists) => {
     expect(tagMeantBy(parseTag(typed), readFamilies(tags), null)).toEqual({ name, exists })

@@ -1,22 +1,54 @@
 import type { Change } from '../model/change.ts'
 import { personKey, type Commit, type PullRequest } from '../model/history.ts'
-import { uniqueBy } from '../text/collections.ts'
+import { unique, uniqueBy } from '../text/collections.ts'
 import type { PullKnowledge } from './group.ts'
 import { splitNumber } from './landing.ts'
 import { fingerprint, type Traced } from './origin.ts'
 import { authorsOf, type Accounts } from './people.ts'
-import { shaIndex } from './sha-index.ts'
-import { areSimilarTitles } from './titles.ts'
+import { shaIndex } from './change-index.ts'
+import { touchesSameFiles } from './paths.ts'
+import { isCopyOf } from './pulls.ts'
 
 /** Gives a function that finds, among `commits`, those that a change was copied from. */
 export function sourceFinder(commits: readonly Commit[]): (traced: Traced) => Commit[] {
   const bySha = shaIndex(commits.map((commit) => [commit.sha, commit]))
-  const byPrint = new Map(commits.map((commit) => [fingerprint(commit), commit]))
+  const byFingerprint = new Map(commits.map((commit) => [fingerprint(commit), commit]))
   return ({ change, origin }) => {
     const picked = origin.shas.flatMap((sha) => bySha(sha) ?? [])
-    const twins = change.commits.flatMap((commit) => byPrint.get(fingerprint(commit)) ?? [])
-    return picked.length > 0 || twins.length < change.commits.length ? picked : twins
+    const alike = change.commits.flatMap((commit) => byFingerprint.get(fingerprint(commit)) ?? [])
+    return picked.length > 0 || alike.length < change.commits.length ? picked : alike
   }
+}
+
+/** The changes that call themselves backports with no title to back it, and the pull requests that they name. */
+export function unbackedClaims(
+  traced: readonly Traced[],
+  { pulls }: PullKnowledge,
+): { copies: Change[]; originals: PullRequest[] } {
+  const claims = traced.flatMap(({ change, origin }) => {
+    const originals = origin.claimed.flatMap((number) => pulls.get(number) ?? [])
+    return originals.length === 0 || originals.every((pull) => isCopyOf(change, pull))
+      ? []
+      : { change, originals }
+  })
+  return {
+    copies: claims.map(({ change }) => change),
+    originals: unique(claims.flatMap(({ originals }) => originals)),
+  }
+}
+
+/** Accepts the claim of a change that touches just the files of the pull requests that it names. */
+export function withBackedClaims(traced: readonly Traced[], withFiles: readonly Change[]): Traced[] {
+  const byId = new Map(withFiles.map((change) => [change.id, change]))
+  return traced.map(({ change, origin }) => {
+    const copy = byId.get(change.id)
+    const originals = origin.claimed.flatMap((number) => byId.get(`#${number}`) ?? [])
+    const isBacked = copy && originals.length === origin.claimed.length && touchesSameFiles(copy, originals)
+    return {
+      change,
+      origin: isBacked ? { ...origin, named: [...origin.named, ...origin.claimed], claimed: [] } : origin,
+    }
+  })
 }
 
 /** Makes each backport read as its original. One that copies several pull requests becomes a change for each. */
@@ -29,18 +61,18 @@ export function readAsOriginals(
   const sourcesOf = sourceFinder(sources)
   const bySha = new Map(sources.map((commit) => [commit.sha, commit]))
   const byLanding = new Map([...knowledge.pulls.values()].map((pull) => [pull.mergeCommit?.sha, pull]))
-  const numbered = (numbers: readonly (number | null)[]): PullRequest[] =>
-    numbers.flatMap((number) => knowledge.pulls.get(number ?? 0) ?? [])
+  const numbered = (numbers: readonly number[]): PullRequest[] =>
+    numbers.flatMap((number) => knowledge.pulls.get(number) ?? [])
 
   function originalsOf({ change, origin }: Traced, copied: Commit[]): PullRequest[] {
-    const clues = [
+    const findings = [
       numbered(origin.named),
       copied.flatMap(
         ({ sha }) => byLanding.get(sha) ?? numbered(knowledge.associations.get(sha) ?? []).slice(0, 1),
       ),
-      numbered([origin.hinted]).filter((pull) => isCopyOf(change, pull)),
+      numbered(origin.hinted).filter((pull) => isCopyOf(change, pull)),
     ]
-    const others = clues.map((pulls) => pulls.filter(({ number }) => number !== change.pr))
+    const others = findings.map((pulls) => pulls.filter(({ number }) => number !== change.pr))
     return uniqueBy(others.find((pulls) => pulls.length > 0) ?? [], ({ number }) => number)
   }
 
@@ -64,7 +96,13 @@ export function readAsOriginals(
         : each
     }
     return originals.map((pull, at) => ({
-      origin: { ...origin, named: [pull.number], shas: originals.length > 1 ? [] : origin.shas },
+      origin: {
+        ...origin,
+        named: [pull.number],
+        claimed: [],
+        hinted: [],
+        shas: originals.length > 1 ? [] : origin.shas,
+      },
       change: adopt(
         { ...change, commits: at === 0 ? change.commits : [] },
         pull,
@@ -73,16 +111,6 @@ export function readAsOriginals(
       ),
     }))
   })
-}
-
-function isCopyOf({ title, commits }: Change, pull: PullRequest): boolean {
-  const { mergeCommit } = pull
-  return (
-    areSimilarTitles(title, pull.title) ||
-    (mergeCommit !== null &&
-      (areSimilarTitles(title, mergeCommit.subject) ||
-        commits.some(({ authoredAt }) => authoredAt === mergeCommit.authoredAt)))
-  )
 }
 
 function adopt(copy: Change, pull: PullRequest, landing: Commit | undefined, accounts: Accounts): Change {

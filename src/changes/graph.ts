@@ -8,6 +8,8 @@ const MERGED_BRANCH =
 
 export const isLongLived = (branch: string | null | undefined): boolean => LONG_LIVED.test(branch ?? '')
 
+export const mergedBranch = (subject: string): string | undefined => MERGED_BRANCH.exec(subject)?.[1]
+
 /** The commits that are no other's parent. A range has one. */
 export function tipsOf(commits: readonly Commit[]): Commit[] {
   const parents = new Set(commits.flatMap((commit) => commit.parents))
@@ -24,7 +26,7 @@ export function forkPoints(commits: readonly Commit[]): string[] {
   const forks: string[] = []
   for (const sha of onBranch) {
     const { parents = [], subject = '' } = bySha.get(sha) ?? {}
-    const followed = isLongLived(MERGED_BRANCH.exec(subject)?.[1]) ? parents : parents.slice(0, 1)
+    const followed = isLongLived(mergedBranch(subject)) ? parents : parents.slice(0, 1)
     for (const parent of followed) {
       if (bySha.has(parent)) onBranch.add(parent)
       else if (parent === parents[0]) forks.push(parent)
@@ -33,14 +35,30 @@ export function forkPoints(commits: readonly Commit[]): string[] {
   return unique(forks)
 }
 
-/** The commits that have `ancestor`, which lies just outside them, among their ancestors. */
-export function descendantsOf(ancestor: string, commits: readonly Commit[]): Set<string> {
+/** The commits that have one of `ancestors` among their own. */
+export function descendantsOf(ancestors: readonly string[], commits: readonly Commit[]): Set<string> {
   const children = groupBy(
     commits.flatMap(({ sha, parents }) => parents.map((parent) => ({ sha, parent }))),
     ({ parent }) => parent,
   )
-  const found = new Set([ancestor])
+  const found = new Set(ancestors)
   for (const sha of found) for (const child of children.get(sha) ?? []) found.add(child.sha)
-  found.delete(ancestor)
+  for (const sha of ancestors) found.delete(sha)
   return found
+}
+
+/** The commits that some merges brought in: those on their side that no earlier commit of the branch contains. */
+export function broughtBy(commits: readonly Commit[], isWanted: (merge: Commit) => boolean): Set<string> {
+  const waiting = new Map(commits.map((commit) => [commit.sha, commit]))
+  const brought = new Set<string>()
+  const branches = tipsOf(commits).map(({ sha }) => ({ tip: sha, isBrought: false }))
+  for (let branch = branches.pop(); branch; branch = branches.pop()) {
+    for (let commit = waiting.get(branch.tip); commit; commit = waiting.get(commit.parents[0] ?? '')) {
+      waiting.delete(commit.sha)
+      if (branch.isBrought) brought.add(commit.sha)
+      for (const tip of commit.parents.slice(1))
+        branches.push({ tip, isBrought: branch.isBrought || isWanted(commit) })
+    }
+  }
+  return brought
 }

@@ -1,7 +1,10 @@
 import type { Commit, Issue, PullRequest } from '../model/history.ts'
+import { groupBy } from '../text/collections.ts'
 import { isLongLived, tipsOf } from './graph.ts'
 import { isMerge, splitNumber } from './landing.ts'
-import { normalizeTitle } from './titles.ts'
+import { splitMessage } from './message.ts'
+import { numbersIn } from './references.ts'
+import { areSimilarTitles, normalizeTitle } from './titles.ts'
 
 /** What is known of the pull requests behind some commits. */
 export interface PullKnowledge {
@@ -9,8 +12,10 @@ export interface PullKnowledge {
   pulls: Map<number, PullRequest>
   /** Those that were closed without a merge, by number. A bot may have landed them. */
   closed?: ReadonlyMap<number, PullRequest>
-  /** The commits that GitHub associates with a merged pull request of another repository, and with none of ours. */
+  /** The commits that were written in another repository, such as a fork's upstream. */
   foreign?: ReadonlySet<string>
+  /** Those that a merge commit names and that this repository lacks. Their numbers mean something else here. */
+  unnumbered?: readonly PullRequest[]
   /** The numbers that GitHub associates with a commit. */
   associations: Map<string, number[]>
   /** The issues that direct commits close, by number. */
@@ -47,11 +52,16 @@ export function mayCarry({ branch, title }: PullRequest): boolean {
   return isLongLived(branch) || CARRYING_TITLE.test(title)
 }
 
-/** Its title says no more than that. GitHub's default title is the branch's name. */
-function onlyMergesBranch({ branch, title, fromFork }: PullRequest): boolean {
-  if (fromFork || !isLongLived(branch)) return false
-  return CARRYING_TITLE.test(title) || normalizeTitle(title) === normalizeTitle(branch ?? '')
+/** The title says only that a branch is merged. GitHub's default title is the name of the branch. */
+export function isCarryingTitle(title: string, branch: string | null): boolean {
+  return (
+    CARRYING_TITLE.test(title) ||
+    (isLongLived(branch) && normalizeTitle(title) === normalizeTitle(branch ?? ''))
+  )
 }
+
+const onlyMergesBranch = ({ branch, title, fromFork }: PullRequest): boolean =>
+  !fromFork && isLongLived(branch) && isCarryingTitle(title, branch)
 
 /** Puts every commit in one group, merge commits aside. Groups come in the order in which they landed. */
 export function groupCommits(commits: readonly Commit[], knowledge: PullKnowledge): Group[] {
@@ -75,7 +85,7 @@ export function groupCommits(commits: readonly Commit[], knowledge: PullKnowledg
 /** Walks the commits in the order in which they landed: a merged branch comes just before its merge commit. */
 export function placeCommits(commits: readonly Commit[], knowledge: PullKnowledge): Placed[] {
   const waiting = new Map(commits.map((commit) => [commit.sha, commit]))
-  const owners = ownersOf(waiting, knowledge)
+  const { owners, tips } = ownersOf(waiting, knowledge)
   const placed: Placed[] = []
   // A stack, since merges can nest deeper than calls may. Of each branch, the oldest commit ends up on top.
   const steps: (Placed | Branch)[] = tipsOf(commits)
@@ -86,9 +96,10 @@ export function placeCommits(commits: readonly Commit[], knowledge: PullKnowledg
       placed.push(step)
       continue
     }
-    const { tip, around } = step
-    for (let commit = waiting.get(tip); commit; commit = waiting.get(commit.parents[0] ?? '')) {
+    let { around } = step
+    for (let commit = waiting.get(step.tip); commit; commit = waiting.get(commit.parents[0] ?? '')) {
       waiting.delete(commit.sha)
+      around = tips.get(commit.sha) ?? around
       const pull = owners.get(commit.sha) ?? around
       steps.push({ commit, pull, around: pull === around ? null : around })
       for (const parent of commit.parents.slice(1).reverse()) steps.push({ tip: parent, around: pull })
@@ -97,16 +108,22 @@ export function placeCommits(commits: readonly Commit[], knowledge: PullKnowledg
   return placed
 }
 
+/** The pull request that each commit landed, and the one whose branch ends at each of `tips`. */
 function ownersOf(
   bySha: Map<string, Commit>,
-  { pulls, associations }: PullKnowledge,
-): Map<string, PullRequest> {
+  { pulls, associations, unnumbered = [] }: PullKnowledge,
+): Record<'owners' | 'tips', Map<string, PullRequest>> {
   const owners = new Map<string, PullRequest>()
-  // Of two pull requests that one commit closed, the one that its subject names wins; else the older.
-  for (const pull of [...pulls.values()].sort((a, b) => a.number - b.number)) {
-    const landing = bySha.get(pull.mergeCommit?.sha ?? '')
-    if (landing && (!owners.has(landing.sha) || landing.subject.includes(`#${pull.number}`)))
-      owners.set(landing.sha, pull)
+  const tips = new Map<string, PullRequest>()
+  const all = [...pulls.values(), ...unnumbered].sort((a, b) => a.number - b.number)
+  for (const [sha, landed] of groupBy(all, ({ mergeCommit }) => mergeCommit?.sha ?? '')) {
+    const landing = bySha.get(sha)
+    if (!landing) continue
+    const branches = landed.length > 1 ? branchTips(landing, landed, bySha) : new Map<string, PullRequest>()
+    // Of two pull requests for one branch, the one that the subject names wins; else the older.
+    const owner = landed.findLast(({ number }) => numbersIn(landing.subject).includes(number)) ?? landed[0]
+    if (branches.size > 1) for (const [tip, pull] of branches) tips.set(tip, pull)
+    else if (owner) owners.set(sha, owner)
   }
   for (const [sha, pull] of [...owners]) {
     for (const commit of rebasedBefore(sha, pull, bySha, owners)) owners.set(commit.sha, pull)
@@ -120,7 +137,40 @@ function ownersOf(
     const pull = rebased.find((each) => !mayCarry(each)) ?? rebased[0]
     if (pull && !owners.has(sha)) owners.set(sha, pull)
   }
-  return owners
+  return { owners, tips }
+}
+
+/**
+ * Where the branch of each pull request ends, when one merge landed several: at the commit with its last message, as
+ * one branch may be built on another. Without messages, the subject names them in the order of the parents.
+ */
+function branchTips(
+  merge: Commit,
+  landed: PullRequest[],
+  bySha: Map<string, Commit>,
+): Map<string, PullRequest> {
+  const sides = merge.parents.slice(1)
+  const named = numbersIn(merge.subject)
+  const longest = Math.max(...landed.map(({ messages }) => messages.length))
+  const nearTips = sides.flatMap((side) => {
+    const chain: Commit[] = []
+    for (
+      let commit = bySha.get(side);
+      commit && chain.length < longest;
+      commit = bySha.get(commit.parents[0] ?? '')
+    )
+      chain.push(commit)
+    return chain
+  })
+  const tips = new Map<string, PullRequest>()
+  for (const pull of landed) {
+    const last = splitMessage(pull.messages.at(-1) ?? '').subject
+    const byOrder = named.length === sides.length ? sides[named.indexOf(pull.number)] : undefined
+    const ends = nearTips.filter(({ subject }) => subject === last).map(({ sha }) => sha)
+    const tip = ends.length === 1 ? ends[0] : (byOrder ?? ends.find((sha) => !tips.has(sha)))
+    if (tip !== undefined && !tips.has(tip)) tips.set(tip, pull)
+  }
+  return tips
 }
 
 /** The earlier commits of a rebase, known by their subjects, for when GitHub has not associated them yet. */
@@ -130,7 +180,7 @@ function rebasedBefore(
   bySha: Map<string, Commit>,
   owners: Map<string, unknown>,
 ): Commit[] {
-  const subjects = pull.messages.map((message) => message.trim().split('\n', 1)[0]?.trim())
+  const subjects = pull.messages.map((message) => splitMessage(message).subject)
   const chain: Commit[] = []
   for (let commit = bySha.get(sha); commit && !isMerge(commit); commit = bySha.get(commit.parents[0] ?? '')) {
     if (commit.subject !== subjects.pop() || (commit.sha !== sha && owners.has(commit.sha))) break
@@ -138,6 +188,10 @@ function rebasedBefore(
   }
   return chain
 }
+
+const isCopy = ({ subject }: Commit, pull: PullRequest | undefined): boolean =>
+  pull !== undefined &&
+  [pull.title, pull.mergeCommit?.subject ?? ''].some((title) => areSimilarTitles(subject, title))
 
 function findCarriers(placed: Placed[], { pulls }: PullKnowledge): Set<PullRequest> {
   const carriers = new Set<PullRequest>()
@@ -148,7 +202,7 @@ function findCarriers(placed: Placed[], { pulls }: PullKnowledge): Set<PullReque
     if (pull.mergeCommit?.sha !== commit.sha && onlyMergesBranch(pull)) carriers.add(pull)
     // Copies of several other pull requests make a batch of backports.
     const { number } = splitNumber(commit.subject)
-    if (number === null || number === pull.number || !pulls.has(number)) continue
+    if (number === null || number === pull.number || !isCopy(commit, pulls.get(number))) continue
     if (number !== (firstPick.get(pull) ?? number)) carriers.add(pull)
     firstPick.set(pull, number)
   }

@@ -1,7 +1,8 @@
-import type { Commit, Issue, PullRequest } from '../model/history.ts'
+import type { Commit, Issue } from '../model/history.ts'
 import type { Repository } from '../model/repository.ts'
 import { unique } from '../text/collections.ts'
 import { stripQuotedText } from '../markdown/quoted-text.ts'
+import { numbersIn } from './references.ts'
 
 /** What a commit's message says of the pull request that it landed. */
 export interface Landing {
@@ -9,15 +10,20 @@ export interface Landing {
   title: string
   body: string
   branch: string | null
+  /** Whose repository the branch was in. */
+  owner: string | null
 }
 
 /** The subjects that forges and merge queues write. Without a `title`, the body's first line is the title. */
 const MERGE_SUBJECTS = [
-  /^Merge pull request #(?<number>\d{1,9})(?: from (?:[^/\s]+\/)?(?<branch>\S+))?/,
+  /^Merge pull request #(?<number>\d{1,9})(?: from (?:(?<owner>[^/:\s]+)[/:])?(?<branch>\S+))?/,
   /^Merge pull request '(?<title>.{1,300})' \(#(?<number>\d{1,9})\) from (?<branch>\S+)/,
   /^(?:Auto|Rollup) merge of #(?<number>\d{1,9}) - (?:[^:\s]+:)?(?<branch>[^,\s]+)/,
   /^Merge (?:PR )?#(?<number>\d{1,9})(?:: (?<title>.+))?$/,
 ]
+/** A merge queue such as bors lands several at once, and gives each a line: `2: Add CSV export r=ada a=grace`. */
+const BATCH_SUBJECT = /^Merge (?:PRs? |pull requests? )?#\d{1,9}(?:(?:,? and |,? )#\d{1,9}){1,100}$/
+const BATCH_LINE = /^#?(\d{1,9}): (.{1,300}?)(?: r=\S+(?: a=\S+)?)?$/gm
 const GITLAB_TRAILER = /^See merge request \S*!(\d{1,9})$/m
 const CLOSING = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? {1,3}#(\d{1,9})\b/gi
 
@@ -41,16 +47,46 @@ export function readLanding(commit: Commit, forge: Repository['forge']): Landing
   const merge = mergeFacts(commit)
   if (merge?.number) {
     const [first = '', ...rest] = commit.body.replace(GITLAB_TRAILER, '').split('\n')
-    const title = merge.title ?? (first || merge.branch || commit.subject)
+    const title =
+      merge.title ?? batchTitles(first).get(Number(merge.number)) ?? (first || merge.branch || commit.subject)
     const body = merge.title === undefined ? rest.join('\n').trim() : commit.body
-    return { number: Number(merge.number), title, body, branch: merge.branch ?? null }
+    return {
+      number: Number(merge.number),
+      title,
+      body,
+      branch: merge.branch ?? null,
+      owner: merge.owner ?? null,
+    }
   }
   const { title, number } = splitNumber(commit.subject, forge)
   if (number === null) return null
   // A title that cites its own pull request gets the number twice.
   const again = splitNumber(title, forge)
-  return { number, title: again.number === number ? again.title : title, body: commit.body, branch: null }
+  return {
+    number,
+    title: again.number === number ? again.title : title,
+    body: commit.body,
+    branch: null,
+    owner: null,
+  }
 }
+
+/** One merge commit may land several pull requests. */
+export function readLandings(commit: Commit, forge: Repository['forge']): Landing[] {
+  if (!isMerge(commit) || !BATCH_SUBJECT.test(commit.subject))
+    return [readLanding(commit, forge) ?? []].flat()
+  const titles = batchTitles(commit.body)
+  return numbersIn(commit.subject).map((number) => ({
+    number,
+    title: titles.get(number) ?? '',
+    body: '',
+    branch: null,
+    owner: null,
+  }))
+}
+
+const batchTitles = (text: string): Map<number, string> =>
+  new Map([...text.matchAll(BATCH_LINE)].map(([, number, title = '']) => [Number(number), title]))
 
 /** The pull request whose merge commit this is a cherry-pick of. */
 export function pickedMerge(commit: Commit): number | null {
@@ -62,44 +98,6 @@ function mergeFacts({ subject, body }: Commit): Record<string, string | undefine
   const number = GITLAB_TRAILER.exec(body)?.[1]
   if (number) return { number, branch: /^Merge branch '([^']+)'/.exec(subject)?.[1] }
   return MERGE_SUBJECTS.map((pattern) => pattern.exec(subject)?.groups).find(Boolean)
-}
-
-/** The pull requests that commit messages alone tell of. Where two commits claim a number, the older one has it. */
-export function presumedPulls(
-  commits: readonly Commit[],
-  forge: Repository['forge'],
-): Map<number, PullRequest> {
-  const pulls = new Map<number, PullRequest>()
-  for (const commit of commits) {
-    const landing = readLanding(commit, forge)
-    const rival = landing && pulls.get(landing.number)
-    if (!landing || (rival && !outranks(commit, rival))) continue
-    pulls.set(landing.number, {
-      number: landing.number,
-      title: landing.title,
-      body: landing.body,
-      branch: landing.branch,
-      assignees: [],
-      labels: [],
-      baseBranch: null,
-      fromFork: false,
-      mergedAt: commit.committedAt,
-      mergeCommit: { sha: commit.sha, subject: commit.subject, authoredAt: commit.authoredAt },
-      messages: [],
-      files: null,
-      fileCount: 0,
-      closes: issuesClosedBy(`${landing.title}\n${landing.body}`),
-      reactions: 0,
-    })
-  }
-  return pulls
-}
-
-/** A commit on a branch may well cite the number of its own pull request, which the merge commit then lands. */
-function outranks(commit: Commit, rival: PullRequest): boolean {
-  return isMerge(commit)
-    ? rival.branch === null || commit.committedAt < rival.mergedAt
-    : commit.committedAt < rival.mergedAt && rival.branch === null
 }
 
 export function issuesClosedBy(message: string): Issue[] {

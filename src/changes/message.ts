@@ -11,7 +11,7 @@ const BREAKS_OFF = /(?:,|\b(?:an?|and|as|at|by|for|from|in|of|on|or|the|to|when|
 const STARTS_SOMETHING_NEW =
   /^(?:[-*+] |\d+[.)] |[\w-]+(?:\([^)]*\))?!?:[ /]|\(cherry picked|(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|see) #?\d|$)/i
 
-/** Every source reads commit messages through here, so that they agree. A subject that was wrapped is read whole. */
+/** A subject that was wrapped is read whole. */
 export function splitMessage(message: string): { subject: string; body: string } {
   const lines = toLf(message.slice(0, MAX_SCANNED_LENGTH)).trim().split('\n')
   const first = lines.slice(0, MOST_SUBJECT_LINES + 1).map((line) => line.trim())

@@ -15,9 +15,23 @@ export interface PathScope {
 
 /** Files at the root that a change to any package of a workspace may touch. */
 const SHARED_FILE = /^(?:\.changeset\/.*|[^/]*(?:\.lock|-lock\.json|-lock\.yaml)|go\.work\.sum)$/
+const NOTES_FILE = /(?:^|\/)\.?(?:change(?:log|set|s)|news)[^/]*(?:\/|$)/i
 
 export const hasAllFiles = ({ files, fileCount }: Change): boolean =>
   files !== null && files.length >= fileCount
+
+/** Whether a change touches the files of some others and no more. A changelog may differ between branches. */
+export function touchesSameFiles(change: Change, others: readonly Change[]): boolean {
+  const pathsOf = (changes: readonly Change[]): Set<string> =>
+    new Set(
+      changes
+        .flatMap(({ files }) => files?.map(({ path }) => path) ?? [])
+        .filter((path) => !NOTES_FILE.test(path)),
+    )
+  const [own, theirs] = [pathsOf([change]), pathsOf(others)]
+  const isKnown = own.size > 0 && [change, ...others].every(hasAllFiles)
+  return isKnown && own.size === theirs.size && [...own].every((path) => theirs.has(path))
+}
 
 /**
  * Leaves out the changes that touch none of the paths. One whose files are not all known cannot be ruled out, so it
@@ -35,7 +49,7 @@ export function filterByPaths(changes: ClassifiedChange[], scope: PathScope, log
       ? `it touches only a package that has its own tags (${named})`
       : `it touches nothing in ${named}`
   const filtered = changes.map((change) => {
-    if (!isListed(change) || isInside(change)) return change
+    if (!isListed(change) || isInside(change) || change.noteFile?.namesPackage) return change
     if (hasAllFiles(change)) return { ...change, leftOut, joins: null }
     const reason = `${change.reason}; its files are not all known, so it may belong to another package`
     return { ...change, unsure: true, reason }
@@ -67,16 +81,5 @@ function insideTest({ paths, pathsFrom }: PathScope): (change: Change) => boolea
       !isOfOtherPackage ||
       touched.some((path) => matches(path) && !SHARED_FILE.test(path))
     )
-  }
-}
-
-/** @deprecated */
-export function pathFilter(globs: readonly string[]): (change: Change) => Change {
-  if (globs.length === 0) return (change) => change
-  const matches = pathMatcher(globs)
-  const leftOut = `it touches nothing in ${nameSome(globs, 3)}`
-  return (change) => {
-    const isOutside = hasAllFiles(change) && !change.files?.some(({ path }) => matches(path))
-    return isOutside && change.leftOut === null ? { ...change, leftOut, joins: null } : change
   }
 }

@@ -7,10 +7,21 @@ export type Accounts = ReadonlyMap<string, string>
 const NOREPLY = /^(?:\d+\+)?([\w-]+(?:\[bot\])?)@users\.noreply\./i
 const CO_AUTHOR = /^co-authored-by:([^<>\n]{1,200})<([^<>\s]{1,200})>/gim
 const COPILOT = /^copilot(?:-swe-agent)?$/i
-const BOT_NAME =
-  /\[bot\]$|(?:^|[-_ ])(?:bot|robot)$|[a-z]Bot$|^(?:dependabot|renovate(?:bot)?|github[- ]actions?|actions-user|copilot(?:-swe-agent| autofix.*)?|cursor ?agent|bors|weblate|web-flow)$/
-const BOT_ADDRESS = /^noreply@anthropic\.com$|^(?:cursoragent|codex|copilot|bot|action)@/i
+/** A login, or a name with no space. "Jan de Bot" is a person, and so is "Talbot". */
+const BOT_ACCOUNT = /\[bot\]$|(?:^|[-_.])(?:bot|robot)$|[a-z]Bot$/
+/** A name of several words is a bot's only if one of them says what it works on. */
+const BOT_OF_A_JOB =
+  /\b(?:release\w*|ci|cd|build|deploy\w*|auto\w*|git\w*|actions?|merge|sync|update\w*|depend\w*|deps|renovate|docs?|l10n|i18n|translat\w+|locali[sz]ation|format\w*|lint\w*|test\w*|version\w*|changelog|publish\w*|backport|service|team|app|dev\w*ops|crowdin|transifex|weblate|snyk|the)\b.* (?:ro)?bot$/i
+/** Automation, coding assistants and translation services, by the whole of their names. */
+const SERVICE =
+  /^(?:dependabot|renovate(?:bot)?|github[- ]actions?|actions-user|bors|web-flow|semantic-release|pre-commit-ci|(?:github )?copilot(?:[- ].*)?|cursor(?: ?agent)?|claude (?:code|opus|sonnet|haiku|\d).*|(?:openai )?codex|chatgpt.*|gemini[- ](?:cli|code[- ]assist|\d).*|google-labs-jules|devin[- ]ai.*|aider(?: \(.*)?|openhands(?:-agent)?|coderabbit(?:ai)?|sourcery[- ]ai|qwen[- ]coder?|opencode|amazon[- ]q(?:[- ].*)?|(?:hosted |codeberg )?weblate(?: .*)?|crowdin(?:[- ].*)?|transifex(?:[- ].*)?|translatewiki(?:\.net)?|lokalise|poeditor|languages add-on|libretranslate|deepl)$/i
+/** Claude, Devin and Jules are also people, so only the address or the account tells. */
+const SERVICE_ADDRESS =
+  /^(?:cursoragent|codex|copilot|bot|action)@|^(?:no-?reply[\w+-]*|hosted|support(?:\+\w+)?|agent|aider|amp|openhands|junie)@(?:[\w-]+\.)?(?:anthropic\.com|openai\.com|aider\.chat|ampcode\.com|all-hands\.dev|opencode\.ai|warp\.dev|jetbrains\.com|weblate\.org|crowdin\.com|transifex\.com)$|@translatewiki\.net$/i
+const SERVICE_LOGIN = /^claude$/i
 const DELETED = 'ghost'
+/** GitHub gives this account to commits whose address it cannot use. It is nobody's. */
+const PLACEHOLDER = 'invalid-email-address'
 
 export function coAuthorsOf(commit: Commit): Signature[] {
   return [...commit.body.matchAll(CO_AUTHOR)].map(([, name = '', email = '']) => ({
@@ -21,14 +32,27 @@ export function coAuthorsOf(commit: Commit): Signature[] {
 }
 
 export function loginOf({ email, login }: Signature, accounts: Accounts): string | null {
-  return login ?? accounts.get(email.toLowerCase()) ?? NOREPLY.exec(email)?.[1] ?? null
+  const found = login ?? accounts.get(email.toLowerCase()) ?? NOREPLY.exec(email)?.[1] ?? null
+  return found === PLACEHOLDER ? null : found
 }
 
-const looksLikeBot = (name: string): boolean => BOT_NAME.test(name) || BOT_NAME.test(name.toLowerCase())
+function isBotName(name: string): boolean {
+  if (SERVICE.test(name) || name.endsWith('[bot]')) return true
+  return name.includes(' ')
+    ? BOT_OF_A_JOB.test(name)
+    : BOT_ACCOUNT.test(name) || BOT_ACCOUNT.test(name.toLowerCase())
+}
+
+const isBotLogin = (login: string): boolean => SERVICE_LOGIN.test(login) || isBotName(login)
 
 function personOf(signature: Signature, accounts: Accounts): Person {
   const login = loginOf(signature, accounts)
-  const bot = looksLikeBot(login ?? '') || looksLikeBot(signature.name) || BOT_ADDRESS.test(signature.email)
+  const mailbox = signature.email.replace(/@.*/, '')
+  const bot =
+    isBotLogin(login ?? '') ||
+    isBotName(signature.name) ||
+    SERVICE_ADDRESS.test(signature.email) ||
+    (/ (?:ro)?bot$/i.test(signature.name) && /[-_+](?:ro)?bot$|^no-?reply/i.test(mailbox))
   // Some people sign with their address in place of a name.
   const name = signature.name.replace(/\[bot\]$|@\S+/g, '').trim()
   return { login: login?.replace(/\[bot\]$/, '') ?? null, name, bot }
@@ -40,13 +64,22 @@ export function authorsOf(
   pull: PullRequest | null,
   accounts: Accounts,
 ): Person[] {
-  // A deleted account's no-reply address still spells its login, which someone else may have taken since.
+  // A deleted account's no-reply address still holds its login, which someone else may have taken since.
+  // The same goes for a mannequin, which stands for someone whose work was imported.
+  const hasNoAccount = pull?.author === null || pull?.author?.login === null
   const isGone = ({ email, login }: Signature): boolean =>
-    pull?.author === null && login === null && !accounts.has(email.toLowerCase())
+    hasNoAccount && login === null && !accounts.has(email.toLowerCase())
   const committers = commits.flatMap(({ author }) => (isGone(author) ? [] : personOf(author, accounts)))
   const coAuthors = commits.flatMap(coAuthorsOf).map((signature) => personOf(signature, accounts))
   const opener = pull?.author
-    ? [...humanBehind(pull), { ...pull.author, bot: pull.author.bot || looksLikeBot(pull.author.name) }]
+    ? [
+        ...humanBehind(pull),
+        {
+          ...pull.author,
+          login: pull.author.login === PLACEHOLDER ? null : pull.author.login,
+          bot: pull.author.bot || isBotLogin(pull.author.name),
+        },
+      ]
     : []
   const everyone = [...opener, ...committers, ...coAuthors]
   // A signature with no account is most often someone who is credited already, under another address.
@@ -55,8 +88,10 @@ export function authorsOf(
       ({ name }) => name,
     ),
   )
-  const people = everyone.filter(({ login, name }) =>
-    login ? login !== DELETED : name !== '' && !known.has(name),
+  const people = everyone.filter((person) =>
+    person.login
+      ? person.login !== DELETED
+      : person.name !== '' && (opener.includes(person) || !known.has(person.name)),
   )
   return uniqueBy(people, personKey)
 }

@@ -1,8 +1,9 @@
 import type { Change } from '../model/change.ts'
 import { groupBy, unique } from '../text/collections.ts'
 import { joinWithAnd } from '../text/phrases.ts'
-import { indexChanges, type ChangeIndex } from './change-index.ts'
+import { indexChanges, shaIndex, type ChangeIndex } from './change-index.ts'
 import { splitNumber } from './landing.ts'
+import { touchesSameFiles } from './paths.ts'
 import {
   readRelandClaim,
   readRevertClaim,
@@ -10,7 +11,6 @@ import {
   type RelandClaim,
   type RevertClaim,
 } from './revert-claims.ts'
-import { shaIndex } from './sha-index.ts'
 import { normalizeTitle, areSimilarTitles } from './titles.ts'
 
 interface Revert {
@@ -33,11 +33,40 @@ export function findReverted(
   return resolveReverts(changes, shorten).revertedBy
 }
 
+/** The changes whose files decide whether a description that speaks of a revert is borne out. */
+export function needFilesAsProof(changes: readonly Change[], shorten: (text: string) => string): Change[] {
+  const live = changes.filter((change) => change.leftOut === null)
+  const index = indexChanges(live)
+  const involved = live.flatMap((change) => {
+    const targets =
+      readRevertClaim(change, shorten)?.claimed.flatMap((number) => index.byNumber(number) ?? []) ?? []
+    return targets.length > 0 ? [change, ...targets] : []
+  })
+  return unique(involved)
+}
+
+/** Keeps what a description claims only if the change touches the same files, and removes those that were added. */
+function withBackedClaims(
+  change: Change,
+  claim: RevertClaim,
+  index: ChangeIndex<Change>,
+): RevertClaim | null {
+  const targets = claim.claimed.flatMap((number) => index.byNumber(number) ?? [])
+  const kept = new Set(change.files?.flatMap(({ path, status }) => (status === 'removed' ? [] : path)))
+  const keepsNewFile = targets.some(({ files }) =>
+    files?.some(({ path, status }) => status === 'added' && kept.has(path)),
+  )
+  if (targets.length > 0 && !keepsNewFile && touchesSameFiles(change, targets))
+    return { ...claim, numbers: [...claim.numbers, ...claim.claimed] }
+  return claim.title !== null || claim.shas.length + claim.numbers.length > 0 ? claim : null
+}
+
 function resolveReverts(changes: readonly Change[], shorten: (text: string) => string) {
   const live = changes.filter((change) => change.leftOut === null)
   const index = indexChanges(live)
   const claims = live.flatMap((change) => {
-    const claim = readRevertClaim(change, shorten)
+    const read = readRevertClaim(change, shorten)
+    const claim = read && withBackedClaims(change, read, index)
     return claim ? { change, claim } : []
   })
   const known = {

@@ -9,6 +9,12 @@ export interface Merge {
   sha: string | null
 }
 
+export interface Associations {
+  merges: Merge[]
+  /** A pull request of another repository that shares the commit, such as a fork's upstream, merged it. */
+  isMergedElsewhere: boolean
+}
+
 interface MergeNode {
   number: number
   merged: boolean
@@ -31,7 +37,7 @@ export async function mergesOfCommits(
   github: GitHub,
   shas: string[],
   after: string | null = null,
-): Promise<Merge[][]> {
+): Promise<Associations[]> {
   const field = (key: string): string => `object(oid: ${key}) { ... on Commit {
     repository { nameWithOwner }
     associatedPullRequests(first: 50, after: $after) { pageInfo { hasNextPage endCursor } nodes { ...Merge } }
@@ -51,11 +57,15 @@ export async function mergesOfCommits(
     nodes.map(async (node, at) => {
       const home = node?.repository?.nameWithOwner ?? fullName(github.repository)
       const page = node?.associatedPullRequests
-      const merges = present(page).filter((pull) => pull.merged && pull.repository.nameWithOwner === home)
-      const later = page?.pageInfo.hasNextPage
+      const merged = present(page).filter((pull) => pull.merged)
+      const ours = merged.filter((pull) => pull.repository.nameWithOwner === home)
+      const [later] = page?.pageInfo.hasNextPage
         ? await mergesOfCommits(github, shas.slice(at, at + 1), page.pageInfo.endCursor)
         : []
-      return [...merges.map(toMerge), ...later.flat()]
+      return {
+        merges: [...ours.map(toMerge), ...(later?.merges ?? [])],
+        isMergedElsewhere: ours.length < merged.length || later?.isMergedElsewhere === true,
+      }
     }),
   )
 }

@@ -13,5 +13,10 @@ export const present = <Node>(connection: Nodes<Node> | undefined): Node[] =>
 
 export function toPerson({ __typename, login }: Actor): Person {
   const name = login.replace(/\[bot\]$/, '')
-  return { login: name, name, bot: __typename === 'Bot' || name !== login }
+  // A mannequin stands for the author of imported work. Its login may be a stranger's on GitHub.
+  return {
+    login: __typename === 'Mannequin' ? null : name,
+    name,
+    bot: __typename === 'Bot' || name !== login,
+  }
 }

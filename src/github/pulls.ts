@@ -27,6 +27,7 @@ interface PullNode {
   author: Actor | null
   repository: { nameWithOwner: string }
   mergedAt: string | null
+  closedAt: string | null
   baseRefName: string
   headRefName: string
   isCrossRepository: boolean
@@ -53,7 +54,7 @@ const ISSUE_FIELDS =
 function pullLookup(look: typeof FIRST_LOOK, withFiles: boolean, withIssueTypes: boolean): Lookup {
   const fragments = `fragment Pull on PullRequest {
     number title body author { __typename login } repository { nameWithOwner }
-    mergedAt baseRefName headRefName isCrossRepository
+    mergedAt closedAt baseRefName headRefName isCrossRepository
     mergeCommit { oid messageHeadline authoredDate }
     labels(first: 100) { nodes { name } }
     assignees(first: 10) { nodes { __typename login } }
@@ -75,12 +76,12 @@ function pullLookup(look: typeof FIRST_LOOK, withFiles: boolean, withIssueTypes:
   }
 }
 
-/** Gives a function that looks pull requests up by number, and leaves out those that were never merged. */
+/** Gives a function that looks pull requests up by number, and leaves out those that are open. */
 export function pullReader(
   github: GitHub,
   withFiles: boolean,
   log: Log,
-): (numbers: number[], urgent: boolean) => Promise<PullRequest[]> {
+): (numbers: number[], urgent: boolean) => Promise<Record<'merged' | 'closed', PullRequest[]>> {
   let withIssueTypes = true
   const warnOfIssues = lazy(() => {
     log.warn(
@@ -101,7 +102,7 @@ export function pullReader(
         { ...pullLookup(look, withFiles, askedForTypes), urgent, tolerates },
         numbers,
       )
-      return nodes.flatMap((node) => (node?.mergedAt ? node : []))
+      return nodes.flatMap((node) => (node && (node.mergedAt ?? node.closedAt) !== null ? node : []))
     } catch (error) {
       // Older Enterprise servers have no issue types.
       if (!(askedForTypes && error instanceof GitHubError && error.message.includes('issueType'))) throw error
@@ -116,7 +117,12 @@ export function pullReader(
       (commits?.totalCount ?? 0) > 100 || (issues?.totalCount ?? 0) > FIRST_LOOK.issues
     const cut = nodes.filter(isCut).map(({ number }) => number)
     const fuller = await ask(SECOND_LOOK, cut, true)
-    return nodes.map((node) => toPull(node, fuller.find(({ number }) => number === node.number) ?? node))
+    const whole = (node: PullNode): PullRequest =>
+      toPull(node, fuller.find(({ number }) => number === node.number) ?? node)
+    return {
+      merged: nodes.filter(({ mergedAt }) => mergedAt !== null).map(whole),
+      closed: nodes.filter(({ mergedAt }) => mergedAt === null).map(whole),
+    }
   }
 }
 
@@ -151,7 +157,7 @@ function toPull(node: PullNode, fuller: PullNode): PullRequest {
     baseBranch: node.baseRefName,
     branch: node.headRefName,
     fromFork: node.isCrossRepository,
-    mergedAt: node.mergedAt ?? '',
+    mergedAt: node.mergedAt ?? node.closedAt ?? '',
     mergeCommit: mergeCommit && {
       sha: mergeCommit.oid,
       subject: mergeCommit.messageHeadline,

@@ -1,6 +1,6 @@
 import type { PullKnowledge } from '../changes/group.ts'
-import { presumedPulls } from '../changes/landing.ts'
 import type { Accounts } from '../changes/people.ts'
+import { presumeKnowledge } from '../changes/pulls.ts'
 import type { Commit } from '../model/history.ts'
 import type { Repository } from '../model/repository.ts'
 
@@ -16,9 +16,8 @@ export interface PullSource {
   earliestMerges(logins: readonly string[]): Promise<({ number: number; mergedAt: string }[] | undefined)[]>
 }
 
-export function messagePulls(forge: Repository['forge']): PullSource {
-  const presume = (commits: readonly Commit[]) =>
-    Promise.resolve({ pulls: presumedPulls(commits, forge), associations: new Map() })
+export function messagePulls(repository: Repository | null): PullSource {
+  const presume = (commits: readonly Commit[]) => Promise.resolve(presumeKnowledge(commits, repository))
   return {
     explain: presume,
     originals: (_, sources) => presume(sources),

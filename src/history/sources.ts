@@ -25,5 +25,5 @@ export const cloneSources = (
   log: Log,
 ): Sources => ({
   history,
-  pulls: github ? apiPulls(github, false, log) : messagePulls(repository?.forge ?? 'github'),
+  pulls: github ? apiPulls(github, false, log) : messagePulls(repository),
 })

@@ -143,7 +143,7 @@ async function findStart({ history }: Project, target: Target): Promise<Started>
       continue
     }
     const after =
-      mergeBase === null ? new Set(commits.map((commit) => commit.sha)) : descendantsOf(mergeBase, commits)
+      mergeBase === null ? new Set(commits.map((commit) => commit.sha)) : descendantsOf([mergeBase], commits)
     // A second tag on the very commit, as some projects make for a Go module, is the same release.
     if (target.exists) for (const tip of tipsOf(commits)) after.delete(tip.sha)
     const later = shas.findIndex((other) => other !== null && after.has(other))

@@ -11,7 +11,9 @@ export function bumpFor(change: ClassifiedChange, last: VersionTag | null): Bump
   if (!isListed(change)) return 'none'
   if (change.breaking) return last && numberAt(last, 0) > 0 ? 'major' : 'minor'
   // What only fixes another change of this release adds nothing to it.
-  const isNew = change.joins === null && (change.category === 'feature' || change.category === 'deprecation')
+  const notes = [change, ...(change.moreNotes ?? [])]
+  const isNew =
+    change.joins === null && notes.some(({ category }) => ['feature', 'deprecation'].includes(category))
   return isNew ? 'minor' : 'patch'
 }
 

@@ -77,6 +77,40 @@ export class GitBuilder {
     return this.land(message, this.patched(base, parents[1]), undefined, parents)
   }
 
+  /** One merge commit with a parent for each branch. */
+  octopus(names: string[], message: string): Landed {
+    const before = this.head
+    for (const name of names) this.merge(name)
+    return this.land(message, this.#files(this.head), undefined, [
+      before,
+      ...names.map((name) => this.sha(name)),
+    ])
+  }
+
+  /** Renames a folder, or with `from` empty moves everything into one. */
+  move(from: string, to: string, message: string): Landed {
+    const moved = [...this.#files(this.head)].map(
+      ([path, file]) => [path.startsWith(from) ? to + path.slice(from.length) : path, file] as const,
+    )
+    return this.land(message, new Map(moved))
+  }
+
+  /** Writes the current branch anew from its root, as a history filter does. Tags stay on the old commits. */
+  rewrite(changeAuthor: (author: Signature) => Signature): void {
+    const copies = new Map<string, string>()
+    const old = this.#ancestors(this.head)
+    for (const [sha, commit] of [...this.#commits].filter(([each]) => old.has(each))) {
+      const parents = commit.parents.flatMap((parent) => copies.get(parent) ?? [])
+      copies.set(sha, this.land(commit.message, commit.files, changeAuthor(commit.author), parents).sha)
+    }
+  }
+
+  /** The commits of a branch that the current one lacks, oldest first. */
+  protected commitsOf(name: string): string[] {
+    const [ours, theirs] = [this.head, this.sha(name)].map((sha) => this.#ancestors(sha))
+    return [...this.#commits.keys()].filter((sha) => theirs.has(sha) && !ours.has(sha))
+  }
+
   /** Makes or moves a tag. */
   tag(name: string, { annotated = false } = {}): void {
     const oid = annotated ? this.#writer.tag(name, this.head, this.#signature()) : this.head

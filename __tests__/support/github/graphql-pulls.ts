@@ -12,8 +12,8 @@ const hasLabel = ({ labels }: Issue, name: string): boolean =>
 /** Here, unlike in REST and in a commit's author, a bot has no `[bot]`. */
 const actorNode = (login: string | null) =>
   login && {
-    __typename: login.endsWith('[bot]') ? 'Bot' : 'User',
-    login: login.replace('[bot]', ''),
+    __typename: login.endsWith('[bot]') ? 'Bot' : login.endsWith('[mannequin]') ? 'Mannequin' : 'User',
+    login: login.replace(/\[\w+\]$/, ''),
   }
 
 export function itemConnection(repository: Repository, items: Issue[], args: Json) {
@@ -49,6 +49,7 @@ function pullFields(repository: Repository, pull: Pull) {
   return {
     merged: pull.state === 'MERGED',
     mergedAt: pull.mergedAt,
+    closedAt: pull.state === 'OPEN' ? null : (pull.mergedAt ?? pull.createdAt),
     mergeCommit: () => pull.mergeCommit && toCommit(pull.mergeCommit),
     baseRefName: pull.baseRef,
     headRefName: pull.headRef,

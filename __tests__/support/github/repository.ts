@@ -6,7 +6,7 @@ export interface Issue {
   number: number
   title: string
   body: string
-  /** A login, with `[bot]` for a bot. Null for a deleted account. */
+  /** A login, with `[bot]` for a bot or `[mannequin]` for a mannequin. Null for a deleted account. */
   author: string | null
   labels: string[]
   assignees: string[]

@@ -1,12 +1,6 @@
 import { mayCarry, placeCommits, type PullKnowledge } from '../../changes/group.ts'
-import {
-  isMerge,
-  issuesClosedBy,
-  messageOfCommit,
-  presumedPulls,
-  readLanding,
-  splitNumber,
-} from '../../changes/landing.ts'
+import { isMerge, issuesClosedBy, messageOfCommit } from '../../changes/landing.ts'
+import { citedNumbers, presumeKnowledge } from '../../changes/pulls.ts'
 import { requireQuota } from '../../github/quota.ts'
 import { mergesOfCommits, recentMerges, type Merge } from '../../github/associations.ts'
 import type { GitHub } from '../../github/client.ts'
@@ -20,12 +14,6 @@ import { count } from '../../text/phrases.ts'
 import { accountFinder } from './accounts.ts'
 import type { PullSource } from '../pull-source.ts'
 
-/** The number that each subject ends with, and the one before it, which may be the original of a backport. */
-function hintedNumbers(commits: readonly Commit[]): number[] {
-  const landings = commits.flatMap((commit) => readLanding(commit, 'github') ?? [])
-  return landings.flatMap(({ number, title }) => [number, splitNumber(title).number ?? []].flat())
-}
-
 /**
  * Looks pull requests up by the number in a subject and confirms the merge commit, which costs a third of asking every
  * commit for its pull requests. Only the commits that this leaves unexplained are asked.
@@ -35,6 +23,8 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
   const recent = lazy(() => recentMerges(github))
   const accounts = accountFinder(github, log)
   const pulls = new Map<number, PullRequest>()
+  const closed = new Map<number, PullRequest>()
+  const foreign = new Set<string>()
   const requests = new Map<number, Promise<void>>()
   const associations = new Map<string, number[]>()
 
@@ -44,7 +34,8 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
       PULLS_PER_QUERY,
     )) {
       const request = read(batch, urgent).then((found) => {
-        for (const pull of found) pulls.set(pull.number, pull)
+        for (const pull of found.merged) pulls.set(pull.number, pull)
+        for (const pull of found.closed) closed.set(pull.number, pull)
       })
       for (const number of batch) requests.set(number, request)
     }
@@ -52,24 +43,26 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
   }
 
   function requirePointsFor(commits: readonly Commit[]): void {
-    const unread = unique(hintedNumbers(commits)).filter((number) => !requests.has(number))
+    const unread = unique(citedNumbers(commits, github.repository)).filter((number) => !requests.has(number))
     const points = Math.ceil(unread.length / PULLS_PER_QUERY) * POINTS_PER_QUERY
-    const cure = 'Run it again then, use a token with a larger limit, or name a later tag as `previous`.'
+    const hint = 'Run it again then, use a token with a larger limit, or name a later tag as `previous`.'
     requireQuota(
       github,
       'graphql',
       points,
       `Reading the pull requests of ${count(commits.length, 'commit')}`,
-      cure,
+      hint,
     )
   }
 
   async function associate(commits: readonly Commit[], counts: (merge: Merge) => boolean): Promise<void> {
     const shas = commits.map(({ sha }) => sha).filter((sha) => !associations.has(sha))
     if (shas.length === 0) return
-    const [merges, latest] = await Promise.all([mergesOfCommits(github, shas), recent()])
+    const [answers, latest] = await Promise.all([mergesOfCommits(github, shas), recent()])
     shas.forEach((sha, at) => {
-      const found = [...(merges[at] ?? []).filter(counts), ...latest.filter((merge) => merge.sha === sha)]
+      const { merges = [], isMergedElsewhere = false } = answers[at] ?? {}
+      if (isMergedElsewhere && merges.length === 0) foreign.add(sha)
+      const found = [...merges.filter(counts), ...latest.filter((merge) => merge.sha === sha)]
       associations.set(sha, unique(found.map(({ number }) => number)))
     })
     const numbers = shas.flatMap((sha) => associations.get(sha) ?? [])
@@ -77,8 +70,8 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
   }
 
   async function issuesOf(commits: readonly Commit[]): Promise<Map<number, Issue>> {
-    const closed = commits.flatMap((commit) => issuesClosedBy(messageOfCommit(commit)))
-    const reading = readIssues(github, unique(closed.map(({ number }) => number)))
+    const named = commits.flatMap((commit) => issuesClosedBy(messageOfCommit(commit)))
+    const reading = readIssues(github, unique(named.map(({ number }) => number)))
     const issues = await orWarn(reading, log, 'The issues that direct commits close were not read')
     return new Map(issues?.map((issue) => [issue.number, issue]))
   }
@@ -94,14 +87,14 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
       requirePointsFor(commits)
       const shas = new Set(commits.map(({ sha }) => sha))
       const landedHere = ({ sha }: Merge): boolean => sha === null || shas.has(sha)
-      const presumed = { pulls: presumedPulls(commits, 'github'), associations }
+      const presumed = { ...presumeKnowledge(commits, github.repository), associations }
       const direct = unexplained(commits, presumed)
       const [, , issues] = await Promise.all([
-        load(hintedNumbers(commits)),
+        load(citedNumbers(commits, github.repository)),
         associate(direct, landedHere),
         issuesOf(direct),
       ])
-      const knowledge = { pulls, associations, issues }
+      const knowledge = { pulls, closed, foreign, associations, issues }
       for (
         let open = unexplained(commits, knowledge);
         open.length > 0;
@@ -114,10 +107,10 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
 
     async originals(numbers, sources) {
       await Promise.all([
-        load([...numbers, ...hintedNumbers(sources)], { urgent: true }),
+        load([...numbers, ...citedNumbers(sources, github.repository)], { urgent: true }),
         associate(sources, () => true),
       ])
-      return { pulls, associations }
+      return { pulls, closed, associations }
     },
   }
 }
