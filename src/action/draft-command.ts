@@ -6,7 +6,7 @@ import { joinWithAnd } from '../text/phrases.ts'
 import { suggestSpelling } from '../text/spelling.ts'
 import type { ActionCommand, ActionResult } from './command.ts'
 import { draftOutputs } from './draft-outputs.ts'
-import { draftSummary } from './draft-summary.ts'
+import { draftSummary, OUTCOMES } from './draft-summary.ts'
 import { readTrigger } from './trigger.ts'
 
 export const run: ActionCommand = async (context) => {
@@ -32,9 +32,12 @@ export const run: ActionCommand = async (context) => {
   const failure =
     drafted.refusal?.message ??
     (failed.length > 0 && `These checks did not pass, and \`fail-on\` names them: ${joinWithAnd(failed)}.`)
+  const { status, release } = drafted.saved
+  const summary = draftSummary(drafted)
+  project.log.info(`${drafted.notes.release.tag}: ${OUTCOMES[status]} ${release?.url ?? ''}`.trim())
   return {
     outputs: await draftOutputs(drafted, format, context),
-    summary: draftSummary(drafted),
+    summary,
     ...(failure && { failure }),
   }
 }

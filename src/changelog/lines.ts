@@ -1,9 +1,9 @@
-export interface Line {
-  /** Without its line end. */
-  text: string
-  start: number
-  /** After its line end. */
-  end: number
+import { scanLines, type Line as ScannedLine } from '../markdown/scan.ts'
+
+/** How a changelog is written. Plain text is read as Markdown that has no HTML. */
+export type Markup = 'markdown' | 'rst' | 'text'
+
+export interface Line extends ScannedLine {
   /** It is not in front matter, fenced code or an HTML comment. */
   live: boolean
 }
@@ -17,36 +17,53 @@ export interface Heading {
   underline: string | null
 }
 
-/** A changelog can run to megabytes, which remark needs seconds for. Its lines tell all that an outline needs. */
-export function linesOf(text: string): Line[] {
+export function linesOf(text: string, markup: Markup = 'markdown'): Line[] {
   const frontMatter = /^---\r?\n\w[^]*?\n---(?=\r?\n|$)/.exec(text)?.[0].length ?? 0
-  let closer: RegExp | null = null
-  return [...text.matchAll(/([^\r\n]*)(?:\r\n?|\n)|([^\r\n]+)$/g)].map((match) => {
-    const content = match[1] ?? match[2] ?? ''
-    const line = { text: content, start: match.index, end: match.index + match[0].length }
-    if (line.start < frontMatter) return { ...line, live: false }
-    const fence = closer ? undefined : /^[ \t]*(?:[-*+] +)?(`{3,}(?=[^`]*$)|~{3,})/.exec(content)?.[1]
-    const inComment = !closer && /^ {0,3}<!--/.test(content)
-    const live = !closer && !fence && !inComment
-    if (inComment) closer = /-->/
-    if (closer?.test(content)) closer = null
-    if (fence) closer = new RegExp(`^[ \\t]*${fence}+[ \\t]*$`)
-    return { ...line, live }
+  // Outside Markdown, `~~~` underlines a heading and `<!--` is text.
+  const scanned = scanLines(markup === 'markdown' ? text : text.replace(/[~<]/g, ' '))
+  return scanned.map((line) => {
+    const written = text.slice(line.start, line.start + line.text.length)
+    return {
+      ...line,
+      ...(markup !== 'markdown' && { text: written, visible: written }),
+      live: line.start >= frontMatter && line.kind === 'text',
+    }
   })
 }
 
-export function headingsOf(lines: Line[]): Heading[] {
+const MARKED = /^ ?(#{1,6}|={1,6})[ \t]+(\S.*)|^<h([1-6])\b[^>]*>(.*)<\/h\d>/
+const UNDERLINES = { markdown: /^ {0,3}(={2,}|-{2,})[ \t]*$/, other: /^(([=~^*+#"'_`-])\2{2,})[ \t]*$/ }
+
+/** Headings after `#` or `=`, in HTML, or above an underline. */
+export function headingsOf(lines: Line[], markup: Markup = 'markdown'): Heading[] {
+  const underlineOf = (line: Line | undefined): string | undefined =>
+    UNDERLINES[markup === 'markdown' ? markup : 'other'].exec(line?.text ?? '')?.[1]
+  // In reStructuredText, each style of underline has the level at which it first appears.
+  const styles = markup === 'markdown' ? ['=', '-'] : []
   return lines.flatMap(({ text, start, end, live }, at): Heading[] => {
     if (!live) return []
-    const marks = /^ ?(#{1,6})[ \t]/.exec(text)
-    if (marks?.[1])
+    const [, marks, title, tagLevel, tagTitle] = (markup === 'rst' ? null : MARKED.exec(text)) ?? []
+    if (marks ?? tagLevel)
       return [
-        { level: marks[1].length, title: text.slice(marks[0].length).trim(), start, end, underline: null },
+        {
+          level: marks?.length ?? Number(tagLevel),
+          title: (title ?? tagTitle ?? '').trim(),
+          start,
+          end,
+          underline: null,
+        },
       ]
-    const next = lines[at + 1]
-    const underline = next && /^ {0,3}(={2,}|-{2,})[ \t]*$/.exec(next.text)?.[1]
-    if (!next || !underline || !/^(?![-*+>] )\S/.test(text) || isDefinition(text)) return []
-    return [{ level: underline.startsWith('=') ? 1 : 2, title: text.trim(), start, end: next.end, underline }]
+
+    const [above, next] = [lines[at - 1], lines[at + 1]]
+    const underline = underlineOf(next)
+    const isOverlined =
+      markup !== 'markdown' && underlineOf(above) === underline && isBlank(lines[at - 2]?.text ?? '')
+    if (!next || !underline || underlineOf(lines[at]) || isDefinition(text)) return []
+    if (!/^(?![-*+>] )\S/.test(isOverlined ? text.trim() : text)) return []
+    const style = underline.charAt(0).repeat(isOverlined ? 2 : 1)
+    if (!styles.includes(style)) styles.push(style)
+    const from = isOverlined && above ? above.start : start
+    return [{ level: styles.indexOf(style) + 1, title: text.trim(), start: from, end: next.end, underline }]
   })
 }
 

@@ -1,5 +1,5 @@
 import { parseTag, type VersionTag } from '../versions/tag.ts'
-import { isDefinition, isBlank, type Heading, headingsOf, type Line, linesOf } from './lines.ts'
+import { isDefinition, isBlank, type Heading, headingsOf, type Line, linesOf, type Markup } from './lines.ts'
 import { DATE } from './dates.ts'
 import { topicOf } from './topics.ts'
 
@@ -27,9 +27,37 @@ const NOT_YET = /\b(?:unreleased|next|tbd|tba|upcoming|in development|in progres
 /** A longer line is no heading of a release, and the patterns above stay quick. */
 const LONGEST_TITLE = 400
 
-export function outlineOf(text: string): Outline {
-  const lines = linesOf(text)
-  const headings = headingsOf(lines)
+/** A line that stands for a heading in a file that has none: `Version 1.2.0 (date)`, `**1.2.0**`, `2026-01-05 v1.2.0:`. */
+const VERSION_LINE =
+  /^(?:\* (?=\p{L}+ changes|changes|version|release)|\*\*|\[)?(?:[\p{L}'’-]+,? ){0,5}\(?v?\d+\.\d/iu
+const LONGEST_VERSION_LINE = 100
+
+export function outlineOf(text: string, markup: Markup = 'markdown'): Outline {
+  const lines = linesOf(text, markup)
+  const headings = headingsOf(lines, markup)
+  const outline = outlineBy(headings, lines, text)
+  if (outline.chapters.some(({ tag }) => tag)) return outline
+  const below = headings.map((heading) => ({ ...heading, level: heading.level + 1 }))
+  const all = [...below.filter((heading) => topicOf(heading.title) !== null), ...versionLines(lines)]
+  const plain = outlineBy(
+    all.sort((a, b) => a.start - b.start),
+    lines,
+    text,
+  )
+  return plain.chapters.length > outline.chapters.length ? plain : outline
+}
+
+function versionLines(lines: Line[]): Heading[] {
+  return lines.flatMap(({ text, start, end, live }, at) => {
+    const undated = text.replace(DATE, '').replace(/^[\s,:-]+(?=\S)/, text.startsWith(' ') ? '$&' : '')
+    const isTitle =
+      text.length <= LONGEST_VERSION_LINE && VERSION_LINE.test(undated) && !/[a-z]\.$/.test(text)
+    const standsApart = isBlank(lines[at - 1]?.text ?? '') || /^\s/.test(lines[at + 1]?.text ?? '')
+    return live && isTitle && standsApart ? [{ level: 1, title: text, start, end, underline: null }] : []
+  })
+}
+
+function outlineBy(headings: Heading[], lines: Line[], text: string): Outline {
   const ours = ourParts(lines)
   const textEnd =
     lines.findLast((line) => !isBlank(line.text) && !isDefinition(line.text) && !isForeignComment(line.text))
@@ -92,13 +120,16 @@ function asChapter(
   return { tag: found.tag, unreleased: NOT_YET.test(visible) }
 }
 
+const FILLER = /^(?:changes?|changelog|what|s|new|in|for|of|notes|noteworthy|overview)$/i
+
 function versionIn(title: string): { tag: VersionTag; afterWords: boolean } | null {
   const words = (title.match(/[\p{L}\d@][\p{L}\w@/.+-]*(?<![_/.+-])/gu) ?? []).filter(
     (word) => !/^(?:v|version|release)$/i.test(word),
   )
-  const tags = words.slice(0, 3).map((word) => parseTag(word))
+  const telling = words.filter((word) => !FILLER.test(word))
+  const tags = telling.slice(0, 3).map((word) => parseTag(word))
   const tag = tags.find((each) => each && each.numbers.length > 1)
-  return tag ? { tag, afterWords: tag !== tags[0] } : null
+  return tag ? { tag, afterWords: tag.name !== words[0] } : null
 }
 
 /** Some tools give a patch release the level of its own "Bug Fixes". */

@@ -1,3 +1,5 @@
+import { scanLines, type Line } from '../markdown/scan.ts'
+
 /** One line of a description, or one whole fenced block. */
 export type DescriptionBlock =
   | { kind: 'prose'; source: string }
@@ -9,35 +11,29 @@ export type DescriptionBlock =
 /** A line in bold alone serves as a heading, below all true ones. */
 export const BOLD_LEVEL = 7
 
-const FENCE = /^[ \t]{0,8}(`{3,}(?=[^`]*$)|~{3,})/
 const HEADING = /^ {0,3}(#{1,6})[ \t]/
 const BOLD_LINE = /^(?:[-*] )?(?:\*\*|__)([^*_]{1,120})(?:\*\*|__)[:?]?\s{0,9}$/
 const UNDERLINE = /^(?:={3,}|-{3,})\s{0,9}$/
 /** Review bots add their own account of a change to the end of its description. */
 const BOT_SUMMARY = /^#{1,3} Summary by \w/
 
-/**
- * Splits a description or commit message into blocks, without its HTML comments. It takes linear time, where a
- * Markdown parser would take seconds over the descriptions of a large release.
- */
+/** Splits a description or commit message into blocks, without its HTML comments. */
 export function readDescription(text: string): DescriptionBlock[] {
   const blocks: DescriptionBlock[] = []
-  const lines = text.split('\n').values()
-  let folds = 0
-  for (const written of lines) {
-    const fence = FENCE.exec(written)
-    const line = fence ? written : withoutComments(written, lines)
-    if (BOT_SUMMARY.test(line)) break
-    if (fence) {
-      const code = readCode(line, fence[0], lines)
-      blocks.push(folds > 0 ? { kind: 'aside', source: code.source } : code)
-      continue
-    }
-    const tags = line.includes('<') ? line.replace(/`[^`]*`/g, '') : ''
-    const opened = folds + (tags.match(/<(?:details|blockquote)\b/gi)?.length ?? 0)
-    folds = Math.max(0, opened - (tags.match(/<\/(?:details|blockquote)>/gi)?.length ?? 0))
-    if (opened > 0 || /^ {0,3}>/.test(line)) blocks.push({ kind: 'aside', source: line })
-    else if (!underlines(line, blocks)) blocks.push(readLine(line))
+  const lines = scanLines(text).values()
+  let afterComment = false
+  for (const line of lines) {
+    const { kind, visible, aside } = line
+    if (BOT_SUMMARY.test(visible)) break
+    // A comment of many lines leaves one blank line.
+    const isSkipped = kind === 'comment' && afterComment
+    afterComment = kind === 'comment'
+    if (isSkipped) continue
+    if (kind === 'fence') {
+      const code = readCode(line, lines)
+      blocks.push(aside ? { kind: 'aside', source: code.source } : code)
+    } else if (aside) blocks.push({ kind: 'aside', source: visible })
+    else if (!underlines(visible, blocks)) blocks.push(readLine(visible))
   }
   return blocks
 }
@@ -61,37 +57,15 @@ function underlines(line: string, blocks: DescriptionBlock[]): boolean {
   return true
 }
 
-function readCode(opening: string, fence: string, lines: Iterator<string>): DescriptionBlock {
+function readCode(opening: Line, lines: Iterator<Line>): DescriptionBlock {
   const inside: string[] = []
-  const mark = fence.trim()
-  for (let next = lines.next(); !next.done; next = lines.next()) {
-    if (next.value.trim().startsWith(mark) && /^[`~]+$/.test(next.value.trim())) break
-    inside.push(next.value)
-  }
-  const language = opening.slice(fence.length).trim().toLowerCase()
+  for (let next = lines.next(); !next.done && next.value.kind === 'code'; next = lines.next())
+    inside.push(next.value.text)
+  const [, indent = '', mark = '', language = ''] = /^([^`~]*)(`+|~+)(.*)/.exec(opening.text) ?? []
   return {
     kind: 'code',
-    source: [opening, ...inside, fence].join('\n'),
-    language,
+    source: [opening.text, ...inside, indent.replace(/\S/g, ' ') + mark].join('\n'),
+    language: language.trim().toLowerCase(),
     content: inside.join('\n'),
   }
-}
-
-/** Reads on to the end of a comment that this line opens. A `<!--` in a code span opens none. */
-function withoutComments(line: string, lines: Iterator<string>): string {
-  let kept = ''
-  let rest = line
-  while (rest.includes('<!--')) {
-    const [, before = '', opener] = /^((?:`[^`]*`|[^<]|<(?!!--))*)(<!--)?/.exec(rest) ?? []
-    if (!opener) break
-    kept += before
-    rest = rest.slice(before.length + 2)
-    while (!rest.includes('-->')) {
-      const next = lines.next()
-      if (next.done) return kept
-      rest = next.value
-    }
-    rest = rest.slice(rest.indexOf('-->') + 3)
-  }
-  return kept + rest
 }

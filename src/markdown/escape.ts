@@ -7,7 +7,8 @@ export interface Surroundings {
   liveMarks: string
 }
 
-const SPECIAL = /\\(?=[!-/:-@[-`{-~\n]|$)|[`[\]|]|\*+|_+|~+|<(?!\s|[=\d][^\s<@]*(?:\s|$))|&(?=#?\w+;)/g
+/** Two dollar signs would make a formula. */
+const SPECIAL = /\\(?=[!-/:-@[-`{-~\n]|$)|[`[\]|$]|\*+|_+|~+|<(?!\s|[=\d][^\s<@]*(?:\s|$))|&(?=#?\w+;)/g
 const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' }
 const STARTS_BLOCK = /^(?:(?:#{1,6}|[-+*]|\[[ xX]\])(?:\s|$)|>|~~~|::|\[[^\]]*\]:|[-=:|*_][-=:|*_ ]*$)/
 const AUTOLINK = /(?<=https?|ftp):(?=\/\/)|(?<=www)\./gi

@@ -42,7 +42,7 @@ export async function classifyChanges(
   const projectName = findProjectName(project.repository, listed)
   const classified = withFiles
     .map((change) => ({ ...change, reviewers: reviewers?.get(change.pr ?? 0) ?? [] }))
-    .map((change) => classifyChange(autolabel(change, config), config, tag?.version))
+    .map((change) => classifyChange(autolabel(change, config), config, tag?.version, projectName))
   const inPackage = filterByPaths(classified, { paths, pathsFrom }, project.log)
   const tracked = await withTrackers(project, inPackage, config, strict)
   const joined = joinFollowUps(joinDependencyBumps(tracked), {

@@ -10,7 +10,7 @@ import { chooseVersion } from './next-version.ts'
 import { prefetchNewcomers } from './prefetch.ts'
 import type { Project } from './project.ts'
 import { warnOfStrangeResult } from './range-warnings.ts'
-import { readChangelog } from './read-changelog.ts'
+import { readChangelogs } from './read-changelog.ts'
 
 /** From the commits of a range to all that is known about its release. `prepare` writes the changelog, so it does not read it here. */
 export async function collectRelease(
@@ -21,9 +21,9 @@ export async function collectRelease(
   const { target, start, lastStable, head, commits, paths, pathsFrom } = range
   project.log.progress(`Reading ${count(commits.length, 'commit')}`)
   prefetchNewcomers(project, range)
-  const [listed, changelog] = await Promise.all([
+  const [listed, changelogs] = await Promise.all([
     listChanges(project, { commits, start, end: target.revision }),
-    readsChangelog ? readChangelog(project, range) : '',
+    readsChangelog ? readChangelogs(project, range) : [],
   ])
 
   project.log.progress(`Sorting ${count(listed.length, 'change')}`)
@@ -44,5 +44,5 @@ export async function collectRelease(
     changes,
     newcomers: firstContributions(newcomers, changes),
   }
-  return applyChangelogWording(release, changelog)
+  return changelogs.reduce((worded, { text }) => applyChangelogWording(worded, text), release)
 }

@@ -1,13 +1,57 @@
-import { changelogPaths } from '../changelog/prepared-wording.ts'
+import { changelogsIn, versionFilesIn } from '../changelog/paths.ts'
+import { readChangelog, type Changelog } from '../changelog/read.ts'
+import { packageNameOf } from '../manifests/package-folder.ts'
+import { DraftwrightError } from '../model/errors.ts'
+import { unique } from '../text/collections.ts'
 import { decodeText } from '../text/decode.ts'
+import { posix } from 'node:path'
 import type { ChosenRange } from './choose-range.ts'
 import { packageFolder } from './package-paths.ts'
 import type { Project } from './project.ts'
 
-/** The package's changelog at the end of the range. Empty if it has none. */
-export async function readChangelog({ config, history }: Project, range: ChosenRange): Promise<string> {
-  const paths = changelogPaths(await config(), packageFolder(range.target.prefix, range.paths))
-  const files = await history.readFiles(range.head.sha, paths)
-  const bytes = paths.map((path) => files.get(path)).find(Boolean)
-  return bytes ? decodeText(bytes).text : ''
+/** A project may have a stub at its root that points to the real changelog, so several are read. */
+const MOST_FILES = 4
+const USUAL_NAMES = ['CHANGELOG.md', 'CHANGES.md', 'CHANGES.rst', 'HISTORY.md', 'NEWS.md', 'NEWS']
+
+/** The changelogs of the release's package at the end of the range, the likeliest first. A failure costs a notice. */
+export async function readChangelogs(project: Project, range: ChosenRange): Promise<Changelog[]> {
+  try {
+    const paths = await findChangelogs(project, range)
+    const files = await project.history.readFiles(range.head.sha, paths)
+    return paths.flatMap((path) => {
+      const bytes = files.get(path)
+      return bytes ? readChangelog(path, decodeText(bytes).text, project.repository?.name ?? null) : []
+    })
+  } catch (error) {
+    if (!(error instanceof DraftwrightError)) throw error
+    project.log.notice(`The changelog could not be read. ${error.message}`)
+    return []
+  }
+}
+
+async function findChangelogs(project: Project, { target, paths, head }: ChosenRange): Promise<string[]> {
+  const folder = packageFolder(target.prefix, paths)
+  const [config, files] = await Promise.all([
+    project.config(),
+    project.history.listFiles(head.sha).catch((error: unknown) => {
+      // GitHub does not list the files of a very large repository.
+      if (error instanceof DraftwrightError) return USUAL_NAMES.map((name) => posix.join(folder, name))
+      throw error
+    }),
+  ])
+  const named = config.prepare.changelog
+  // A repository's plain tags may be those of its main package, such as `packages/widget` in acme/widget.
+  const isMainPackage = (path: string): boolean =>
+    posix.basename(posix.dirname(path)) === project.repository?.name
+  const mainPackages =
+    packageNameOf(target.prefix) === '' ? unique(files.filter(isMainPackage).map(posix.dirname)) : []
+  return unique([
+    ...(typeof named === 'string' ? [posix.join(folder, named)] : []),
+    ...(target.tag ? versionFilesIn(files, folder, target.tag.version).slice(0, 1) : []),
+    ...[folder, ...mainPackages.slice(0, MOST_FILES)]
+      .flatMap((each) => changelogsIn(files, each))
+      .slice(0, MOST_FILES),
+    // Packages may share the changelog at the root.
+    ...(folder === '' ? [] : changelogsIn(files, '').slice(0, 1)),
+  ])
 }

@@ -1,0 +1,207 @@
+// The one reader of changelogs and release bodies.
+import { toLf } from '../text/decode.ts'
+import type { VersionTag } from '../versions/tag.ts'
+import { citationsIn, homeOf, type Citations } from './citations.ts'
+import { headingsOf, isBlank, isDefinition, linesOf, type Line, type Markup } from './lines.ts'
+import { kindOf, readTag, type Kind } from './meaning.ts'
+import { bodyOf, isOurs, outlineOf } from './outline.ts'
+import { markupOf } from './paths.ts'
+import { convertRole, dedent, rstToMarkdown, type LinkTargets } from './rst.ts'
+import { topicOf } from './topics.ts'
+
+/** What is needed to read any part of one file. */
+export interface Context {
+  markup: Markup
+  targets: LinkTargets
+  /** The name of the repository that its links cite. */
+  home: string | null
+}
+
+export interface Changelog extends Context {
+  path: string
+  text: string
+  sections: ChangelogSection[]
+}
+
+/** The part of a changelog for one version. `readItems` reads its body. */
+export interface ChangelogSection {
+  title: string
+  tag: VersionTag | null
+  unreleased: boolean
+  /** `prepare` wrote it. */
+  isOurs: boolean
+  body: string
+}
+
+/** A list item, or the prose between list items. */
+export interface Item extends Kind, Citations {
+  type: 'entry' | 'prose'
+  /** Its lines as they are written in the file. */
+  source: string[]
+  /** With links spelled out. An entry has no bullet, and its other lines are not indented for one. */
+  markdown: string
+  /** The headings above it, the outermost first. Their kind is its own, unless a tag on its line says more. */
+  headings: SubHeading[]
+}
+
+export interface SubHeading {
+  /** Markdown. */
+  title: string
+  /** Only the order counts. A line in bold, or one that ends in a colon, is below every true heading. */
+  level: number
+}
+
+const LABEL_LEVEL = 7
+const BULLET = /^( *)([-*+•]|o(?= \p{Lu})|\d{1,3}[.)]|#\.) +(?=\S)/u
+const RULE = /^ {0,3}([-*_=~])(?: ?\1){2,} *$/
+const TARGET = /^(?: {0,3}\[([^\]^][^\]]{0,200})\]:[ \t]*<?([^\s>]+)|\.\. _`?([^`:\n]{1,200})`?:\s+(\S+))/gm
+const PLACEHOLDER =
+  /^\W*(?:|tb[ad]|todo|n\/a|none(?: yet)?|nothing(?: yet| here)?|no (?:\w+ )?changes(?: yet)?|your (?:contribution|change) here)\W*$/i
+
+export function readChangelog(path: string, content: string, repositoryName: string | null): Changelog {
+  const text = toLf(content)
+  const context = contextOf(text, markupOf(path, text), repositoryName)
+  const outline = outlineOf(text, context.markup)
+  const sections = outline.chapters.map((chapter) => {
+    const body = bodyOf(outline, chapter)
+    return {
+      title: chapter.heading.title,
+      tag: chapter.tag,
+      unreleased: chapter.unreleased,
+      isOurs: isOurs(body),
+      body,
+    }
+  })
+  return { ...context, path, text, sections }
+}
+
+export function readReleaseBody(body: string, repositoryName: string | null): Item[] {
+  const text = toLf(body)
+  return readItems(text, contextOf(text, 'markdown', repositoryName))
+}
+
+function contextOf(text: string, markup: Markup, repositoryName: string | null): Context {
+  const pairs = Array.from(
+    text.matchAll(TARGET),
+    ([, label, url, name = '', address = '']) => [(label ?? name).toLowerCase(), url ?? address] as const,
+  )
+  // Of two definitions of one name, the first counts.
+  return { markup, targets: new Map(pairs.reverse()), home: homeOf(text, repositoryName) }
+}
+
+/** An entry such as "Nothing yet" is not one. */
+export const isRealEntry = ({ type, markdown }: Item): boolean =>
+  type === 'entry' && !PLACEHOLDER.test(markdown)
+
+export function readItems(body: string, context: Context): Item[] {
+  const { markup } = context
+  const lines = linesOf(
+    markup === 'markdown' ? body : dedent(body.replaceAll('\t', '        ').split('\n')),
+    markup,
+  )
+  const headings = new Map(headingsOf(lines, markup).map((heading) => [heading.start, heading]))
+  const items: Item[] = []
+  let above: SubHeading[] = []
+  let open: { indent: number | null; lines: Line[] } | null = null
+  let headingEnd = 0
+  const close = (): void => {
+    const item = open && toItem(open.lines, open.indent !== null, above, context)
+    if (item && item.markdown !== '') items.push(item)
+    open = null
+  }
+
+  for (const [at, line] of lines.entries()) {
+    if (line.start < headingEnd || line.kind === 'comment' || (line.live && isDefinition(line.text))) continue
+    const isPlain = line.live && !line.aside
+    const afterBlank = isBlank(lines[at - 1]?.text ?? '')
+    const indent = line.text.search(/\S/)
+    const isInside = open?.indent != null && (indent < 0 || indent > open.indent || line.kind === 'code')
+    const heading = isPlain && !isInside ? (headings.get(line.start) ?? labelAt(line, afterBlank)) : undefined
+    if (heading) {
+      close()
+      headingEnd = heading.end
+      const title = toMarkdown(heading.title.replace(/ #+$| =+$/, ''), context)
+      above = [...above.filter(({ level }) => level < heading.level), { title, level: heading.level }]
+      continue
+    }
+    const bullet = isPlain && !RULE.test(line.text) && BULLET.test(line.text)
+    const isNested = isInside && indent > (open?.indent ?? 0) + 1
+    // A line right below an entry continues it, indented or not.
+    const continues = isInside || (!afterBlank && !line.aside) || open?.indent === null
+    if (!open || (bullet && !isNested) || !continues) {
+      close()
+      open = { indent: bullet ? indent : null, lines: [] }
+    }
+    if (!(isPlain && afterBlank && RULE.test(line.text))) open.lines.push(line)
+  }
+  close()
+  return items
+}
+
+/** `**Bug fixes**`, `Fixed:` and the like do the job of a heading. */
+function labelAt(
+  { visible, end }: Line,
+  afterBlank: boolean,
+): { title: string; level: number; end: number } | undefined {
+  const [, bold, beforeColon, bare] =
+    /^ ?(?:(?:\*\*|__)([^*_]{1,60}?):?(?:\*\*|__):?|([^\s*+-][^:.]{0,40}):|([\p{Lu}][\p{L} ]{0,30}))\s*$/u.exec(
+      visible,
+    ) ?? []
+  const title = bold ?? beforeColon ?? bare ?? ''
+  const { category, breaking } = kindOf(title)
+  const namesKind = (category !== null || breaking) && title.split(' ').length <= 4
+  const isLabel =
+    topicOf(title) !== null ||
+    (bare === undefined && namesKind) ||
+    (bold !== undefined && afterBlank && !/[.!]$/.test(bold))
+  return isLabel && (afterBlank || bare === undefined) ? { title, level: LABEL_LEVEL, end } : undefined
+}
+
+function toItem(lines: Line[], isEntry: boolean, headings: SubHeading[], context: Context): Item {
+  const [first = '', ...rest] = lines.map(({ visible }) => visible)
+  const bullet = isEntry ? (BULLET.exec(first)?.[0] ?? '') : ''
+  const unindented = rest.map((line) => line.replace(new RegExp(`^(?: {0,${bullet.length}}|\\t)`), ''))
+  const markdown = toMarkdown([first.slice(bullet.length), ...unindented].join('\n'), context)
+  const kinds = [
+    ...(isEntry ? [readTag(markdown)] : []),
+    ...headings.toReversed().map(({ title }) => kindOf(title)),
+  ]
+  return {
+    type: isEntry ? 'entry' : 'prose',
+    source: lines.map(({ text }) => text).filter((text) => !isBlank(text)),
+    markdown,
+    headings,
+    category: kinds.find(({ category }) => category !== null)?.category ?? null,
+    breaking: kinds.some(({ breaking }) => breaking),
+    ...citationsIn(markdown, context.home),
+  }
+}
+
+const CODE = /^ *(```|~~~)[^]*?^ *\1|`[^`\n]*`/.source
+const MYST_ROLE = new RegExp(
+  String.raw`\{([\w:-]{1,30})\}\x60([^\x60\n]{1,300})\x60|${CODE.replace('\\1', '\\3')}`,
+  'gm',
+)
+const REFERENCE = new RegExp(
+  String.raw`${CODE}|(?<!\\)\[((?:[^[\]\x60]|\x60[^\x60\n]*\x60){1,300})\](?:\[([^[\]]{0,200})\]|(?!\())`,
+  'gm',
+)
+
+/** A part of a file as Markdown that needs nothing else of that file. */
+export function toMarkdown(source: string, { markup, targets }: Context): string {
+  if (markup === 'rst') return rstToMarkdown(source, targets)
+  // Plain text knows no HTML, and its indents make no code.
+  const text =
+    markup === 'text'
+      ? source.replace(/<(?!https?:)(?=[^`]*$)/gm, '&lt;').replace(/^ {4,}(?=[-*+] )/gm, '  ')
+      : source
+  return text
+    .replace(MYST_ROLE, (written, role?: string, content?: string) =>
+      role && content ? convertRole(role, content) : written,
+    )
+    .replace(REFERENCE, (written, _, label?: string, name?: string) => {
+      const url = label === undefined ? undefined : targets.get((name || label).toLowerCase())
+      return url ? `[${label ?? ''}](${url})` : written
+    })
+    .trim()
+}
