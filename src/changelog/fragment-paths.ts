@@ -37,6 +37,9 @@ const NUMBER = /^(?:(?:gh|issue|pr|pull)[-_]?){0,2}(\d{1,7})(?:$|[.]|[-_](?!\d))
 /** Outside a folder of notes, a type must be one that no other kind of file is named with. */
 const USUAL_TYPE =
   /^(?:feature|feat|bugfix|bug|fix|doc|removal|misc|breaking|deprecation|improvement|enhancement|change|trivial|internal|contrib|added|changed|deprecated|removed|fixed)$/
+/** `fix-blank-files.md`. Words such as `test` and `build` are as often the topic. */
+const LEADING_TYPE =
+  /^(?:\d+[-_])?(feat|feature|added|fix|fixed|bugfix|breaking|removed|deprecated|security)(?:[-_]|$)/i
 /** Sites number their pages so: `3.security.md`. */
 const ALSO_A_PAGE = /^(?:features|docs|security|performance|perf|packaging|vendor)$/
 const MOST_PAGES = 99
@@ -54,8 +57,8 @@ export function readFragmentName(path: string): FragmentName | null {
   if (!isFragment || NOT_A_NOTE.test(name) || NOT_OURS.test(path)) return null
   if (tool === 'changesets' || tool === 'reno') return { tool, number: null, types: [] }
   const folder = posix.basename(posix.dirname(path))
-  const firstWord = /^(?:\d+[-_])?([a-z]+)(?:[-_]|$)/i.exec(slug)?.[1] ?? ''
-  return { tool, number, types: [type, folder, firstWord].filter(Boolean) }
+  const firstWord = LEADING_TYPE.exec(slug)?.[1] ?? ''
+  return { tool, number, types: type === '' ? [folder, firstWord] : [type] }
 }
 
 function toolOf(path: string, slug: string, type: string, number: number | null): FragmentTool | null {
