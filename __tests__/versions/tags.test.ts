@@ -1,10 +1,12 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import semver from 'semver'
+import { bumpFor } from '../../src/versions/bump.ts'
 import { readFamilies, startCandidates, tagMeantBy } from '../../src/versions/families.ts'
 import { nextOnBranch, nextPrerelease, nextVersion } from '../../src/versions/next.ts'
 import { compareTags, compareVersions } from '../../src/versions/order.ts'
 import { isStable, parseTag, respell } from '../../src/versions/tag.ts'
+import { aClassifiedChange } from '../support/builders.ts'
 
 const TODAY = new Date('2026-03-07T10:00:00Z')
 const familyOf = (...names) => [...readFamilies(names).values()][0]
@@ -161,6 +163,15 @@ describe('a typed version', () => {
     expect(tagMeantBy(parseTag(typed), readFamilies(tags), null)).toEqual({ name, exists })
   })
 })
+
+test.each([
+  [{}, 'minor'],
+  [{ folded: 'it looks internal', evidence: 'words' }, 'patch'],
+  [{ folded: 'it brings no note', evidence: 'label' }, 'minor'],
+  [{ category: 'fix', moreNotes: [{ category: 'deprecation' }] }, 'minor'],
+])('a feature with %j asks for a %s bump', (facts, bump) =>
+  expect(bumpFor(aClassifiedChange(facts), parseTag('1.0.0'))).toBe(bump),
+)
 
 describe('the next version', () => {
   test.each([

@@ -3,7 +3,7 @@ import { drafterBump, drafterTag } from '../config/release-drafter/rules.ts'
 import type { ClassifiedChange } from '../model/change.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import type { Bump, Release } from '../model/release.ts'
-import { adviseBump } from '../versions/bump.ts'
+import { adviseBump, exceeds } from '../versions/bump.ts'
 import { spellingModel } from '../versions/families.ts'
 import { nextOnBranch, nextPrerelease, nextVersion } from '../versions/next.ts'
 import { compareNumbers } from '../versions/order.ts'
@@ -12,11 +12,19 @@ import type { ChosenRange } from './choose-range.ts'
 
 type Versioning = Pick<Release, 'tag' | 'version' | 'prerelease' | 'bump' | 'bumpedBy' | 'nextVersion'>
 
-/** The bump that the changes call for, and the release's tag where the request left it open. */
-export function chooseVersion(range: ChosenRange, changes: ClassifiedChange[], config: Config): Versioning {
+/**
+ * The bump that the changes call for, and the release's tag where the request left it open. `least` is the bump that
+ * the release's changelog section calls for.
+ */
+export function chooseVersion(
+  range: ChosenRange,
+  changes: ClassifiedChange[],
+  config: Config,
+  least: Bump = 'none',
+): Versioning {
   const { target, lastStable } = range
   const advice = adviseBump(changes, lastStable ?? target.tag)
-  const bump = drafterBump(changes, config) ?? advice.bump
+  const bump = drafterBump(changes, config) ?? (exceeds(least, advice.bump) ? least : advice.bump)
   const tag = target.tag ?? nextTag(range, target.bump ?? bump, config)
   return {
     tag: tag.name,
