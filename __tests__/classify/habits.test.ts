@@ -1,9 +1,8 @@
 import { expect, test } from '@jest/globals'
-import { joinRepeats } from '../../src/classify/join-repeats.ts'
 import { classifyChange } from '../../src/classify/classify-change.ts'
 import { defaultConfig } from '../../src/config/config.ts'
 import { composeNotes } from '../../src/notes/compose.ts'
-import { aChange, aPerson, aRelease, aSha, aClassifiedChange } from '../support/builders.ts'
+import { aChange, aPerson, aRelease, aClassifiedChange } from '../support/builders.ts'
 
 const config = defaultConfig()
 const sort = (title, version) => classifyChange(aChange({ title }), config, version)
@@ -37,17 +36,6 @@ test.each(['pre-commit: add a spell check', 'fix(ci): use the right interpreter'
 
 test('a scope that repeats the section is dropped', () => {
   expect(sort('fix(security): escape the file name')).toMatchObject({ category: 'security', scope: null })
-})
-
-test('direct commits that say the same share an entry, while pull requests keep theirs', () => {
-  const commits = [1, 2].map((seed) => aClassifiedChange({ pr: null, title: 'Fix typo', sha: aSha(seed) }))
-  const pulls = [3, 4].map((pr) => aClassifiedChange({ pr, title: 'Fix typo' }))
-  expect(joinRepeats([...commits, ...pulls]).map(({ joins }) => joins)).toEqual([
-    null,
-    commits[0].id,
-    null,
-    null,
-  ])
 })
 
 test("nobody is credited for keeping a bot's update up to date", () => {

@@ -62,11 +62,13 @@ export function printTitle(title: string, beside = ''): string {
 /** Reads Markdown that anyone may have written. What is too intricate to parse quickly is shown as it was typed. */
 export function safeBlocks(untrustedMarkdown: string): RootContent[] {
   const source = toLf(untrustedMarkdown)
+  return isSafeToParse(source) ? sanitize(parseMarkdown(source).children) : [{ type: 'code', value: source }]
+}
+
+export function isSafeToParse(source: string): boolean {
   const marks = source.match(/[*~[\]<>|`\\]|\b_|_\b/g)?.length ?? 0
   const lines = source.split('\n')
-  if (marks > MOST_MARKS || lines.length > MOST_LINES || lines.some((line) => DEEP_NESTING.test(line)))
-    return [{ type: 'code', value: source }]
-  return sanitize(parseMarkdown(source).children)
+  return marks <= MOST_MARKS && lines.length <= MOST_LINES && !lines.some((line) => DEEP_NESTING.test(line))
 }
 
 function escapeNodes(parent: Parent, isInLink: boolean): void {

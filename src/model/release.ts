@@ -10,6 +10,25 @@ export interface Newcomer {
   change: string
 }
 
+/** A list item of the changelog's section, or the prose between its items. */
+export interface WrittenItem {
+  isEntry: boolean
+  /** The maintainers' own Markdown. An entry has no bullet. */
+  markdown: string
+  /** The headings above it, the outermost first. */
+  headings: string[]
+  /** It tells of a breaking change or a security fix. */
+  isImportant: boolean
+  /** The ids of the changes that it tells of. */
+  changes: string[]
+}
+
+/** What the changelog says of this version, where that is to be the notes. */
+export interface WrittenSection {
+  path: string
+  items: WrittenItem[]
+}
+
 /** Everything known about one release, before it is laid out. */
 export interface Release {
   /** Null for a clone with no remote. */
@@ -39,4 +58,5 @@ export interface Release {
   /** Every change of the range, listed or not, oldest first. */
   changes: ClassifiedChange[]
   newcomers: Newcomer[]
+  writtenSection?: WrittenSection | null
 }

@@ -13,6 +13,7 @@ import { openingLine } from './opening.ts'
 import { orderEntries } from './order.ts'
 import { leaveOutHidden, placement, withTrueFolds } from './placement.ts'
 import { isOwnSection, type SectionRule } from './sections.ts'
+import { foldUncovered, uncoveredEntries } from './written-section.ts'
 
 /** Lays a release out: which entry stands where, and who is thanked. */
 export function composeNotes(
@@ -20,17 +21,24 @@ export function composeNotes(
   config: Config,
   { prose, foldList }: Additions = { prose: [], foldList: false },
 ): Notes {
-  const marked = isFirstRelease(release, config) ? release.changes.map(foldUnshipped) : release.changes
+  const written = release.writtenSection
+  const marked = written
+    ? foldUncovered(release.changes, written)
+    : isFirstRelease(release, config)
+      ? release.changes.map(foldUnshipped)
+      : release.changes
   const changes = withTrueFolds(leaveOutHidden(marked, config), config)
   const entries = toEntries(changes, config)
   const page = {
     release: { ...release, changes },
     config,
-    sections: toSections(entries, config, foldList),
+    sections: written
+      ? foldsBelow(uncoveredEntries(entries, written), config)
+      : toSections(entries, config, foldList),
     soleAuthor: findSoleAuthor(entries, config),
   }
   const thanks = config.show.contributors ? thank(entries, release.newcomers, config) : []
-  return { ...page, opening: openingLine(page), thanks, prose }
+  return { ...page, opening: written ? null : openingLine(page), thanks, prose }
 }
 
 /** For a list that is not a release's page, such as a changelog or a digest: whole sections, and credit in each entry. */
@@ -63,6 +71,12 @@ function toEntries(changes: ClassifiedChange[], config: Config): Entry[] {
     ),
     ...all.flatMap(furtherNotes),
   ])
+}
+
+/** Below the changelog's section, only breaking changes and security fixes stay in view. */
+function foldsBelow(entries: Entry[], config: Config): Section[] {
+  const sections = toSections(entries, config, true)
+  return sections.map((section) => (section.key === 'security' ? { ...section, folded: false } : section))
 }
 
 function toSections(entries: Entry[], config: Config, foldList: boolean): Section[] {

@@ -1,3 +1,4 @@
+import type { Changelog } from '../changelog/read.ts'
 import { joinFollowUps } from '../changes/follow-ups.ts'
 import { filterByPaths, type PathScope } from '../changes/paths.ts'
 import { referenceShortener } from '../changes/references.ts'
@@ -16,6 +17,12 @@ import { orWarn } from '../model/log.ts'
 import { layoutNeedsFiles, leaveOutHidden } from '../notes/placement.ts'
 import { pathMatcher } from '../text/globs.ts'
 import { isStable, type VersionTag } from '../versions/tag.ts'
+import { applyNotes } from '../written/apply-notes.ts'
+import { foldWithoutNote } from '../written/fold-without-note.ts'
+import type { VersionSection } from '../written/section-finder.ts'
+import { applySections } from '../written/section-words.ts'
+import { readChangeNotes } from './change-notes.ts'
+import type { ChosenRange } from './choose-range.ts'
 import type { Project } from './project.ts'
 
 export interface ClassifyOptions {
@@ -24,6 +31,8 @@ export interface ClassifyOptions {
   pathsFrom?: PathScope['pathsFrom']
   /** The release's tag, where it is known beforehand. */
   tag?: VersionTag | null
+  /** Notes in files are read only for a release. */
+  written?: { range: ChosenRange; changelogs: Changelog[]; sections: VersionSection[] }
   /** A tracker that is down is a failure, not a warning. */
   strict?: boolean | undefined
 }
@@ -32,7 +41,7 @@ export interface ClassifyOptions {
 export async function classifyChanges(
   project: Project,
   listed: Change[],
-  { paths = [], pathsFrom = 'user', tag = null, strict = false }: ClassifyOptions,
+  { paths = [], pathsFrom = 'user', tag = null, written, strict = false }: ClassifyOptions,
 ): Promise<ClassifiedChange[]> {
   const config = await project.config()
   const [withFiles, reviewers] = await Promise.all([
@@ -43,14 +52,22 @@ export async function classifyChanges(
   const classified = withFiles
     .map((change) => ({ ...change, reviewers: reviewers?.get(change.pr ?? 0) ?? [] }))
     .map((change) => classifyChange(autolabel(change, config), config, tag?.version, projectName))
-  const inPackage = filterByPaths(classified, { paths, pathsFrom }, project.log)
-  const tracked = await withTrackers(project, inPackage, config, strict)
+  const notes = written
+    ? await readChangeNotes(project, withFiles, written.range, written.changelogs)
+    : new Map<string, never>()
+  const inPackage = filterByPaths(applyNotes(classified, notes), { paths, pathsFrom }, project.log)
+  const tracked = await withTrackers(
+    project,
+    applySections(inPackage, written?.sections ?? []),
+    config,
+    strict,
+  )
   const joined = joinFollowUps(joinDependencyBumps(tracked), {
     shorten: referenceShortener(project.repository),
     core: tag && isStable(tag) ? tag.numbers.join('.') : null,
   })
   // A hidden change must not lead an entry, so those are left out first.
-  return condense(leaveOutHidden(joined, config), config, projectName)
+  return foldWithoutNote(condense(leaveOutHidden(joined, config), config, projectName))
 }
 
 function fileNeedFinder({ paths, pathsFrom }: PathScope, config: Config): (change: Change) => FileNeed {

@@ -2,6 +2,8 @@ import { applyChangelogWording } from '../changelog/prepared-wording.ts'
 import { firstContributions } from '../changes/newcomers.ts'
 import type { Release } from '../model/release.ts'
 import { count } from '../text/phrases.ts'
+import { sectionOfVersion } from '../written/section-finder.ts'
+import { bumpOfSection, sectionAsNotes } from '../written/section-notes.ts'
 import type { ChosenRange } from './choose-range.ts'
 import { classifyChanges } from './classify-changes.ts'
 import { findNewcomers } from './find-newcomers.ts'
@@ -10,7 +12,7 @@ import { chooseVersion } from './next-version.ts'
 import { prefetchNewcomers } from './prefetch.ts'
 import type { Project } from './project.ts'
 import { warnOfStrangeResult } from './range-warnings.ts'
-import { readChangelogs } from './read-changelog.ts'
+import { readChangelogs, sectionsOfRange } from './read-changelog.ts'
 
 /** From the commits of a range to all that is known about its release. `prepare` writes the changelog, so it does not read it here. */
 export async function collectRelease(
@@ -27,13 +29,23 @@ export async function collectRelease(
   ])
 
   project.log.progress(`Sorting ${count(listed.length, 'change')}`)
+  const config = await project.config()
+  const sections = config['written-notes'] ? sectionsOfRange(changelogs, range) : []
   const [changes, newcomers] = await Promise.all([
-    classifyChanges(project, listed, { paths, pathsFrom, tag: target.tag }),
+    classifyChanges(project, listed, {
+      paths,
+      pathsFrom,
+      tag: target.tag,
+      written: { range, changelogs, sections },
+    }),
     findNewcomers(project, range, listed),
   ])
   await warnOfStrangeResult(project, range, changes)
-  const release = {
-    ...chooseVersion(range, changes, await project.config()),
+
+  const versioning = chooseVersion(range, changes, config, bumpOfSection(sections[0], lastStable))
+  const section = sectionOfVersion(sections, versioning.version)
+  const release: Release = {
+    ...versioning,
     repository: project.repository,
     tagExists: target.exists,
     head: head.sha,
@@ -43,6 +55,7 @@ export async function collectRelease(
     lastStable: lastStable?.name ?? null,
     changes,
     newcomers: firstContributions(newcomers, changes),
+    writtenSection: section ? sectionAsNotes(section, sections, changes, config, project.log) : null,
   }
   return changelogs.reduce((worded, { text }) => applyChangelogWording(worded, text), release)
 }

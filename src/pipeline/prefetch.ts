@@ -28,7 +28,7 @@ export function prefetchForRequest(project: Project, { version, previous }: Rang
   // Both ends are usually tags as typed, so their commits need not wait for the list of tags. Saves 1.
   if (previous && parseTag(previous)) {
     start(project.history.range(tagRef(previous), tagRef(version)))
-    start(project.history.resolve([tagRef(previous)]))
+    start(project.history.resolve([tagRef(previous), tagRef(version)]))
   }
 }
 

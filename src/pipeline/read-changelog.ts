@@ -1,10 +1,12 @@
+import { posix } from 'node:path'
 import { changelogsIn, versionFilesIn } from '../changelog/paths.ts'
 import { readChangelog, type Changelog } from '../changelog/read.ts'
 import { packageNameOf } from '../manifests/package-folder.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import { unique } from '../text/collections.ts'
 import { decodeText } from '../text/decode.ts'
-import { posix } from 'node:path'
+import { parseTag } from '../versions/tag.ts'
+import { findSections, type VersionSection } from '../written/section-finder.ts'
 import type { ChosenRange } from './choose-range.ts'
 import { packageFolder } from './package-paths.ts'
 import type { Project } from './project.ts'
@@ -27,6 +29,19 @@ export async function readChangelogs(project: Project, range: ChosenRange): Prom
     project.log.notice(`The changelog could not be read. ${error.message}`)
     return []
   }
+}
+
+/** The sections that the maintainers wrote for this release, and for its prereleases. */
+export function sectionsOfRange(
+  changelogs: Changelog[],
+  { target, start, lastStable, paths }: ChosenRange,
+): VersionSection[] {
+  return findSections(changelogs, {
+    after: parseTag(start?.name ?? '') ?? lastStable,
+    upTo: target.tag,
+    prefix: target.prefix,
+    folder: packageFolder(target.prefix, paths),
+  })
 }
 
 async function findChangelogs(project: Project, { target, paths, head }: ChosenRange): Promise<string[]> {

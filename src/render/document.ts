@@ -11,6 +11,7 @@ import { printMarkdown, printTitle } from '../markdown/print.ts'
 import { compareUrl, linker, printLink, type Linker, type LinkStyle } from './references.ts'
 import { foldOpening, sectionPart, type Layout } from './section.ts'
 import { releaseValues, renderTemplate } from './template.ts'
+import { writtenParts } from './written-section.ts'
 
 const MOST_REVIEWS_NAMED = 5
 
@@ -42,7 +43,8 @@ function ownLayout(notes: Notes, link: Linker, style: LinkStyle): Layout {
 
   const sections: Part[] = notes.sections.map((section) => sectionPart(section, opening(section), print))
   const firstFold = notes.sections.findLastIndex(({ folded, key }) => !folded || isRestOfSection(key)) + 1
-  if (config.show['other-changes'] && firstFold > 0 && firstFold < sections.length)
+  const written = release.writtenSection ? writtenParts(release.writtenSection, release) : []
+  if (config.show['other-changes'] && written.length + firstFold > 0 && firstFold < sections.length)
     sections.splice(firstFold, 0, {
       kind: 'passage',
       key: 'other-changes',
@@ -63,7 +65,7 @@ function ownLayout(notes: Notes, link: Linker, style: LinkStyle): Layout {
       header: renderTemplate(header, releaseValues(release)),
       opening: printTitle(notes.opening ?? ''),
     },
-    sections,
+    sections: [...written, ...sections],
     below: {
       author: printSoleAuthor(notes, link),
       compare: printCompareLink(notes, style),

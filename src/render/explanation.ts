@@ -54,7 +54,7 @@ export function explain(explanation: Explanation): Reasons {
   const { notes, verdicts, links, mostRows } = explanation
   const { release, sections } = notes
   const link = linker(release, links)
-  const sectionOf = new Map(
+  const sectionOf = new Map<string, string>(
     sections.flatMap(({ title, entries }) =>
       entries
         .filter((entry) => !isFurtherNote(entry))
@@ -63,6 +63,8 @@ export function explain(explanation: Explanation): Reasons {
     ),
   )
   const row = (change: ClassifiedChange): string[] => [link.change(change.id), cell(change.title)]
+  for (const { headings, changes } of release.writtenSection?.items.toReversed() ?? [])
+    for (const id of changes) sectionOf.set(id, headings.at(-1) ?? 'The changelog')
   const placedRow = (change: ClassifiedChange): string[] => [
     ...row(change),
     cell(sectionOf.get(change.id) ?? ''),

@@ -1,0 +1,127 @@
+import { describe, expect, test } from '@jest/globals'
+import { draft } from '../../src/commands/draft.ts'
+import { afterFirstRelease } from '../changes/gather.ts'
+import { readNotes } from '../support/notes.ts'
+
+const SECTION =
+  '## 1.1.0\n\n### Added\n\n- Reports can be saved as CSV (#2)\n\n### Fixed\n\n- Blank files open again (#3)\n'
+
+async function released(files = { 'CHANGELOG.md': SECTION }, config = '') {
+  const story = await afterFirstRelease()
+  story.pr(2, 'Fix up the exporter')
+  story.pr(3, 'Add a guard')
+  story.pr(4, 'Shuffle the helpers about')
+  story.commit('Release 1.1.0', { files: { ...files, '.github/draftwright.yml': config } })
+  return story
+}
+
+async function run(story, { source = 'api', version = 'v1.1.0' } = {}) {
+  if (version !== 'auto') story.tag(version)
+  const { notes, saved } = await draft(await story.project({ source }), {
+    version,
+    create: true,
+    updatePublished: false,
+    dryRun: false,
+  })
+  return { ...readNotes(saved.body), release: notes.release, status: saved.status }
+}
+
+describe("the changelog's section for the version", () => {
+  test.each([
+    ['docs/changes.rst', '1.1.0\n=====\n\nAdded\n-----\n\n- Reports can be saved\n  as CSV (:pr:`2`)\n'],
+    ['docs/releases/1.1.0.md', '### Added\n\n- Reports can be saved as CSV (#2)\n'],
+    [
+      'NEWS',
+      Buffer.from('\ufeffVersion 1.1.0\r\n\r\nAdded:\r\n  * Reports can be saved as CSV (#2)\r\n', 'utf16le'),
+    ],
+    ['HISTORY.md', `${SECTION}\n## 1.0.0\n\n${'- An old entry of some length\n'.repeat(40_000)}`],
+  ])('is found in %s', async (path, content) => {
+    const story = await released({ 'CHANGELOG.md': 'See the manual.\n', [path]: content })
+    for (const source of ['api', 'clone'])
+      expect((await run(story, { source })).sections.Added).toEqual(['Reports can be saved as CSV (#2)'])
+  })
+
+  test('decides the category and the bump, and what it lacks is folded but listed', async () => {
+    const { release, body } = await run(await released(), { version: 'auto' })
+    expect(release).toMatchObject({ tag: 'v1.1.0', bump: 'minor' })
+    expect(release.changes.slice(0, 3)).toMatchObject([
+      { category: 'feature', reason: 'CHANGELOG.md lists it under Added' },
+      { category: 'fix' },
+      { leftOut: null },
+    ])
+    expect(body).toMatch(/open again \(#3\)\n\n## Other changes\n\n<details>.*\n\n- Shuffle the helpers/)
+  })
+
+  test('calls for a bump also where its entries cite nothing', async () => {
+    const story = await released({ 'CHANGELOG.md': '## 2.0.0\n\n### Breaking changes\n\n- XML is gone\n' })
+    expect((await run(story, { version: 'auto' })).release.tag).toBe('v2.0.0')
+  })
+
+  test('is checked against what shipped', async () => {
+    const story = await released({ 'CHANGELOG.md': `${SECTION}- Dropped Node 18\n` })
+    story.pr(5, 'feat!: drop Node 18')
+    story.pr(6, 'feat!: rename the output option')
+    story.pr(7, 'fix: escape the header (CVE-2026-12345)')
+    story.pr(8, 'feat: add a dark theme')
+    const { body } = await run(story)
+    expect(body.split('<details>')[0]).toMatch(/Dropped Node 18.*Rename the output.*Escape the header/s)
+    expect(body).not.toContain('#5')
+    expect(story.log.warnings).toContainEqual(
+      expect.stringMatching(/^CHANGELOG.md does not cite [^#]*#6 [^#]*#7 [^#]*$/),
+    )
+    expect(story.log.notices).toEqual([expect.stringMatching(/may miss .*#8/)])
+  })
+
+  test('is made fit for a release page', async () => {
+    const entry =
+      '- Use @cached and @acme/cli, as\n  [the guide](../guide.md) and ![it](/a.png) show<!-- draftwright:end -->. Thanks, @zoe!'
+    const { body } = await run(
+      await released({ 'docs/changelog.md': `## 1.1.0\n\n> [!NOTE]\n> Read\n> this.\n\n${entry}\n` }),
+    )
+    const files = (view) => `https://github.com/acme/widget/${view}/v1.1.0`
+    expect(body).toContain(
+      `> [!NOTE]\n> Read this.\n\n- Use \`@cached\` and \`@acme/cli\`, as [the guide](${files('blob')}/guide.md) and ![it](${files('raw')}/a.png) show. Thanks, @zoe!\n`,
+    )
+  })
+
+  test('takes edits in the draft, and later changes to the changelog', async () => {
+    const story = await released()
+    await run(story)
+    expect((await run(story)).status).toBe('unchanged')
+    story.edit((body) => body.replace('Blank files open again', 'Empty files load'))
+    story.file(
+      'CHANGELOG.md',
+      `${SECTION.replace('as CSV', 'as CSV and TSV').replace('again', 'once more')}- No more flicker\n`,
+    )
+    expect((await run(story)).sections).toMatchObject({
+      Added: ['Reports can be saved as CSV and TSV (#2)'],
+      Fixed: ['Empty files load (#3)', 'No more flicker'],
+    })
+  })
+
+  test.each([
+    ['has no entries', { 'CHANGELOG.md': '## 1.1.0\n\n### Added\n\n- Nothing yet\n' }, ''],
+    ['is for another version', { 'CHANGELOG.md': SECTION.replace('1.1.0', '1.1.1') }, ''],
+    ['is turned off', undefined, 'written-notes: false'],
+  ])('hides nothing when it %s', async (_, files, config) => {
+    const { body } = await run(await released(files, config))
+    expect(body.split('<details>')[0]).toContain('Add a guard')
+  })
+
+  test("gives only words and categories under a config's own sections", async () => {
+    const { sections } = await run(
+      await released(undefined, 'sections: [{ title: Repairs, categories: fix }]'),
+    )
+    expect(sections.Repairs).toEqual([expect.stringMatching(/^Blank files open again \(#3\)/)])
+    expect(sections.Added).toBeUndefined()
+  })
+
+  test('must name the package in a changelog that packages share', async () => {
+    const story = await afterFirstRelease()
+    story.commit('Add the package', { files: { 'cli/package.json': '{"name":"cli"}' } })
+    story.release('cli@1.0.0')
+    story.pr(2, 'Add a flag', { files: ['cli/flags.js'] })
+    story.file('CHANGELOG.md', '## 1.1.0\n\n- Of the root\n\n## cli 1.1.0\n\n- Of the package\n')
+    expect((await run(story, { version: 'cli@1.1.0' })).text).toMatch(/^- Of the package\n/)
+  })
+})

@@ -1,0 +1,101 @@
+import type { Item } from '../changelog/read.ts'
+import { indexChanges } from '../changes/change-index.ts'
+import { numbersIn } from '../changes/references.ts'
+import { isListed, type ClassifiedChange } from '../model/change.ts'
+import { groupBy, unique } from '../text/collections.ts'
+
+/** Which items of a changelog's section tell of which change. */
+export interface Coverage {
+  /** The items that cite it, or else the one that says the same in nearly the same words. */
+  itemsOf: Map<ClassifiedChange, Item[]>
+  /** An item shares many of its words. That is too little to count on, and too much to call it missing. */
+  resembled: Set<ClassifiedChange>
+}
+
+const SAME = { share: 0.8, words: 2 }
+const SIMILAR = 0.5
+const MOST_WORDS = 30
+const FILLER = new Set(
+  'a an the and or of to in on for with when is are be it its that this by as at from now add added adds fix fixed fixes support'.split(
+    ' ',
+  ),
+)
+
+/** Without their endings, so that "drop" is "dropped". */
+function wordsOf(text: string): string[] {
+  const words =
+    text
+      .replace(/\]\([^)]*\)|https?:\S+/g, '')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? []
+  const stems = words
+    .filter((word) => !FILLER.has(word))
+    .map((word) => word.replace(/(?<=\p{L}{3})(?:ing|e[ds]?|s)$/u, '').replace(/(\p{L})\1$/u, '$1'))
+  return unique(stems)
+}
+
+export function findCoverage(items: readonly Item[], changes: readonly ClassifiedChange[]): Coverage {
+  const listed = changes.filter(isListed)
+  const itemsOf = citingItems(items, listed)
+  const cited = new Set([...itemsOf.values()].flat())
+  const byWord = groupBy(
+    items.flatMap((item) => wordsOf(item.markdown).map((word) => ({ word, item }))),
+    ({ word }) => word,
+  )
+  function closestItem(text: string): { item: Item; share: number; words: number } | undefined {
+    const words = wordsOf(text).slice(0, MOST_WORDS)
+    const hits = groupBy(
+      words.flatMap((word) => byWord.get(word) ?? []),
+      ({ item }) => item,
+    )
+    // A long text holds any few words by chance.
+    const fitting = [...hits].filter(([item]) => item.markdown.length < 10 * text.length + 200)
+    const [item, shared] = fitting.sort(([, a], [, b]) => b.length - a.length)[0] ?? []
+    return item && shared && { item, share: shared.length / words.length, words: shared.length }
+  }
+
+  const resembled = new Set<ClassifiedChange>()
+  for (const change of listed.filter((each) => !itemsOf.has(each))) {
+    const matches = [change.note, ...(change.moreNotes ?? []).map(({ note }) => note)].flatMap(
+      (note) => closestItem(note) ?? [],
+    )
+    // An item that cites another change tells of that one, unless this change wrote its words.
+    const same = matches.filter(
+      ({ item, share, words }) =>
+        share >= SAME.share && words >= SAME.words && (!cited.has(item) || change.noteFile),
+    )
+    if (same.length > 0) itemsOf.set(change, unique(same.map(({ item }) => item)))
+    else if (matches.some(({ share }) => share >= SIMILAR)) resembled.add(change)
+  }
+  return { itemsOf, resembled }
+}
+
+/** An item may cite the change itself, an issue that it closes, or its ticket. */
+function citingItems(
+  items: readonly Item[],
+  changes: readonly ClassifiedChange[],
+): Map<ClassifiedChange, Item[]> {
+  const index = indexChanges(changes)
+  const byIssue = groupBy(
+    changes.flatMap((change) =>
+      [
+        ...change.closes.map(({ number }) => number),
+        ...numbersIn(change.title).filter((number) => !index.byNumber(number)),
+        ...change.tickets.map(({ id }) => id),
+      ].map((issue) => ({ issue, change })),
+    ),
+    ({ issue }) => issue,
+  )
+  const pairs = items.flatMap((item) => {
+    const issues = [...item.numbers, ...(item.markdown.match(/\b[A-Z][A-Z\d]{1,9}-\d{1,7}\b/g) ?? [])]
+    const cited = [
+      ...item.numbers.flatMap((number) => index.byNumber(number) ?? []),
+      ...item.shas.flatMap((sha) => index.bySha(sha) ?? []),
+      ...issues.flatMap((issue) => byIssue.get(issue) ?? []).map(({ change }) => change),
+    ]
+    return unique(cited).map((change) => ({ change, item }))
+  })
+  return new Map(
+    [...groupBy(pairs, ({ change }) => change)].map(([change, own]) => [change, own.map(({ item }) => item)]),
+  )
+}

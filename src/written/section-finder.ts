@@ -1,0 +1,93 @@
+import { isFileOf } from '../changelog/paths.ts'
+import {
+  isRealEntry,
+  readItems,
+  type Changelog,
+  type ChangelogSection,
+  type Item,
+} from '../changelog/read.ts'
+import { packageNameOf } from '../manifests/package-folder.ts'
+import { compareVersions } from '../versions/order.ts'
+import { parseTag, type VersionTag } from '../versions/tag.ts'
+
+/** What a changelog says of one version that came out in the range. */
+export interface VersionSection {
+  path: string
+  version: VersionTag
+  items: Item[]
+}
+
+/** Which versions are looked for. */
+export interface VersionSpan {
+  /** The previous release. Null for a first one. */
+  after: VersionTag | null
+  /** Null while the version is still to be chosen. */
+  upTo: VersionTag | null
+  /** The tag prefix, and the folder of its package. */
+  prefix: string
+  folder: string
+}
+
+/** More than any series of prereleases. */
+const MOST_SECTIONS = 60
+
+/**
+ * The sections with entries for this release and for the prereleases that led to it, newest first. They come from the
+ * first changelog that has this very version, or else from the first that has any.
+ */
+export function findSections(changelogs: readonly Changelog[], span: VersionSpan): VersionSection[] {
+  const found = changelogs.map((changelog) => sectionsIn(changelog, span))
+  const isExact = ({ version }: VersionSection): boolean =>
+    span.upTo !== null && compareVersions(version, span.upTo) === 0
+  return (
+    found.find((sections) => sections.some(isExact)) ?? found.find((sections) => sections.length > 0) ?? []
+  )
+}
+
+function sectionsIn(changelog: Changelog, span: VersionSpan): VersionSection[] {
+  const { after, upTo } = span
+  const { path } = changelog
+  const isInSpan = (version: VersionTag): boolean =>
+    (!after || compareVersions(version, after) > 0) && (!upTo || compareVersions(version, upTo) <= 0)
+  const own = changelog.sections.filter((section) => isOfPackage(section, path, span))
+  const headed = own.flatMap(({ tag, body, isOurs }) =>
+    tag && !isOurs && isInSpan(tag) ? { version: tag, body } : [],
+  )
+  // A file of its own needs no heading with the version.
+  const whole =
+    upTo && own.length === 0 && isFileOf(path, upTo.version) && !changelog.text.includes('<!-- draftwright:')
+      ? [{ version: upTo, body: changelog.text }]
+      : []
+  return [...headed, ...whole]
+    .sort((a, b) => compareVersions(b.version, a.version))
+    .slice(0, MOST_SECTIONS)
+    .map(({ version, body }) => ({ path, version, items: readItems(body, changelog) }))
+    .filter(({ items }) => items.some(isRealEntry))
+}
+
+/** In a changelog that packages share, a heading must name the package. */
+function isOfPackage(
+  { title, tag }: ChangelogSection,
+  path: string,
+  { prefix, folder }: VersionSpan,
+): boolean {
+  const name = packageNameOf(prefix).replace(/^.*\//, '').toLowerCase()
+  const isShared = folder !== '' && !path.startsWith(`${folder}/`)
+  if (isShared)
+    return title
+      .toLowerCase()
+      .split(/[^\w-]+|-v?(?=\d)/)
+      .includes(name)
+  const headed = packageNameOf(tag?.prefix ?? '')
+    .replace(/^.*\//, '')
+    .toLowerCase()
+  return headed === '' || name === '' || headed === name
+}
+
+export const sectionOfVersion = (
+  sections: readonly VersionSection[],
+  version: string,
+): VersionSection | undefined => {
+  const wanted = parseTag(version)
+  return sections.find((section) => wanted && compareVersions(section.version, wanted) === 0)
+}

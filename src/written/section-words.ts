@@ -1,0 +1,77 @@
+import { readTag } from '../changelog/meaning.ts'
+import type { Item } from '../changelog/read.ts'
+import { CATEGORIES } from '../model/category.ts'
+import { isBreakingOrSecurity, type ClassifiedChange } from '../model/change.ts'
+import { groupBy } from '../text/collections.ts'
+import { findCoverage } from './section-coverage.ts'
+import type { VersionSection } from './section-finder.ts'
+import { withoutCredit } from './without-credit.ts'
+
+/** An entry that cites more changes sums them up, and its words fit none of them. */
+const MOST_CHANGES = 5
+
+/** Gives each change that the sections tell of their category, breaking mark and words. The config outranks them. */
+export function applySections(
+  changes: ClassifiedChange[],
+  sections: readonly VersionSection[],
+): ClassifiedChange[] {
+  const path = sections[0]?.path
+  if (path === undefined) return changes
+  const { itemsOf } = findCoverage(
+    sections.flatMap(({ items }) => items),
+    changes,
+  )
+  const leading = new Map([...itemsOf].map(([change, items]) => [change, leadingItem(items)]))
+  const sharing = groupBy(leading.keys(), (change) => leading.get(change))
+  return changes.map((change) => {
+    const item = leading.get(change)
+    if (!item) return change
+    const together = sharing.get(item) ?? []
+    const sorted = withKind(change, item, path)
+    const hasWords = item.type === 'entry' && together.length <= MOST_CHANGES && !change.moreNotes?.length
+    return hasWords ? withWords(sorted, item, together, path) : sorted
+  })
+}
+
+/** Of several, the one in the earliest section. */
+function leadingItem(items: Item[]): Item | undefined {
+  const rank = ({ breaking, category }: Item): number =>
+    breaking ? -1 : category ? CATEGORIES.indexOf(category) : CATEGORIES.length
+  return items.toSorted((a, b) => rank(a) - rank(b))[0]
+}
+
+function withKind(change: ClassifiedChange, item: Item, path: string): ClassifiedChange {
+  const breaking = change.breaking || item.breaking
+  const isDecided =
+    change.evidence === 'config' || (change.category === 'security' && item.category !== 'docs')
+  // Under a vague heading, the maintainers say no more than that it is news.
+  const isNews = item.category === null && change.category === 'chore' && change.evidence === 'words'
+  const category = isDecided ? null : isNews ? 'fix' : item.category
+  if (category === null) {
+    const marked = item.breaking && !change.breaking ? 'marks it as breaking' : 'lists it'
+    return { ...change, breaking, reason: `${change.reason}; ${path} ${marked}` }
+  }
+  const heading = item.headings.at(-1)?.title
+  const reason = `${path} lists it${heading ? ` under ${heading}` : ''}${item.breaking ? ', as breaking' : ''}`
+  return { ...change, breaking, category, evidence: 'note', reason, unsure: false }
+}
+
+function withWords(
+  change: ClassifiedChange,
+  item: Item,
+  together: ClassifiedChange[],
+  path: string,
+): ClassifiedChange {
+  const note = withoutCredit(readTag(item.markdown).rest, together)
+  const [first] = together
+  if (note === '' || !first) return change
+  const joins = first.id === change.id || isBreakingOrSecurity(change) ? null : first.id
+  return {
+    ...change,
+    note,
+    scope: null,
+    noteSource: 'changelog',
+    noteFile: change.noteFile ?? { path, isFragment: false, namesPackage: false },
+    joins,
+  }
+}
