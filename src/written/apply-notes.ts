@@ -3,6 +3,7 @@ import { ADVISORY } from '../classify/security.ts'
 import { CATEGORIES, type Category } from '../model/category.ts'
 import { isListed, type ClassifiedChange, type ExtraNote } from '../model/change.ts'
 import { uniqueBy } from '../text/collections.ts'
+import { closestTo, wordSet } from './closest.ts'
 import { readMessageNotes, skipMarkOf, withoutSkipMark } from './message-notes.ts'
 import type { Note, NotesByChange } from './note.ts'
 
@@ -39,21 +40,23 @@ export function applyNotes(changes: readonly ClassifiedChange[], inFiles: NotesB
   })
 }
 
+const hasWords = ({ markdown }: Note): boolean => markdown !== ''
+
 /** A weaker source gives no words, but it can still mark the change as breaking. */
 function combine(inFiles: readonly Note[], inMessages: Note[]): Note[] {
-  const [first, ...others] = uniqueBy(inFiles.length > 0 ? inFiles : inMessages, ({ markdown }) =>
-    normalise(markdown),
-  )
+  const sources = [inFiles, inMessages]
+  const best = sources.find((notes) => notes.some(hasWords)) ?? sources.flat()
+  const [first, ...others] = uniqueBy(best, ({ markdown }) => normalise(markdown))
   if (!first) return []
   const isUnmarked = !first.breaking && !others.some(({ breaking }) => breaking)
   return [
-    { ...first, breaking: first.breaking || (isUnmarked && inMessages.some(({ breaking }) => breaking)) },
+    { ...first, breaking: first.breaking || (isUnmarked && sources.flat().some(({ breaking }) => breaking)) },
     ...others,
   ]
 }
 
 function withNotes(change: ClassifiedChange, notes: readonly Note[]): ClassifiedChange {
-  const worded = notes.filter(({ markdown }) => markdown !== '')
+  const worded = notes.filter(hasWords)
   const rank = ({ breaking, category }: Pick<ExtraNote, 'breaking' | 'category'>): number =>
     CATEGORIES.indexOf(category) - (breaking ? CATEGORIES.length : 0)
   const [first, ...others] = (worded.length > 0 ? worded : notes)
@@ -83,7 +86,7 @@ function withNotes(change: ClassifiedChange, notes: readonly Note[]): Classified
   return {
     ...change,
     ...(isStated && { category: entry.category, evidence: 'note', unsure: false }),
-    ...(note.markdown !== '' && {
+    ...(hasWords(note) && {
       note: entry.note,
       noteSource: note.file ? 'changelog' : 'author',
       scope: entry.scope,
@@ -91,7 +94,7 @@ function withNotes(change: ClassifiedChange, notes: readonly Note[]): Classified
     ...(note.file && { noteFile: note.file }),
     ...(others.length > 0 && { moreNotes: others.map((other) => other.entry) }),
     breaking,
-    migration: entry.migration ?? change.migration,
+    migration: entry.migration ?? (repeatsNote(change, note) ? null : change.migration),
     reason: entry.breaking
       ? `${reason}, which marks it as breaking`
       : breaking && isStated
@@ -100,9 +103,15 @@ function withNotes(change: ClassifiedChange, notes: readonly Note[]): Classified
   }
 }
 
+/** A squashed commit named `breaking: …` reads as migration text, and only says the note or the title again. */
+function repeatsNote({ migration, title }: ClassifiedChange, { markdown, breaking }: Note): boolean {
+  const said = [markdown, title].map((text): [string, Set<string>] => [text, wordSet(text)])
+  return breaking && markdown !== '' && closestTo(wordSet(migration ?? ''), said) !== undefined
+}
+
 /** The entry shows the scope before the words. */
 function withoutScope(markdown: string, scope: string | null): string {
-  const [lead = '', name = ''] = /^([^:\n]{1,60}):(?:\*\*)? /.exec(markdown) ?? []
+  const [lead = '', name = ''] = /^([^:\]\n]{1,60})(?::|\]:?)(?:\*\*)? /.exec(markdown) ?? []
   return scope !== null && normalise(name) === normalise(scope) ? markdown.slice(lead.length) : markdown
 }
 
@@ -114,7 +123,8 @@ function categoryOf(note: Note, change: ClassifiedChange): Category | null {
 
 function suggestedBy({ suggests, markdown }: Note, change: ClassifiedChange): Category | null {
   const isGuess = ['words', 'files', 'branch'].includes(change.evidence)
-  const isOpen = change.category === 'chore' || (isGuess && ['feature', 'fix'].includes(change.category))
+  const isBuried = change.category === 'chore' || (change.category === 'docs' && change.evidence === 'words')
+  const isOpen = isBuried || (isGuess && ['feature', 'fix'].includes(change.category))
   if (!isOpen || markdown === '') return null
   const opening = OPENINGS.find(([, pattern]) => pattern.test(markdown))?.[0]
   // Whoever writes a note means users to read it, so it is no chore unless its type says so.

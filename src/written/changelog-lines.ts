@@ -103,18 +103,31 @@ export function notesInChangelog(
 ): OwnedNote[] {
   const writersOf = lineWriters(edits, text)
   const file = { path, isFragment: false, namesPackage: false }
-  return entries.flatMap(({ markdown, category, breaking, line, cited }) => {
+  const owned = entries.flatMap(({ markdown, category, breaking, line, cited }) => {
     const writers = owners.named(cited).length > 0 ? [] : writersOf(line)
     // A change that only edits the changelog does not own a line about a change outside the range.
     const changes = owners.of(cited, cited.length > 0 ? writers.filter(doesWork) : writers)
+    if (changes.length === 0) return []
+    return {
+      note: { ...readNote(withoutCredit(markdown, changes), { category, breaking }, path), file },
+      changes,
+    }
+  })
+
+  const byOwner = groupBy(owned, ({ changes }) => changes[0])
+  return owned.flatMap(({ note, changes }) => {
     const [owner] = changes
-    if (!owner) return []
-    const note = { ...readNote(withoutCredit(markdown, changes), { category, breaking }, path), file }
-    const isGenerated = repeatsTitle(note.markdown, owner) && !owner.files?.some((each) => each.path === path)
+    const isGenerated =
+      owner &&
+      changes.length === 1 &&
+      byOwner.get(owner)?.length === 1 &&
+      !owner.files?.some((each) => each.path === path) &&
+      repeatsTitle(note.markdown, owner)
     if (!isGenerated) return { note, changes }
     // A tool has copied the title, so only the heading may say something new.
+    const { category, breaking } = note
     const isNews = breaking || (category !== null && category !== parseTitle(owner.title).prefix?.category)
-    return isNews ? { note: { ...note, markdown: '' }, changes: [owner] } : []
+    return isNews ? { note: { ...note, markdown: '' }, changes } : []
   })
 }
 

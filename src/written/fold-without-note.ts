@@ -16,7 +16,9 @@ export function foldWithoutNote(changes: ClassifiedChange[]): ClassifiedChange[]
   )
   const noted = news.filter(bringsNote).length
   const without = new Set(news.filter((change) => !bringsNote(change) && change.joins === null))
-  if (noted < FEWEST_NOTES || noted < (noted + without.size) * NEARLY_ALL) return changes
+  // A change that is news only by a weak guess may as well be internal, so it counts half.
+  const missing = without.size - [...without].filter(({ unsure }) => unsure).length / 2
+  if (noted < FEWEST_NOTES || noted < (noted + missing) * NEARLY_ALL) return changes
   return changes.map((change) =>
     without.has(change) && !isBreakingOrSecurity(change) && change.evidence !== 'config'
       ? { ...change, folded: 'it brings no note, and nearly all other changes do', unsure: false }

@@ -28,11 +28,13 @@ export function kindOfType(type: string): NoteKind | null {
 export function readNote(markdown: string, kind: NoteKind, source: string): Note {
   const tag = readTag(markdown)
   const scope = tag.rest === markdown ? undefined : SCOPED_TAG.exec(markdown)?.[1]
-  const [paragraph = '', ...blocks] = tag.rest.replace(/^[-–—] /, '').split(/\n[ \t]*\n/)
-  const [line = '', ...list] = unwrap(paragraph).split('\n')
+  const [lead, details] = splitLead(tag.rest.replace(/^[-–—] /, ''))
+  // The number and the authors follow the first line, and must not come between "For example:" and the example.
+  const cut = lead.endsWith(':') && details !== '' ? lead.lastIndexOf('. ') + 1 : 0
+  const [line, leadIn] = cut > 0 ? [lead.slice(0, cut), `\n\n${lead.slice(cut).trim()}`] : [lead, '']
   return {
     ...kind,
-    markdown: [[noteFromAuthor(line), ...list].join('\n'), ...blocks].join('\n\n').trim(),
+    markdown: (noteFromAuthor(line) + leadIn + details).trim(),
     category: tag.category ?? kind.category,
     breaking: kind.breaking || tag.breaking,
     ...(scope !== undefined && { scope }),
@@ -40,8 +42,10 @@ export function readNote(markdown: string, kind: NoteKind, source: string): Note
   }
 }
 
-function unwrap(paragraph: string): string {
-  const end = paragraph.search(/\n[ \t]*(?:[-*+] |\d+[.)] |```|~~~|[>|])/)
-  const prose = end < 0 ? paragraph : paragraph.slice(0, end)
-  return prose.replace(/\n[ \t]*/g, ' ') + paragraph.slice(prose.length)
+/** The first paragraph as one line, and all that follows it. */
+export function splitLead(markdown: string): [string, string] {
+  const end = markdown.search(/\n[ \t]*(?:\n|[-*+] |\d+[.)] |```|~~~|[>|])/)
+  const lead = end < 0 ? markdown : markdown.slice(0, end)
+  const lines = lead.split('\n').map((line) => line.trim())
+  return [lines.join(' '), markdown.slice(lead.length)]
 }

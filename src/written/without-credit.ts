@@ -1,13 +1,14 @@
 import { citedIds } from '../merge/citations.ts'
 import type { Change } from '../model/change.ts'
 import { shortSha } from '../model/history.ts'
+import { splitLead } from './read-note.ts'
 
-/** Credit stands at the very end, or at the very start. */
-const LONGEST_CREDIT = 1500
+/** A longer line is left as it is, so that the patterns stay quick. */
+const LONGEST_LINE = 1500
 const MOST_PIECES = 5
 
 const TOKEN =
-  /`[^`]*`|\[[^[\]]{1,80}\](?:\([^\s()]{1,200}\)|\[\])|<?https?:\/\/[^\s<>()[\]]*[\w/]>?|(?<![\w/])(?:#|GH-)\d+\b|(?<![\w/])@[\w-]+|\b[\da-f]{7,40}\b/g
+  /`[^`]*`|\[[^[\]]{1,80}\](?:\([^\s()]{1,200}\)|\[\])|<?https?:\/\/[^\s<>()[\]]*[\w/]>?|(?<![\w/])(?:#|GH-)\d+\b|(?<![\w/])@[\w-]+|\b[\da-f]{7,40}\b|[§¤]/g
 
 // These patterns read a line in which `§` stands for a reference to the change, and `¤` for a person.
 const WORD = String.raw`(?:by|in|and|via|from|see|prs?|pull request|issues?|fix(?:es)?|closes|refs?|thanks?|to|contributed)`
@@ -21,6 +22,8 @@ const AT_START = new RegExp(
   String.raw`^(?:[(\[]?${LIST('§')}[)\]]?(?: thanks ${LIST('¤')}!)?(?::| [-–—])? (?=\S)|${LIST('§')}: )`,
   'i',
 )
+/** With a number that is not known as the change's, only the name goes. */
+const SIGNED = /[.,]? by @[\w-]{1,40} in (#\d{1,9}|\[#\d{1,9}\]\([^\s()]{1,200}\))\.?$/i
 
 /** An entry gets the numbers and authors of its changes, so a note need not repeat them. Other references stay. */
 export function withoutCredit(markdown: string, owners: readonly Change[]): string {
@@ -43,8 +46,8 @@ export function withoutCredit(markdown: string, owners: readonly Change[]): stri
   const trimEnd = (line: string): string => {
     // With a space in front, a line that is nothing but credit goes too.
     let mask = ` ${masked(line)}`
-    for (let pieces = 0; pieces < MOST_PIECES && mask.length < LONGEST_CREDIT; pieces++) {
-      const short = mask.replace(/([§¤])\1+/g, '$1')
+    for (let pieces = 0; pieces < MOST_PIECES && mask.length < LONGEST_LINE; pieces++) {
+      const short = shortened(mask)
       const piece = AT_END.map((pattern) => pattern.exec(short)?.[0]).find(Boolean)
       if (piece === undefined) break
       mask = mask.slice(0, lengthIn(mask, short.length - piece.length))
@@ -52,14 +55,15 @@ export function withoutCredit(markdown: string, owners: readonly Change[]): stri
     return line.slice(0, Math.max(0, mask.length - 1))
   }
 
-  const lines = markdown.split('\n')
-  const [first = ''] = lines
-  const start = masked(first)
-  const lead = AT_START.exec(start.replace(/([§¤])\1+/g, '$1'))?.[0] ?? ''
-  lines[0] = trimEnd(first.slice(lengthIn(start, lead.length)))
-  if (lines.length > 1) lines.push(trimEnd(lines.pop() ?? ''))
-  return lines.join('\n').trim()
+  const [lead, details] = splitLead(markdown)
+  const start = masked(lead)
+  const opening = AT_START.exec(shortened(start))?.[0] ?? ''
+  const lastLine = details.lastIndexOf('\n') + 1
+  const words = trimEnd(lead.slice(lengthIn(start, opening.length))).replace(SIGNED, ' ($1)')
+  return (words + details.slice(0, lastLine) + trimEnd(details.slice(lastLine))).trim()
 }
+
+const shortened = (mask: string): string => mask.replace(/([§¤])\1+/g, '$1')
 
 /** How long the first `length` characters are in a mask whose runs of marks have not been shortened. */
 const lengthIn = (mask: string, length: number): number =>
