@@ -162,9 +162,13 @@ function toItem(lines: Line[], isEntry: boolean, headings: SubHeading[], context
   const bullet = isEntry ? (BULLET.exec(first)?.[0] ?? '') : ''
   const unindented = rest.map((line) => line.replace(new RegExp(`^(?: {0,${bullet.length}}|\\t)`), ''))
   const markdown = toMarkdown([first.slice(bullet.length), ...unindented].join('\n'), context)
+  // Changesets lists breaking changes right under "Major Changes". Where that heads stories, it means large ones.
+  const telling = headings.filter(
+    ({ title }, at) => !/^major\b/i.test(title) || (isEntry && at === headings.length - 1),
+  )
   const kinds = [
     ...(isEntry ? [readTag(markdown)] : []),
-    ...headings.toReversed().map(({ title }) => kindOf(title)),
+    ...telling.toReversed().map(({ title }) => kindOf(title)),
   ]
   return {
     type: isEntry ? 'entry' : 'prose',

@@ -1,3 +1,4 @@
+import type { Category } from './category.ts'
 import type { ClassifiedChange } from './change.ts'
 import type { Person } from './history.ts'
 import type { Repository } from './repository.ts'
@@ -29,6 +30,12 @@ export interface WrittenSection {
   items: WrittenItem[]
 }
 
+/** The words with which the project's earlier releases headed a category. */
+export interface LearntHeading {
+  category: Category | 'breaking'
+  title: string
+}
+
 /** Everything known about one release, before it is laid out. */
 export interface Release {
   /** Null for a clone with no remote. */
@@ -58,5 +65,7 @@ export interface Release {
   /** Every change of the range, listed or not, oldest first. */
   changes: ClassifiedChange[]
   newcomers: Newcomer[]
+  /** In the project's order. */
+  headings?: LearntHeading[]
   writtenSection?: WrittenSection | null
 }

@@ -62,10 +62,10 @@ async function findChangelogs(project: Project, { target, paths, head }: ChosenR
     packageNameOf(target.prefix) === '' ? unique(files.filter(isMainPackage).map(posix.dirname)) : []
   return unique([
     ...(typeof named === 'string' ? [posix.join(folder, named)] : []),
-    ...(target.tag ? versionFilesIn(files, folder, target.tag.version).slice(0, 1) : []),
     ...[folder, ...mainPackages.slice(0, MOST_FILES)]
       .flatMap((each) => changelogsIn(files, each))
       .slice(0, MOST_FILES),
+    ...(target.tag ? versionFilesIn(files, folder, target.tag.version).slice(0, 1) : []),
     // Packages may share the changelog at the root.
     ...(folder === '' ? [] : changelogsIn(files, '').slice(0, 1)),
   ])

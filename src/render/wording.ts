@@ -1,4 +1,4 @@
-import type { PhrasingContent } from 'mdast'
+import type { RootContent, Text } from 'mdast'
 import type { ClassifiedChange } from '../model/change.ts'
 import { changesOf, type Entry } from '../notes/notes.ts'
 import { unique } from '../text/collections.ts'
@@ -38,10 +38,11 @@ function printNote({ note, noteSource, title }: ClassifiedChange, beside: string
   if (first?.type !== 'paragraph')
     return { line: printTitle(title, beside), details: [printMarkdown(blocks)] }
   const line = printMarkdown([{ ...first, children: first.children.map(unwrapLines) }])
-  return { line, details: [printMarkdown(rest)] }
+  return { line, details: [printMarkdown(noteSource === 'changelog' ? rest.map(unwrapLines) : rest)] }
 }
 
-function unwrapLines(node: PhrasingContent): PhrasingContent {
+/** A file is wrapped, and a release page would break the line wherever the file does. */
+function unwrapLines<Node extends RootContent>(node: Node): Node | Text {
   if (node.type === 'break') return { type: 'text', value: ' ' }
   if (node.type === 'text') return { ...node, value: node.value.replaceAll('\n', ' ') }
   return 'children' in node ? { ...node, children: node.children.map(unwrapLines) } : node

@@ -2,7 +2,7 @@ import type { Item } from '../changelog/read.ts'
 import { indexChanges } from '../changes/change-index.ts'
 import { numbersIn } from '../changes/references.ts'
 import { isListed, type ClassifiedChange } from '../model/change.ts'
-import { groupBy, unique } from '../text/collections.ts'
+import { groupBy, unique, uniqueBy } from '../text/collections.ts'
 
 /** Which items of a changelog's section tell of which change. */
 export interface Coverage {
@@ -38,20 +38,31 @@ export function findCoverage(items: readonly Item[], changes: readonly Classifie
   const listed = changes.filter(isListed)
   const itemsOf = citingItems(items, listed)
   const cited = new Set([...itemsOf.values()].flat())
+  // A story about one change says what it is in its heading.
+  const stories = uniqueBy(
+    items.filter(({ type }) => type === 'prose'),
+    ({ headings }) => headings.at(-1),
+  )
+  const texts = [
+    ...items.map((item) => ({ item, text: item.markdown })),
+    ...stories.map((item) => ({ item, text: item.headings.at(-1)?.title ?? '' })),
+  ]
   const byWord = groupBy(
-    items.flatMap((item) => wordsOf(item.markdown).map((word) => ({ word, item }))),
+    texts.flatMap((written) => wordsOf(written.text).map((word) => ({ word, written }))),
     ({ word }) => word,
   )
   function closestItem(text: string): { item: Item; share: number; words: number } | undefined {
     const words = wordsOf(text).slice(0, MOST_WORDS)
     const hits = groupBy(
       words.flatMap((word) => byWord.get(word) ?? []),
-      ({ item }) => item,
+      ({ written }) => written,
     )
     // A long text holds any few words by chance.
-    const fitting = [...hits].filter(([item]) => item.markdown.length < 10 * text.length + 200)
-    const [item, shared] = fitting.sort(([, a], [, b]) => b.length - a.length)[0] ?? []
-    return item && shared && { item, share: shared.length / words.length, words: shared.length }
+    const fitting = [...hits].filter(([written]) => written.text.length < 10 * text.length + 200)
+    const [written, shared] = fitting.sort(([, a], [, b]) => b.length - a.length)[0] ?? []
+    return (
+      written && shared && { item: written.item, share: shared.length / words.length, words: shared.length }
+    )
   }
 
   const resembled = new Set<ClassifiedChange>()

@@ -63,9 +63,9 @@ function withWords(
   path: string,
 ): ClassifiedChange {
   const note = withoutCredit(readTag(item.markdown).rest, together)
-  const [first] = together
+  const first = together.find(isBreakingOrSecurity) ?? together[0]
   if (note === '' || !first) return change
-  const joins = first.id === change.id || isBreakingOrSecurity(change) ? null : first.id
+  const joins = first.id === change.id ? null : first.id
   return {
     ...change,
     note,
