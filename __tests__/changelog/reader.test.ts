@@ -37,9 +37,18 @@ describe('the sections of a changelog', () => {
     expect(sectionsOf(path, text.replaceAll('\n', '\r\n'))).toEqual(expected)
   })
 
+  test("a release's own headings may have its level, and its title may have two numbers", () => {
+    const text =
+      '## Widget 1.1.0\n\n## Our story\n\n- A\n\n## Highlights\n\n- B\n\n## Widget 1.0\n\n- C\n\n## Licence\n\n- MIT\n'
+    expect(sectionsOf('CHANGELOG.md', text)).toEqual([
+      ['1.1.0', 'A', 'B'],
+      ['1.0', 'C'],
+    ])
+  })
+
   test('an entry keeps its wrapped lines, code and sub-items, and gets the links that the file defines', () => {
     const text =
-      '## 1.1.0\n\nHello.\n\n- One\nlazy\n\n  ```\n- no entry\n  ```\n  - sub\n- See [the guide][g], `a[g]` and [#3]\n\n[g]: docs/guide.md\n[#3]: https://example.com/3\n'
+      '## 1.1.0\n\nHello.\n\n- One\nlazy\n\n  ```\n  - no entry\n  ```\n  - sub\n- See [the guide][g], `a[g]` and [#3]\n\n[g]: docs/guide.md\n[#3]: https://example.com/3\n'
     expect(sectionsOf('CHANGELOG.md', text)).toEqual([
       [
         '1.1.0',
@@ -65,6 +74,15 @@ describe('the kind of an entry', () => {
     ['Changed', null, false],
   ])('under "%s" is %s', (title, category, breaking) => {
     expect(kindOf(title)).toEqual({ category, breaking })
+  })
+
+  test('may come from the list item above it', () => {
+    expect(
+      readReleaseBody('* Enhancements\n    * A\n* Fixes\n* Testing Changes\n    * B', null),
+    ).toMatchObject([
+      { markdown: 'A', category: 'feature' },
+      { markdown: 'B', category: 'chore' },
+    ])
   })
 
   test('comes from its tag, or else from the nearest heading that names one', () => {

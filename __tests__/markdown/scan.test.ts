@@ -10,6 +10,7 @@ test.each([
   ['a fence in a comment', '<!--\n```\n-->\nMine', '\n\n\nMine'],
   ['a fence in a longer one', '````\n```\nTheirs\n````\nMine', 'Mine'],
   ['a fence in a list', '- ```js\n  Theirs\n  ```\nMine', 'Mine'],
+  ['a fence that its list item ends', '- A\n  ```\n  ``` Theirs\n- Mine', '- A\n- Mine'],
   ['a code span of three backticks', '```code``` and\nMine', '```code``` and\nMine'],
   ['nested folds', '<details><details>\nTheirs\n</details>\nTheirs\n</details>\nMine', 'Mine'],
   ['a quotation', '> Theirs\nMine', 'Mine'],

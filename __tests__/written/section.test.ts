@@ -105,7 +105,7 @@ describe("the changelog's section for the version", () => {
     ['is turned off', undefined, 'written-notes: false'],
   ])('hides nothing when it %s', async (_, files, config) => {
     const { body } = await run(await released(files, config))
-    expect(body.split('<details>')[0]).toContain('Add a guard')
+    expect(body.split('<details>')[0]).toMatch(/^This release has .*\(#3\)/ms)
   })
 
   test("gives only words and categories under a config's own sections", async () => {

@@ -1,6 +1,7 @@
 import { parseTag, type VersionTag } from '../versions/tag.ts'
 import { isDefinition, isBlank, type Heading, headingsOf, type Line, linesOf, type Markup } from './lines.ts'
 import { DATE } from './dates.ts'
+import { kindOf } from './meaning.ts'
 import { topicOf } from './topics.ts'
 
 /** The heading of a release, or of what is not released yet, and all that stands under it. */
@@ -24,6 +25,8 @@ export interface Outline {
 const UNRELEASED =
   /^\W*(?:unreleased|upcoming|next|vnext|dev|development|in development|tbd|head|main|master|not yet released)(?: (?:changes|release|version))?(?:\W+(?:releasedate|tbd|unreleased|date|yyyy.mm.dd|x[x./-]*))?\W*$/i
 const NOT_YET = /\b(?:unreleased|next|tbd|tba|upcoming|in development|in progress|not (?:yet )?released)\W*$/i
+const OF_A_RELEASE =
+  /\b(?:highlights|what.s (?:new|changed)|contributors|migrat\w+|upgrad\w+|known issues)\b/i
 /** A longer line is no heading of a release, and the patterns above stay quick. */
 const LONGEST_TITLE = 400
 
@@ -74,7 +77,7 @@ function outlineBy(headings: Heading[], lines: Line[], text: string): Outline {
   for (const heading of headings) {
     if (ours.some(([from, to]) => heading.start > from && heading.start < to)) continue
     const chapter = asChapter(heading, open)
-    if (open && (chapter || endsChapter(heading, open))) {
+    if (open && (chapter || endsChapter(heading, open, text))) {
       open.end = leadIns.get(heading.start) ?? heading.start
       open = null
     }
@@ -116,22 +119,34 @@ function asChapter(
   const found = versionIn(undated) ?? versionIn(visible)
   if (!found) return null
   // "Python 3.8" and "Upgrading from 1.0.0" are topics of the release above them.
-  if (found.afterWords && undated === visible && (nested || found.tag.numbers.length < 3)) return null
+  const isLikeTheLast = firstWordOf(title) === firstWordOf(within?.heading.title ?? '')
+  if (found.afterWords && !isLikeTheLast && undated === visible && (nested || found.tag.numbers.length < 3))
+    return null
   return { tag: found.tag, unreleased: NOT_YET.test(visible) }
 }
+
+const firstWordOf = (title: string): string | undefined => title.split(' ', 1)[0]
 
 const FILLER = /^(?:changes?|changelog|what|s|new|in|for|of|notes|noteworthy|overview)$/i
 
 function versionIn(title: string): { tag: VersionTag; afterWords: boolean } | null {
-  const words = (title.match(/[\p{L}\d@][\p{L}\w@/.+-]*(?<![_/.+-])/gu) ?? []).filter(
-    (word) => !/^(?:v|version|release)$/i.test(word),
-  )
+  const words = (
+    title.replace(/(?<=\d)\/(?=\d+\.)/g, ' ').match(/[\p{L}\d@][\p{L}\w@/.+-]*(?<![_/.+-])/gu) ?? []
+  ).filter((word) => !/^(?:v|version|release)$/i.test(word))
   const telling = words.filter((word) => !FILLER.test(word))
   const tags = telling.slice(0, 3).map((word) => parseTag(word))
   const tag = tags.find((each) => each && each.numbers.length > 1)
   return tag ? { tag, afterWords: tag.name !== words[0] } : null
 }
 
-/** Some tools give a patch release the level of its own "Bug Fixes". */
-const endsChapter = ({ level, title }: Heading, { heading }: Chapter): boolean =>
-  level < heading.level || (level === heading.level && topicOf(title) === null)
+/** People and tools often give a release's own headings, such as "Bug Fixes" or "Highlights", the level of the release. */
+function endsChapter({ level, title, start }: Heading, chapter: Chapter, text: string): boolean {
+  if (level > chapter.heading.level) return false
+  const { category, breaking } = kindOf(title)
+  const isFirst = isBlank(
+    text.slice(chapter.heading.end, Math.min(start, chapter.heading.end + LONGEST_TITLE)),
+  )
+  const isOwn =
+    category !== null || breaking || OF_A_RELEASE.test(title) || (isFirst && level === chapter.heading.level)
+  return topicOf(title) === null && !(isOwn && chapter.tag !== null && !/\d\.\d/.test(title))
+}

@@ -116,7 +116,10 @@ export function readItems(body: string, context: Context): Item[] {
     const afterBlank = isBlank(lines[at - 1]?.text ?? '')
     const indent = line.text.search(/\S/)
     const isInside = open?.indent != null && (indent < 0 || indent > open.indent || line.kind === 'code')
-    const heading = isPlain && !isInside ? (headings.get(line.start) ?? labelAt(line, afterBlank)) : undefined
+    const heading =
+      isPlain && !isInside
+        ? (headings.get(line.start) ?? labelAt(line, afterBlank) ?? listLabelAt(line, lines[at + 1]))
+        : undefined
     if (heading) {
       close()
       headingEnd = heading.end
@@ -155,6 +158,23 @@ function labelAt(
     (bare === undefined && namesKind) ||
     (bold !== undefined && afterBlank && !/[.!]$/.test(bold))
   return isLabel && (afterBlank || bare === undefined) ? { title, level: LABEL_LEVEL, end } : undefined
+}
+
+/** `* Bug fixes`, with the fixes as its sub-items. */
+function listLabelAt(
+  { text, end }: Line,
+  next: Line | undefined,
+): { title: string; level: number; end: number } | undefined {
+  const bullet = BULLET.exec(text)?.[0]
+  const title = text
+    .slice(bullet?.length)
+    .replace(/\*\*|:\s*$/g, '')
+    .trim()
+  const hasSubItems = (BULLET.exec(next?.text ?? '')?.[1]?.length ?? 0) > text.search(/\S/) + 1
+  const namesKind =
+    /^\p{Lu}[\p{L} ]{2,30}$/u.test(title) && title.split(' ').length <= 2 && kindOf(title).category !== null
+  const isLabel = topicOf(title) !== null || (namesKind && (hasSubItems || / Changes$/.test(title)))
+  return bullet && isLabel ? { title, level: LABEL_LEVEL, end } : undefined
 }
 
 function toItem(lines: Line[], isEntry: boolean, headings: SubHeading[], context: Context): Item {

@@ -25,14 +25,18 @@ const SPAN_OR_FOLD = /(?<!`)(`{1,3})(?!`).{1,1000}?(?<!`)\1(?!`)|<(\/?)(?:detail
  */
 export function scanLines(source: string): Line[] {
   let fence: string | null = null
+  let isInList = false
   let inComment = false
   let depth = 0
   return Array.from(source.matchAll(LINE), (match): Line => {
     const text = match[1] ?? match[2] ?? ''
     const line = { text, start: match.index, end: match.index + match[0].length }
+    // Code that is never closed ends with the list item that holds it.
+    if (isInList && /^(?:#{1,6}|[-*+]) /.test(text)) fence = null
     const opened = fence === null && !inComment ? FENCE.exec(text)?.[1] : undefined
     if (fence !== null || opened) {
       const closes = fence !== null && text.trim().startsWith(fence) && /^(?:`+|~+)$/.test(text.trim())
+      if (opened) isInList = text.indexOf(opened) >= 2
       fence = closes ? null : (opened ?? fence)
       return { ...line, kind: closes || opened ? 'fence' : 'code', visible: text, aside: depth > 0 }
     }

@@ -7,6 +7,7 @@ import { componentFinder } from './components.ts'
 import { creditable, findSoleAuthor, thank } from './credit.ts'
 import { foldUnshipped, isFirstRelease } from './first-release.ts'
 import { hostFinder } from './joins.ts'
+import { withLearntHeadings } from './learnt-headings.ts'
 import { splitLongSection } from './long-sections.ts'
 import type { Entry, Notes, Section } from './notes.ts'
 import { openingLine } from './opening.ts'
@@ -34,7 +35,7 @@ export function composeNotes(
     config,
     sections: written
       ? foldsBelow(uncoveredEntries(entries, written), config)
-      : toSections(entries, config, foldList),
+      : withLearntHeadings(toSections(entries, config, foldList), release.headings ?? []),
     soleAuthor: findSoleAuthor(entries, config),
   }
   const thanks = config.show.contributors ? thank(entries, release.newcomers, config) : []
