@@ -205,6 +205,18 @@ describe("another repository's numbers", () => {
     expect(changes.flatMap(({ closes }) => closes)).toEqual([])
   })
 
+  test.each([
+    ['https://github.com/linus/widget', '- Speed up the tokenizer'],
+    ['https://git.example.org/mirrors/widget.git', '#5 Speed up the tokenizer'],
+  ])('are told from those of a mirror: a merge of %s gives %s', async (address, entry) => {
+    const story = await afterFirstRelease()
+    story.branch('pulled')
+    story.commit('Speed up the tokenizer (#5)')
+    story.checkout('main')
+    story.merge('pulled', `Merge branch 'main' of ${address}`)
+    expect((await ship(story, 'v1.1.0', ['offline'])).entries).toEqual([entry])
+  })
+
   test('are known from GitHub where no merge shows them', async () => {
     const story = await afterFirstRelease()
     story.issue(5, 'The splash screen is blank')

@@ -321,7 +321,14 @@ describe('a package of a monorepo', () => {
 
   test.each([
     ['has its own tags', {}, false],
-    ['is a dependency of the root', { 'Cargo.toml': '[dependencies]\ncli = { path = "tools/cli" }\n' }, true],
+    [
+      'is a dependency of the root',
+      {
+        'Cargo.toml': 'core = { path = "tools/core" }',
+        'tools/core/Cargo.toml': 'cli = { path = "../cli" }',
+      },
+      true,
+    ],
     ["now has the root's version", { 'tools/cli/package.json': '{"name":"cli","version":"1.1.0"}' }, true],
   ])("that %s is in the root's notes: %j, %s", async (_, files, isListed) => {
     const story = await beginStory()
@@ -348,6 +355,18 @@ describe('a package of a monorepo', () => {
     story.pr(3, 'Add a parser')
     story.tag('sdk/v1.1.0')
     expect((await ship(story, 'v1.1.0')).entries).toHaveLength(2)
+  })
+
+  test("that has had no tag for years is in the root's notes", async () => {
+    const story = await beginStory()
+    story.file('sdk/go.mod', 'module example.com/widget/sdk\n')
+    story.tag('sdk/v0.1.0')
+    story.now = '2029-01-05T00:00:00Z'
+    story.commit('Tidy up')
+    story.tag('v1.0.0')
+    story.pr(2, 'Add a quiet flag', { files: ['sdk/quiet.go'] })
+    story.pr(3, 'Add a parser')
+    expect((await ship(story, 'v1.1.0', ['api'])).entries).toHaveLength(2)
   })
 
   test('keeps and flags a change whose files are not all known', () => {

@@ -38,9 +38,12 @@ export function mergedBefore(
   return earliest.some(({ number, mergedAt }) => !isInRange(number) && mergedAt < firstInRange)
 }
 
-/** Greets each at their first change that the notes show. One whose first work has already shipped is not new. */
-export function firstContributions(firstTimers: readonly Author[], sorted: readonly Change[]): Newcomer[] {
-  const byId = new Map(sorted.map((change) => [change.id, change]))
+/** The first listed change of each. Someone whose first work has already shipped is not new. */
+export function firstContributions(
+  firstTimers: readonly Author[],
+  classified: readonly Change[],
+): Newcomer[] {
+  const byId = new Map(classified.map((change) => [change.id, change]))
   return firstTimers.flatMap(({ person, changes }) => {
     const theirs = changes.flatMap(({ id }) => byId.get(id) ?? [])
     const first = theirs.find(isListed)

@@ -106,12 +106,18 @@ function isFromFork({ owner, title, branch }: Landing, repository: Repository | 
   return !isCarryingTitle(title, branch)
 }
 
+/** An address on another host is most often a mirror of this repository, with the same numbers. */
+function isAnotherRepository(name: string, subject: string, repository: Repository | null): boolean {
+  if (repository === null || isSameName(name, fullName(repository))) return false
+  return subject.includes(new URL(repository.url).hostname)
+}
+
 /** The commits that a merge brought from a fork or from upstream. Their `(#N)` is in that repository's numbering. */
 function writtenElsewhere(commits: readonly Commit[], repository: Repository | null): Set<string> {
   const brought = broughtBy(commits, (merge) => {
     const upstream = UPSTREAM_MERGE.exec(merge.subject)
     const source = upstream?.groups?.source
-    if (upstream) return !source || (repository !== null && !isSameName(source, fullName(repository)))
+    if (upstream) return !source || isAnotherRepository(source, merge.subject, repository)
     return readLandings(merge, forgeOf(repository)).some((landing) => isFromFork(landing, repository))
   })
   for (const { sha, body } of commits) if (body.includes('(cherry picked from commit ')) brought.delete(sha)

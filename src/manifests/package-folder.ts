@@ -1,11 +1,12 @@
 import { posix } from 'node:path'
-import { compareText, unique } from '../text/collections.ts'
-import { escapeRegExp } from '../text/phrases.ts'
+import { compareText, groupBy, unique } from '../text/collections.ts'
 import { declaredVersion } from './manifest.ts'
 
 const NAMING_MANIFESTS = ['package.json', 'Cargo.toml', 'pyproject.toml', 'setup.cfg', 'go.mod', 'Chart.yaml']
 const NOT_SHIPPED =
   /(?:^|\/)(?:\.[^/]*|node_modules|vendor|third_party|(?:__)?(?:tests?|fixtures?)(?:__)?|testdata|examples?|playgrounds?|docs?)(?:\/|$)/
+/** As Cargo and Poetry, Go and npm write one. */
+const PATH_DEPENDENCY = /(?:\bpath ?= ?"|=> (?=\.)|"file:)([^"\s]{1,200})/g
 /** Prefixes that say "this is a release", not which package's. */
 const GENERIC = /^(?:releases?|rel|version|ver|v|r|build|tag|stable)$/i
 
@@ -87,19 +88,21 @@ export function pickPackageFolder(
   return folder === '.' ? null : folder
 }
 
-/** Whether the root's releases ship a package: the root is built from it, or it carries one of the root's versions. */
-export function shipsWithRoot(
-  folder: string,
-  manifests: ReadonlyMap<string, string>,
-  rootVersions: string[],
-): boolean {
-  const asDependency = new RegExp(
-    String.raw`(?:\bpath ?= ?"|=> |"file:)(?:\./)?${escapeRegExp(folder)}/?(?:"|$)`,
-    'm',
-  )
-  return [...manifests].some(([path, text]) =>
-    posix.dirname(path) === '.'
-      ? asDependency.test(text)
-      : posix.dirname(path) === folder && rootVersions.includes(declaredVersion(path, text) ?? ''),
-  )
+/** The folders that the root is built from: its dependencies by path, and theirs. */
+export function builtIntoRoot(manifests: ReadonlyMap<string, string>): Set<string> {
+  const byFolder = groupBy(manifests, ([path]) => posix.dirname(path))
+  const folders = new Set(['.'])
+  for (const folder of folders) {
+    for (const [, text] of byFolder.get(folder) ?? []) {
+      for (const [, path = ''] of text.matchAll(PATH_DEPENDENCY))
+        folders.add(posix.join(folder, path).replace(/\/$/, ''))
+    }
+  }
+  return folders
 }
+
+/** The versions that the manifests of one folder declare. */
+export const versionsIn = (folder: string, manifests: ReadonlyMap<string, string>): string[] =>
+  [...manifests].flatMap(([path, text]) =>
+    posix.dirname(path) === folder ? (declaredVersion(path, text) ?? []) : [],
+  )

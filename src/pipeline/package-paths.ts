@@ -3,16 +3,17 @@ import type { PathScope } from '../changes/paths.ts'
 import { UnknownRevisionError, type History } from '../history/history.ts'
 import { packageName } from '../manifests/manifest.ts'
 import {
+  builtIntoRoot,
   findPackageFolder,
   folderCandidates,
   isRepositoryName,
   packageNameOf,
-  shipsWithRoot,
+  versionsIn,
   type PackageFolder,
   type Packages,
 } from '../manifests/package-folder.ts'
 import { DraftwrightError } from '../model/errors.ts'
-import { isFullSha } from '../model/history.ts'
+import { isFullSha, type Commit } from '../model/history.ts'
 import { orWarn } from '../model/log.ts'
 import { unique, uniqueBy } from '../text/collections.ts'
 import { decodeText } from '../text/decode.ts'
@@ -28,6 +29,8 @@ const EVERYTHING: PathScope = { paths: [], pathsFrom: 'user' }
 const NO_PACKAGES: Packages = { names: new Map(), folders: [] }
 /** How many of the root's tags are compared with a package's last two. */
 const RECENT_ROOT_TAGS = 10
+/** A package with no tag for two years may no longer have releases of its own. */
+const UNUSED_AFTER = 2 * 365 * 86_400_000
 
 const asGlob = (folder: string): string => folder.replace(/[*?[\]{}()!]/g, '\\$&')
 
@@ -133,26 +136,42 @@ async function separatePackages(project: Project, target: Target, families: Fami
   if (others.length === 0) return []
 
   const rootTags = target.family.slice(0, RECENT_ROOT_TAGS)
-  const tags = [...rootTags, ...others.flatMap(({ lastTwo }) => lastTwo)]
-  const [config, packages, shas] = await Promise.all([
+  const [config, packages, commits] = await Promise.all([
     project.config(),
     readPackages(history, target.revision),
-    history.resolve(tags.map(({ name }) => tagRef(name))),
+    commitsOfTags(history, [...rootTags, ...others.flatMap(({ lastTwo }) => lastTwo)]),
   ])
-  const rootShas = new Set(shas.slice(0, rootTags.length))
-  const onRootCommit = new Set(tags.filter((_, at) => rootShas.has(shas[at] ?? '')))
+  const rootCommits = new Set(rootTags.flatMap((tag) => commits.get(tag) ?? []))
+  const dateOf = (tag: VersionTag | undefined): number =>
+    Date.parse((tag && commits.get(tag))?.committedAt ?? '')
   const rootVersions = [target.tag, target.candidates[0]].flatMap((tag) => tag?.version ?? [])
+  const dependencies = builtIntoRoot(packages.texts)
 
   return others.flatMap(({ name, lastTwo }) => {
     // Go needs a tag for each module, even where all are released together.
-    if (lastTwo.length === 2 && lastTwo.every((tag) => onRootCommit.has(tag))) return []
+    const withRoot = lastTwo
+      .flatMap((tag) => commits.get(tag) ?? [])
+      .filter((commit) => rootCommits.has(commit))
+    if (withRoot.length === 2 || dateOf(rootTags[0]) - dateOf(lastTwo[0]) > UNUSED_AFTER) return []
     const configured = configuredPaths(config.packages, name)
     if (configured) return configured.some((glob) => glob.startsWith('!')) ? [] : configured
     const found = findPackageFolder(name, packages, null)
-    if (!found?.isDeclared || found.folder === '.') return []
-    const notItsOwn = rootVersions.filter((version) => !lastTwo.some((tag) => tag.version === version))
-    return shipsWithRoot(found.folder, packages.texts, notItsOwn) ? [] : asGlob(found.folder)
+    if (!found?.isDeclared || dependencies.has(found.folder)) return []
+    const hasRootVersion = versionsIn(found.folder, packages.texts).some(
+      (version) => rootVersions.includes(version) && !lastTwo.some((tag) => tag.version === version),
+    )
+    return hasRootVersion ? [] : asGlob(found.folder)
   })
+}
+
+async function commitsOfTags(
+  history: History,
+  tags: VersionTag[],
+): Promise<Map<VersionTag, Commit | undefined>> {
+  const shas = await history.resolve(tags.map(({ name }) => tagRef(name)))
+  const commits = await history.commits(unique(shas.flatMap((sha) => sha ?? [])))
+  const bySha = new Map(commits.map((commit) => [commit.sha, commit]))
+  return new Map(tags.map((tag, at) => [tag, bySha.get(shas[at] ?? '')]))
 }
 
 /** Adds the place that a package had at the start of the range, if it has moved since. */
