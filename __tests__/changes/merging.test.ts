@@ -88,6 +88,17 @@ describe('a squashed branch', () => {
     expect((await ship(story, 'v1.2.0', ONLINE)).entries).toEqual(['#4 Add dark mode'])
   })
 
+  test('does not hide a later commit that has the subject of one of its own', async () => {
+    const story = await withBranch()
+    story.squash('develop', 4, 'Release 1.1.0')
+    story.release('v1.1.0')
+    story.checkout('develop')
+    story.commit('Fix the exit code')
+    story.checkout('main')
+    story.merge('develop')
+    expect((await ship(story, 'v1.1.1', ['api'])).entries).toEqual(['- Fix the exit code'])
+  })
+
   test('that was reverted brings nothing', async () => {
     const story = await withBranch()
     story.revert(5, story.squash('develop', 4, 'Release 1.1.0'))
@@ -134,6 +145,13 @@ describe('a pull request that a bot landed and closed', () => {
     story.merge('dark', 'Merge pull request #3 from ada:dark\n\nPiperOrigin-RevId: 7')
     story.closed(3, 'Add dark mode', { author: 'ada', headRef: 'dark' })
     expect((await ship(story, 'v1.1.0', ONLINE)).entries).toEqual(['#2 Guard the reader', '#3 Add dark mode'])
+  })
+
+  test('is not the revert that repeats its message', async () => {
+    const story = await afterFirstRelease()
+    story.commit(`Revert "Guard the reader"\n\nPR-URL: ${address}`)
+    story.closed(2, 'Guard the reader', { author: 'ada' })
+    expect((await ship(story, 'v1.0.1', ['api'])).changes).toMatchObject([{ pr: null, leftOut: null }])
   })
 
   test('is known to git alone by its address', async () => {
