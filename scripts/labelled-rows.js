@@ -1,4 +1,4 @@
-// Reads labelled changes and scores answers against them. docs/sorting.md describes the rows and the figures.
+// Reads labelled changes and scores answers against them. docs/dev/model.md describes the rows and the figures.
 import { readFileSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
 
@@ -25,7 +25,7 @@ export function readRows(path) {
 export function score(answers) {
   const all = answers.map(({ label, category }) => ({ want: FOUR[label], got: FOUR[category] }))
   const labelled = all.filter(({ want }) => want !== undefined)
-  const isQuiet = (name) => name === 'docs' || name === 'chore'
+  const isMaintenance = (name) => name === 'docs' || name === 'chore'
   const share = (rows, test) => (rows.length > 0 ? rows.filter(test).length / rows.length : null)
   const f1s = [...new Set(labelled.map(({ want }) => want))].map((name) => {
     const count = (test) => labelled.filter(test).length
@@ -36,12 +36,12 @@ export function score(answers) {
     accuracy4: share(labelled, ({ want, got }) => want === got),
     macroF1_4: f1s.reduce((sum, f1) => sum + f1, 0) / f1s.length,
     buried: share(
-      labelled.filter(({ want }) => !isQuiet(want)),
-      ({ got }) => isQuiet(got),
+      labelled.filter(({ want }) => !isMaintenance(want)),
+      ({ got }) => isMaintenance(got),
     ),
     unlistedQuiet: share(
       all.filter(({ want }) => want === undefined),
-      ({ got }) => isQuiet(got),
+      ({ got }) => isMaintenance(got),
     ),
   }
   const rounded = Object.entries(figures).map(([name, value]) => [name, value && Number(value.toFixed(3))])

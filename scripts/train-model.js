@@ -1,39 +1,42 @@
-// Trains the model that sorts changes by their words. docs/sorting.md describes the rows and the method.
+// Trains the global model, which classifies changes by their words and files. docs/dev/model.md describes the method.
 import { writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { build } from 'esbuild'
 import { readRows, score } from './labelled-rows.js'
-import { fit } from './logistic-regression.js'
 
 const USAGE = `Usage: node scripts/train-model.js [--out FILE | --folds] TRAIN.jsonl.gz...
   --out FILE  where the model goes (default: src/classify/model/weights.json)
   --folds     write nothing, and score repositories that are left out of training in turn`
 
+const FIT = { epochs: 4, learningRate: 0.1, damping: 0.3 }
 /** A feature that fewer projects share describes those projects, not changes. */
 const FEWEST_REPOSITORIES = 3
-const MOST_FEATURES = 3000
-const FOLDS = 5
-/** Changes to comments and docstrings are rare in the rows, and would be drowned. */
-const DOCS_WEIGHT = 1.5
+const MOST_FEATURES = 8000
+const FOLDS = 3
+/** With `--folds`, the newest third of a repository is classified, after learning from the changes before it. */
+const MOST_TESTED = 200
 
 const source = join(import.meta.dirname, '../src')
 const engine = await loadEngine()
 
-/** The very code that sorts a release, bundled in memory because Node 20 reads no TypeScript. */
+/** The very code that classifies a release, bundled in memory because Node 20 reads no TypeScript. */
 async function loadEngine() {
   const modules = [
-    'signals',
-    'model/features',
-    'rules',
-    'model/guess',
-    'release-commit',
-    'row',
-    '../config/config',
+    'classify/model/guess',
+    'classify/model/questions',
+    'classify/model/regression',
+    'classify/release-commit',
+    'classify/row',
+    'classify/rules',
+    'classify/signals',
+    'config/config',
+    'learn/habits',
+    'text/collections',
   ]
   const contents = modules.map((name) => `export * from './${name}.ts'`).join('\n')
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: join(source, 'classify') },
+    stdin: { contents, resolveDir: source },
     bundle: true,
     format: 'esm',
     platform: 'node',
@@ -44,34 +47,28 @@ async function loadEngine() {
 
 function readExamples(path) {
   const config = engine.defaultConfig()
-  return readRows(path).map((row, at) => {
+  const rows = readRows(path)
+  // Rows that were labelled by their commit type do not tell what a changelog would list.
+  const unknown = rows.some(({ label }) => label === 'unlisted') ? null : 'unlisted'
+  return rows.map((row, at) => {
     const change = engine.rowToChange(engine.rowSchema.parse(row))
     const signals = engine.readSignals(change, config)
-    const ruled = engine.isReleaseCommit(change)
-      ? { category: 'chore' }
-      : engine.decideByRules(signals, signals.title.breaking)
+    const outcome = row.label === 'internal' ? 'chore' : row.label
     return {
       set: basename(path),
       repository: row.repo,
       label: row.label,
-      features: engine.featuresOf(signals),
-      // A release can run out of requests before it knows all files, so the model learns that case too.
-      withoutFiles: at % 10 === 0 && engine.featuresOf({ ...signals, change: { ...change, files: null } }),
-      byRule: ruled?.category,
-      // What the files decide never reaches the model, and would only teach it that rule again.
-      teaches: row.label !== 'unlisted' && (!ruled || ruled.evidence === 'prefix'),
+      signals,
+      outcome,
+      answers: engine
+        .answersTo(outcome)
+        .map((answer, at) => (engine.QUESTION_NAMES[at] === unknown ? null : answer)),
+      isRelease: engine.isReleaseCommit(change),
+      features: engine.modelFeatures(signals),
+      // The files of a change are not always known, so the model learns that case too.
+      withoutFiles: at % 10 === 0 && engine.modelFeatures({ ...signals, change: { ...change, files: null } }),
     }
   })
-}
-
-/** Each repository gets a feature of its own, which takes up its habits of labelling and is then dropped. */
-function toLessons({ repository, label, features, withoutFiles }) {
-  return [features, withoutFiles].filter(Boolean).map((each) => ({
-    repository,
-    features: new Map(each).set(repository, 2),
-    target: engine.CLASSES.indexOf(label === 'internal' ? 'chore' : label),
-    weight: label === 'docs' ? DOCS_WEIGHT : 1,
-  }))
 }
 
 function sharedFeatures(lessons) {
@@ -81,31 +78,57 @@ function sharedFeatures(lessons) {
   return [...seenIn].filter(([, seen]) => seen.size >= FEWEST_REPOSITORIES).map(([name]) => name)
 }
 
+/** Each repository gets a feature of its own, which takes up its habits of labelling and is then dropped. */
+function fitOn(lessons, names) {
+  const kept = new Set(names)
+  const examples = lessons.map(({ repository, features, answers }) => ({
+    features: new Map([...features].filter(([name]) => kept.has(name))).set(repository, 2),
+    answers,
+  }))
+  return [...engine.fit(examples, FIT)].filter(([name]) => kept.has(name))
+}
+
 /** Fits once to find the strongest features, and again on those alone. */
 function train(examples) {
-  const lessons = examples.filter(({ teaches }) => teaches).flatMap(toLessons)
-  const repositories = [...new Set(lessons.map(({ repository }) => repository))]
-  const fitOn = (names) =>
-    [...fit(lessons, [...names, ...repositories], engine.CLASSES.length)].slice(0, names.length)
-  const reach = ([, weights]) => Math.max(...weights) - Math.min(...weights)
-  const strongest = fitOn(sharedFeatures(lessons)).sort((a, b) => reach(b) - reach(a))
-  const kept = strongest.slice(0, MOST_FEATURES).map(([name]) => name)
+  const lessons = examples
+    .filter(({ isRelease }) => !isRelease)
+    .flatMap((each) => (each.withoutFiles ? [each, { ...each, features: each.withoutFiles }] : [each]))
+  const strongest = fitOn(lessons, sharedFeatures(lessons))
+    .sort(([, a], [, b]) => Math.hypot(...b) - Math.hypot(...a))
+    .slice(0, MOST_FEATURES)
+    .map(([name]) => name)
   const whole = (weight) => Math.round(weight * engine.WEIGHT_SCALE)
-  return new Map(fitOn(kept.sort()).map(([name, weights]) => [name, weights.map(whole)]))
+  const model = fitOn(lessons, strongest).sort(([a], [b]) => engine.compareText(a, b))
+  return new Map(model.map(([name, weights]) => [name, weights.map(whole)]))
+}
+
+/** The answers for the newest changes of one repository, without its past and with it. */
+function classifyNewest(examples, model) {
+  const oldestFirst = examples.toSorted((a, b) => a.signals.change.pr - b.signals.change.pr)
+  const cut = examples.length - Math.min(MOST_TESTED, Math.ceil(examples.length / 3))
+  const past = oldestFirst.slice(0, cut).filter(({ isRelease }) => !isRelease)
+  const habits = engine.learnHabits(past.slice(-engine.MOST_LESSONS), model)
+  const categoryOf = ({ isRelease, signals, features }, learnt) =>
+    isRelease
+      ? 'chore'
+      : (
+          engine.decideByRules(signals, signals.title.breaking) ??
+          engine.guessCategory(signals, features, learnt, model)
+        ).category
+  return oldestFirst.slice(cut).flatMap((each) => [
+    { name: `${each.set}, no past`, label: each.label, category: categoryOf(each, null) },
+    { name: `${each.set}, with past`, label: each.label, category: categoryOf(each, habits) },
+  ])
 }
 
 function scoreFolds(examples) {
-  const repositories = [...new Set(examples.map(({ repository }) => repository))]
-  const foldOf = ({ repository }) => repositories.indexOf(repository) % FOLDS
+  const repositories = [...engine.groupBy(examples, ({ repository }) => repository).values()]
   const models = Array.from({ length: FOLDS }, (_, fold) =>
-    train(examples.filter((each) => foldOf(each) !== fold)),
+    train(repositories.filter((_, at) => at % FOLDS !== fold).flat()),
   )
-  const answers = examples.map((each) => ({
-    ...each,
-    category: each.byRule ?? engine.guess(each.features, models[foldOf(each)]).category,
-  }))
-  for (const name of new Set(examples.map(({ set }) => set)))
-    console.log(name, JSON.stringify(score(answers.filter(({ set }) => set === name))))
+  const answers = repositories.flatMap((own, at) => classifyNewest(own, models[at % FOLDS]))
+  for (const [name, some] of engine.groupBy(answers, ({ name }) => name))
+    console.log(name, JSON.stringify(score(some)))
 }
 
 function writeModel(model, path) {

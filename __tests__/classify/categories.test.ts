@@ -6,9 +6,9 @@ import { byBot, lines, sorted, touching } from './sorted.ts'
 
 const PLAIN = 'The reader and its tabs'
 
-test('each rung of the ladder outranks all below it, and is named as the reason', () => {
+test('each rule outranks all below it, and is named as the reason', () => {
   const config = { labels: { shiny: 'performance' } }
-  const rungs = [
+  const rules = [
     [{ labels: ['shiny', 'enhancement'] }, 'performance', 'label shiny in the config'],
     [{ labels: ['enhancement'] }, 'feature', 'label enhancement'],
     [{ body: '- [x] Bug fix' }, 'fix', 'ticked box "bug fix"'],
@@ -18,10 +18,10 @@ test('each rung of the ladder outranks all below it, and is named as the reason'
     [{ branch: 'perf/tabs' }, 'performance', 'branch perf/tabs'],
     [{}, 'feature', 'its words'],
   ]
-  rungs.forEach(([, category, reason], at) => {
+  rules.forEach(([, category, reason], at) => {
     const facts = Object.assign(
       {},
-      ...rungs
+      ...rules
         .slice(at)
         .map(([each]) => each)
         .reverse(),
@@ -172,7 +172,6 @@ describe('words', () => {
     ['Add CSV export (fixes #12)', 'feature'],
     ['Segfault on empty input', 'fix'],
     ['Speed up the parser with fewer allocations', 'performance'],
-    ['Clarify the docstring of `read`', 'docs'],
     ['Refactor and remove unused helpers', 'chore'],
     ['Deprecate `readAll`', 'deprecation'],
     ['Revert "Tidy the reader"', 'fix'],
@@ -187,6 +186,23 @@ describe('words', () => {
     expect(['feature', 'fix']).toContain(category)
     expect(unsure).toBe(true)
     expect(sorted('Fix crash on empty input').unsure).toBe(false)
+  })
+
+  test('make documentation only of a change that has a document, or whose files are unknown', () => {
+    const title = 'Clarify the docstring of `read`'
+    expect(sorted(title).category).toBe('chore')
+    expect(sorted(title, touching('src/reader.js', 'docs/reader.md')).category).toBe('docs')
+    expect(sorted(title, { files: null }).category).toBe('docs')
+  })
+
+  test('may outweigh the files, but a branch does not', () => {
+    const ci = touching('.github/workflows/ci.yml')
+    expect(sorted('Cache the toolchain', { ...ci, branch: 'fix/cache' })).toMatchObject({
+      category: 'chore',
+      reason: 'it touches only CI',
+    })
+    const body = '```release-note\nThe images are built for ARM too.\n```'
+    expect(sorted('Add support for ARM', { ...ci, body }).category).toBe('feature')
   })
 
   test('a fix to the packaging is not buried', () => {

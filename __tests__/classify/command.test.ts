@@ -2,6 +2,7 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, describe, expect, test } from '@jest/globals'
 import { score } from '../../scripts/labelled-rows.js'
+import { QUESTION_NAMES } from '../../src/classify/model/questions.ts'
 import { ROOT, runCli, runScript } from '../support/process.ts'
 import { removeScratchFolders, scratchFolder } from '../support/scratch.ts'
 
@@ -45,8 +46,8 @@ describe('draftwright classify', () => {
 })
 
 describe('the model', () => {
-  test('is at most 200 kB', () => {
-    expect(statSync(join(ROOT, 'src/classify/model/weights.json')).size).toBeLessThanOrEqual(200_000)
+  test('is at most 500 kB', () => {
+    expect(statSync(join(ROOT, 'src/classify/model/weights.json')).size).toBeLessThanOrEqual(500_000)
   })
 
   test('is trained to the same bytes each time, on what several repositories share', async () => {
@@ -66,8 +67,9 @@ describe('the model', () => {
     const [one, other] = await Promise.all([train('one.json'), train('other.json')])
     expect(one).toBe(other)
     const model = JSON.parse(one)
-    const [feature, fix] = model['first glorp']
-    expect(fix).toBeGreaterThan(feature)
+    const fix = QUESTION_NAMES.indexOf('fix')
+    expect(model['first glorp'][fix]).toBeGreaterThan(0)
+    expect(model['first frob'][fix]).toBeLessThan(0)
     expect(Object.keys(model)).not.toContain('first local')
   })
 

@@ -5,6 +5,7 @@ import { readSignals, type Signals } from './signals.ts'
 import { exclusionOf, mayExcludeByPath } from './config-rules.ts'
 import { hasDependencyScope } from './dependency.ts'
 import { mayShip } from './file-kinds.ts'
+import type { Habits } from './model/guess.ts'
 import { decideCategory, turnsOnFiles, type Decision } from './rules.ts'
 import { holdsNoWork, marksRelease } from './release-commit.ts'
 import { findReleaseNote } from './release-note.ts'
@@ -19,16 +20,17 @@ export function classifyChange(
   config: Config,
   version?: string,
   projectName?: string,
+  habits: Habits | null = null,
 ): ClassifiedChange {
   const signals = readSignals(change, config, projectName)
   const { title } = signals
   // The description of a release repeats its notes, with the breaking changes of others.
   const isRelease = marksRelease(title, change, version, projectName)
   const breakage = isRelease ? null : findBreakage(signals)
-  const verdict = isRelease ? RELEASE : decideCategory(signals, breakage !== null)
+  const verdict = isRelease ? RELEASE : decideCategory(signals, breakage !== null, habits)
   const written = isRelease ? null : findReleaseNote(signals)
   const declined = written?.kind === 'none' && breakage === null
-  const sorting: Omit<ClassifiedChange, Exclude<keyof Change, 'leftOut'>> = {
+  const classification: Omit<ClassifiedChange, Exclude<keyof Change, 'leftOut'>> = {
     category: verdict.category,
     evidence: verdict.evidence,
     reason: breakage ? `${verdict.reason}; breaking by ${breakage.reason}` : verdict.reason,
@@ -50,7 +52,7 @@ export function classifyChange(
           : null),
   }
   // A spread that adds this many keys is some thirty times slower in Node 20.
-  return Object.assign({}, change, sorting)
+  return Object.assign({}, change, classification)
 }
 
 /** Whether the files that are still unknown could change the outcome. To fetch them costs a request. */

@@ -5,9 +5,10 @@ import { hasDependencyScope } from './dependency.ts'
 import { categoryByFiles } from './file-kinds.ts'
 import { readLabels } from './labels.ts'
 import { earliest, isCategory, meaningOf } from './meaning.ts'
-import { guessCategory } from './model/guess.ts'
+import { featuresOf } from './model/features.ts'
+import { guessCategory, type Habits } from './model/guess.ts'
+import type { Features } from './model/regression.ts'
 import { categoryInOtherLanguage } from './other-languages.ts'
-import { findReleaseNote } from './release-note.ts'
 import { securityEvidence } from './security.ts'
 
 export type Decision = Pick<ClassifiedChange, 'category' | 'evidence' | 'reason'> & { unsure?: boolean }
@@ -15,35 +16,44 @@ export type Decision = Pick<ClassifiedChange, 'category' | 'evidence' | 'reason'
 type Rule = (signals: Signals) => Decision | null
 
 const REMOVAL = /^remov\w+ (?!.{0,200}\b(?:unused|dead|redundant|unne\w+|duplicate|comments?|tests?)\b)/i
+/** A guess with less confidence is flagged as worth a look. */
+const SURE_FROM = 0.6
+/** What was learnt needs this much confidence to outrank a branch's name or a word in another language. */
+const OUTRANKS_HINTS_FROM = 0.8
 
-const ABOVE_FILES: Rule[] = [byConfig, byLabel, byBox, byPrefix, byIssue, byUpdate]
-const FROM_FILES: Rule[] = [byFiles, byRevert, byBranch, byOtherLanguage]
+/** What the project or the author said. Strongest first. */
+const STATEMENTS: Rule[] = [byConfig, byLabel, byBox, byPrefix, byIssue, byUpdate]
+const HINTS: Rule[] = [byBranch, byOtherLanguage]
 
-/** Climbs down the ladder of evidence until a rung decides. */
-export const decideCategory = (signals: Signals, breaking: boolean): Decision =>
-  sharpen(decideByRules(signals, breaking) ?? byWords(signals), signals)
+/** The first rule that applies decides. The model takes what is left, tuned by `habits` if there are any. */
+export const decideCategory = (signals: Signals, breaking: boolean, habits: Habits | null): Decision =>
+  sharpen(decideByRules(signals, breaking) ?? byModel(signals, habits), signals)
 
-/** Every rung but the last, which is the model's. */
+/** The rules that outrank the model. */
 export function decideByRules(signals: Signals, breaking: boolean): Decision | null {
-  const stated = firstDecision(ABOVE_FILES, signals)
+  const stated = firstDecision(STATEMENTS, signals)
+  if (!stated) return byFiles(signals) ? null : byRevert(signals)
   // Whoever calls a change breaking says that users see it, whatever its files.
-  const overruled = stated && !breaking && yieldsToFiles(stated) ? byFiles(signals) : null
-  return overruled ?? stated ?? firstDecision(FROM_FILES, signals)
+  return (!breaking && yieldsToFiles(stated) ? byFiles(signals) : null) ?? stated
 }
+
+/** What the model sees of a change, in training as in a release. */
+export const modelFeatures = (signals: Signals): Features =>
+  featuresOf(signals, decideByRules(signals, false) ?? byFiles(signals))
 
 /** Whether the files have a say in the category. */
 export function turnsOnFiles(signals: Signals): boolean {
-  const stated = firstDecision(ABOVE_FILES, signals)
+  const stated = firstDecision(STATEMENTS, signals)
   return stated === null || yieldsToFiles(stated)
 }
 
 const yieldsToFiles = ({ evidence, category }: Decision): boolean =>
   evidence === 'prefix' && !isMaintenance(category)
 
-function firstDecision(rungs: readonly Rule[], signals: Signals): Decision | null {
-  for (const rung of rungs) {
-    const verdict = rung(signals)
-    if (verdict) return verdict
+function firstDecision(rules: readonly Rule[], signals: Signals): Decision | null {
+  for (const rule of rules) {
+    const decision = rule(signals)
+    if (decision) return decision
   }
   return null
 }
@@ -105,11 +115,12 @@ function byIssue({ change }: Signals): Decision | null {
   return sign && { category: sign.category, evidence: 'issue', reason: sign.name }
 }
 
-/** Before the files, since the bump of an action touches only CI and is a dependency update all the same. */
+/** The bump of an action touches only CI, and is a dependency update all the same. */
 function byUpdate({ update }: Signals): Decision | null {
   return update && { category: 'dependencies', evidence: 'words', reason: 'it updates a dependency' }
 }
 
+/** It overrules a prefix, and is otherwise only evidence for the model: many real fixes touch nothing else. */
 function byFiles({ change }: Signals): Decision | null {
   const found = categoryByFiles(change)
   return found && { ...found, evidence: 'files' }
@@ -138,11 +149,17 @@ function byOtherLanguage({ title }: Signals): Decision | null {
   return category && { category, evidence: 'words', reason: 'its words' }
 }
 
-function byWords(signals: Signals): Decision {
-  // Whoever writes a release note means users to read it.
-  const guess = guessCategory(signals, findReleaseNote(signals)?.kind === 'text')
-  const { category } = guess
+function byModel(signals: Signals, habits: Habits | null): Decision {
+  const files = byFiles(signals)
+  const { category, confidence, precedent } = guessCategory(signals, featuresOf(signals, files), habits)
+  // A branch called `fix/…` does not make news of a change to CI.
+  const hint = files ? null : firstDecision(HINTS, signals)
+  if (hint && (precedent === null || confidence < OUTRANKS_HINTS_FROM)) return hint
+
+  const isBackedByFiles = files !== null && isMaintenance(category)
   // Words cannot tell whether anyone relied on what is removed.
-  const unsure = guess.unsure || (isMaintenance(category) && REMOVAL.test(signals.title.text))
-  return { category, evidence: 'words', reason: unsure ? 'a guess from its words' : 'its words', unsure }
+  const mayHideRemoval = !files && isMaintenance(category) && REMOVAL.test(signals.title.text)
+  const unsure = confidence < SURE_FROM || mayHideRemoval
+  const ownReason = isBackedByFiles ? files.reason : unsure ? 'a guess from its words' : 'its words'
+  return { category, evidence: isBackedByFiles ? 'files' : 'words', reason: precedent ?? ownReason, unsure }
 }

@@ -26,6 +26,8 @@ export interface History {
   range(base: string | null, head: string): Promise<Range>
   /** The oldest commits of `base..head`, as many as this source can read cheaply. */
   firstCommits(base: string, head: string): Promise<Commit[]>
+  /** The newest `count` commits that the SHA `head` contains. */
+  latestCommits(head: string, count: number): Promise<Commit[]>
   /** The newest commit on the first-parent chain of `head` that is no later than the date. */
   commitAt(head: string, date: string): Promise<string | null>
   /** Those that exist. */
@@ -34,6 +36,8 @@ export interface History {
   firstContained(head: string, revisions: string[]): Promise<string | null>
   /** The changes with the files that they touch. Where files cost requests, it reads only those that are needed. */
   withFiles(changes: Change[], needOf: (change: Change) => FileNeed): Promise<Change[]>
+  /** The changes with at least `most` of their files each, for those whose files cost no request of their own. */
+  withSomeFiles(changes: Change[], most: number): Promise<Change[]>
   /** Only a clone can tell; the API gives none. */
   patchIds(shas: string[]): Promise<Map<string, string>>
   /** Whether each authored a commit reachable from `revision`. The API goes by address, and a clone by name too. */

@@ -23,6 +23,7 @@ import type { VersionSection } from '../written/section-finder.ts'
 import { applySections } from '../written/section-words.ts'
 import { readChangeNotes } from './change-notes.ts'
 import type { ChosenRange } from './choose-range.ts'
+import type { Learnt } from './learn.ts'
 import type { Project } from './project.ts'
 
 export interface ClassifyOptions {
@@ -31,6 +32,8 @@ export interface ClassifyOptions {
   pathsFrom?: PathScope['pathsFrom']
   /** The release's tag, where it is known beforehand. */
   tag?: VersionTag | null
+  /** What earlier releases teach. It is still being read while the files of the changes are. */
+  learning?: Promise<Learnt>
   /** Notes in files are read only for a release. */
   written?: { range: ChosenRange; changelogs: Changelog[]; sections: VersionSection[] }
   /** A tracker that is down is a failure, not a warning. */
@@ -41,17 +44,20 @@ export interface ClassifyOptions {
 export async function classifyChanges(
   project: Project,
   listed: Change[],
-  { paths = [], pathsFrom = 'user', tag = null, written, strict = false }: ClassifyOptions,
+  { paths = [], pathsFrom = 'user', tag = null, learning, written, strict = false }: ClassifyOptions,
 ): Promise<ClassifiedChange[]> {
   const config = await project.config()
-  const [withFiles, reviewers] = await Promise.all([
+  const [withFiles, reviewers, learnt] = await Promise.all([
     project.history.withFiles(listed, fileNeedFinder({ paths, pathsFrom }, config)),
     readReviewers(project, listed, config),
+    learning,
   ])
   const projectName = findProjectName(project.repository, listed)
   const classified = withFiles
     .map((change) => ({ ...change, reviewers: reviewers?.get(change.pr ?? 0) ?? [] }))
-    .map((change) => classifyChange(autolabel(change, config), config, tag?.version, projectName))
+    .map((change) =>
+      classifyChange(autolabel(change, config), config, tag?.version, projectName, learnt?.habits),
+    )
   const notes = written
     ? await readChangeNotes(project, withFiles, written.range, written.changelogs)
     : new Map<string, never>()

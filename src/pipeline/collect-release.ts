@@ -2,11 +2,13 @@ import { applyChangelogWording } from '../changelog/prepared-wording.ts'
 import { firstContributions } from '../changes/newcomers.ts'
 import type { Release } from '../model/release.ts'
 import { count } from '../text/phrases.ts'
+import { ignoreUnhandled } from '../text/promises.ts'
 import { sectionOfVersion } from '../written/section-finder.ts'
 import { bumpOfSection, sectionAsNotes } from '../written/section-notes.ts'
 import type { ChosenRange } from './choose-range.ts'
 import { classifyChanges } from './classify-changes.ts'
 import { findNewcomers } from './find-newcomers.ts'
+import { learnFromPast } from './learn.ts'
 import { listChanges } from './list-changes.ts'
 import { chooseVersion } from './next-version.ts'
 import { prefetchNewcomers } from './prefetch.ts'
@@ -14,7 +16,7 @@ import type { Project } from './project.ts'
 import { warnOfStrangeResult } from './range-warnings.ts'
 import { readChangelogs, sectionsOfRange } from './read-changelog.ts'
 
-/** From the commits of a range to all that is known about its release. `prepare` writes the changelog, so it does not read it here. */
+/** From the commits of a range to all that is known about its release. `prepare` writes the changelog, so it takes no notes from it. */
 export async function collectRelease(
   project: Project,
   range: ChosenRange,
@@ -23,9 +25,11 @@ export async function collectRelease(
   const { target, start, lastStable, head, commits, paths, pathsFrom } = range
   project.log.progress(`Reading ${count(commits.length, 'commit')}`)
   prefetchNewcomers(project, range)
+  const allChangelogs = readChangelogs(project, range)
+  const learning = ignoreUnhandled(learnFromPast(project, range, allChangelogs))
   const [listed, changelogs] = await Promise.all([
     listChanges(project, { commits, start, end: target.revision }),
-    readsChangelog ? readChangelogs(project, range) : [],
+    readsChangelog ? allChangelogs : [],
   ])
 
   project.log.progress(`Sorting ${count(listed.length, 'change')}`)
@@ -36,6 +40,7 @@ export async function collectRelease(
       paths,
       pathsFrom,
       tag: target.tag,
+      learning,
       written: { range, changelogs, sections },
     }),
     findNewcomers(project, range, listed),
@@ -55,6 +60,7 @@ export async function collectRelease(
     lastStable: lastStable?.name ?? null,
     changes,
     newcomers: firstContributions(newcomers, changes),
+    headings: (await learning).headings,
     writtenSection: section ? sectionAsNotes(section, sections, changes, config, project.log) : null,
   }
   return changelogs.reduce((worded, { text }) => applyChangelogWording(worded, text), release)

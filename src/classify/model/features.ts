@@ -1,37 +1,50 @@
-import type { Change } from '../../model/change.ts'
+import type { Change, ClassifiedChange } from '../../model/change.ts'
 import { unique } from '../../text/collections.ts'
 import type { Signals } from '../signals.ts'
 import type { DescriptionBlock } from '../description.ts'
 import { fileKind } from '../file-kinds.ts'
 import { BOX, isInstruction } from '../description-sections.ts'
 import type { Title } from '../title.ts'
+import type { Features } from './regression.ts'
 import { groupOf, partsOf, wordsOf } from './words.ts'
 
-/** What the model sees of a change: each feature's name, with its strength. */
-export type Features = Map<string, number>
-
 /** Names that share one strength. */
-type FeatureSet = [strength: number, names: string[]]
+export type FeatureSet = [strength: number, names: string[]]
 
 // The model was trained on no more than this, and one page of files always holds as many.
-const TITLE_LENGTH = 300
+export const TITLE_LENGTH = 300
 const OPENING_LENGTH = 400
-const MOST_FILES = 30
+export const MOST_FILES = 30
 
-export function featuresOf({ title, description, change }: Signals): Features {
-  const sets: FeatureSet[] = [
+/** `ruled` is what the rules would say of the change. It explains an outcome that the words would otherwise be blamed for. */
+export function featuresOf(
+  { title, description, change }: Signals,
+  ruled: Pick<ClassifiedChange, 'category' | 'evidence'> | null,
+): Features {
+  return toFeatures([
     [1, change.pr === null ? ['bias', 'direct commit'] : ['bias']],
+    [1, change.authors[0]?.bot ? ['bot'] : []],
+    [1.5, [ruled ? `rule ${ruled.evidence} ${ruled.category}` : 'rule none']],
+    [1.5, title.prefix ? [`prefix ${title.prefix.category}`] : []],
     ...titleFeatures(title),
     ...descriptionFeatures(description),
     ...fileFeatures(change),
-  ]
+  ])
+}
+
+export function toFeatures(sets: readonly FeatureSet[]): Features {
   const features: Features = new Map()
   for (const [strength, names] of sets) for (const name of names) features.set(name, strength)
   return features
 }
 
 /** Many words say little more than few, so the strength of each falls with their number. */
-function spread(strength: number, falloff: number, prefix: string, words: readonly string[]): FeatureSet {
+export function spread(
+  strength: number,
+  falloff: number,
+  prefix: string,
+  words: readonly string[],
+): FeatureSet {
   const names = unique(words).map((word) => `${prefix} ${word}`)
   return [strength / names.length ** falloff, names]
 }
@@ -74,7 +87,7 @@ function descriptionFeatures(description: readonly DescriptionBlock[]): FeatureS
   ]
 }
 
-/** Kinds and counts, never names, which tell projects apart. The changelog stays out of the counts: many projects have none. */
+/** Kinds and counts, never names, which tell projects apart. The changelog is ignored: many projects have none. */
 function fileFeatures({ files }: Change): FeatureSet[] {
   if (files === null) return [[1, ['files unknown']]]
   const all = files.slice(0, MOST_FILES).map(({ path, status }) => ({ status, kind: fileKind(path) }))
@@ -85,7 +98,6 @@ function fileFeatures({ files }: Change): FeatureSet[] {
   return [
     [0.4, seen.map(({ status, kind }) => `${status} ${kind}`)],
     [0.3, [`kinds ${kinds.join(' ')}`, `files ${size(seen.length)}`, `sources ${size(countOf('source'))}`]],
-    [1, seen.length < all.length ? ['changelog'] : []],
     [1, kinds.includes('source') ? [] : ['no source']],
     ...kinds.map((kind): FeatureSet => [(0.7 * countOf(kind)) / seen.length, [`share ${kind}`]]),
   ]

@@ -1,57 +1,66 @@
-import { isMaintenance, type Category } from '../../model/category.ts'
+import type { Category } from '../../model/category.ts'
+import { fileKind, mayShip, touchesOnly } from '../file-kinds.ts'
+import { findReleaseNote } from '../release-note.ts'
 import type { Signals } from '../signals.ts'
-import { featuresOf, type Features } from './features.ts'
+import { chooseCategory, type Guess } from './questions.ts'
+import { addLogOdds, type Features, type Weights } from './regression.ts'
 import trained from './weights.json' with { type: 'json' }
-
-/** The categories that the model tells apart, in the order of its weights. */
-export const CLASSES: readonly Category[] = ['feature', 'fix', 'performance', 'docs', 'dependencies', 'chore']
 
 /** Weights are stored as whole numbers, this many to one. */
 export const WEIGHT_SCALE = 50
 
-/** How likely the quiet categories must be together, for a change to go there. */
-const QUIET_FROM = 0.6
-/** It takes more for a fix, for dropped support, and for packaging, which users meet when they install. */
-const CAUTION = { features: ['first fix', 'first drop', 'no source'], quietFrom: 0.8 }
-/** Below this, a guess is less likely right than wrong. */
-const SURE_FROM = 0.5
 const KNOWN_WORD = /^(?:title|group) [a-z]{3,}$/
 
-interface Guess {
-  category: Category
-  unsure: boolean
+/** How likely it must be that a change is no news, for it to be folded. To fold news is worse than to show a chore. */
+const FOLD_FROM = { never: Infinity, likeNews: 0.7, usual: 0.6, nothingShips: 0.3 }
+
+/** What a project's earlier releases taught. It is given the global model's log-odds for a change. */
+export type Habits = (signals: Signals, features: Features, logOdds: readonly number[]) => Advice
+
+interface Advice {
+  /** Corrected for this project. */
+  logOdds: readonly number[]
+  /** Such as `like 12 earlier changes that you listed under Added`. Null if no similar change went that way. */
+  precedent: (category: Category) => string | null
 }
 
-let shipped: Map<string, number[]> | undefined
+let shipped: Weights | undefined
 
-/** With `isNews`, it only chooses among the categories that users see. */
-export function guessCategory(signals: Signals, isNews: boolean): Guess {
-  shipped ??= new Map(Object.entries<number[]>(trained))
-  return guess(featuresOf(signals), shipped, isNews)
-}
+/** The model that was trained on many projects. */
+export const globalWeights = (): Weights => (shipped ??= new Map(Object.entries<number[]>(trained)))
 
-/** Multinomial logistic regression, with a lean towards keeping a change visible. */
-export function guess(
+export const globalLogOdds = (features: Features, weights: Weights): number[] =>
+  addLogOdds([], features, weights).map((sum) => sum / WEIGHT_SCALE)
+
+export function guessCategory(
+  signals: Signals,
   features: Features,
-  weights: ReadonlyMap<string, readonly number[]>,
-  isNews = false,
-): Guess {
-  const scores = CLASSES.map(() => 0)
-  features.forEach((strength, name) => {
-    weights.get(name)?.forEach((weight, at) => (scores[at] = (scores[at] ?? 0) + strength * weight))
+  habits: Habits | null,
+  weights = globalWeights(),
+): Guess & { precedent: string | null } {
+  const global = globalLogOdds(features, weights)
+  const advice = habits?.(signals, features, global) ?? { logOdds: global, precedent: () => null }
+  const hasNoDocument = touchesOnly(signals.change, (path) => fileKind(path) !== 'docs')
+  const { category, confidence } = chooseCategory(advice.logOdds, {
+    foldFrom: foldThreshold(signals, features, advice),
+    // Words alone do not make documentation of a change to other files. The project's own habit does.
+    mayBeDocs: !hasNoDocument || advice.precedent('docs') !== null,
   })
-  const classes = CLASSES.map((category, at) => ({
-    category,
-    odds: Math.exp((scores[at] ?? 0) / WEIGHT_SCALE),
-  }))
-  const total = (some: typeof classes): number => some.reduce((sum, { odds }) => sum + odds, 0)
-  const quietFrom = CAUTION.features.some((name) => features.has(name)) ? CAUTION.quietFrom : QUIET_FROM
-  const quiet =
-    !isNews && total(classes.filter(({ category }) => isMaintenance(category))) / total(classes) >= quietFrom
-  const best = classes
-    .filter(({ category }) => isMaintenance(category) === quiet)
-    .reduce((one, other) => (other.odds > one.odds ? other : one))
+  const precedent = advice.precedent(category)
   // With no word that it knows, as in another language, the model gives only what is most common.
-  const understood = [...features.keys()].some((name) => KNOWN_WORD.test(name) && weights.has(name))
-  return { category: best.category, unsure: !understood || best.odds / total(classes) < SURE_FROM }
+  const isInformed =
+    precedent !== null ||
+    shipsNothing(signals) ||
+    [...features.keys()].some((name) => KNOWN_WORD.test(name) && weights.has(name))
+  return { category, confidence: isInformed ? confidence : 0, precedent }
+}
+
+const shipsNothing = ({ change }: Signals): boolean => touchesOnly(change, (path) => !mayShip(path))
+
+function foldThreshold(signals: Signals, features: Features, { precedent }: Advice): number {
+  // Whoever writes a release note means users to read it.
+  if (findReleaseNote(signals)?.kind === 'text') return FOLD_FROM.never
+  if (precedent('feature') ?? precedent('fix')) return FOLD_FROM.likeNews
+  if (shipsNothing(signals)) return FOLD_FROM.nothingShips
+  return features.has('first fix') || features.has('first drop') ? FOLD_FROM.likeNews : FOLD_FROM.usual
 }

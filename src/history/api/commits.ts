@@ -38,7 +38,7 @@ interface CommitNode {
   parents: { nodes: { oid: string }[] }
 }
 
-const PAGE_SIZE = 100
+export const PAGE_SIZE = 100
 
 export const USE_A_CHECKOUT =
   'Check the repository out first, with `fetch-depth: 0`, or name a later tag as `previous`.'
@@ -66,6 +66,12 @@ export async function listRange(github: GitHub, base: string, head: string, limi
   const fetchPage = async (page: number) => (await compare(github, base, head, page)).commits
   const commits = await collect(github, first.commits, Math.min(first.total_commits, limit), fetchPage)
   return { commits, mergeBase: first.merge_base_commit.sha }
+}
+
+/** One page of `git log head`, newest first. */
+export async function listPage(github: GitHub, head: string, page: number): Promise<Commit[]> {
+  const options = { sha: head, page, per_page: PAGE_SIZE }
+  return (await github.rest<RestCommit[]>('GET /repos/{owner}/{repo}/commits', options)).map(fromRest)
 }
 
 export async function listAll(github: GitHub, head: string): Promise<Range> {

@@ -10,6 +10,7 @@ import { commitsTouching, readPatches } from './added-lines.ts'
 import { knownAuthors } from './authors.ts'
 import { listAll, listRange, lookUpCommits, sharesNoHistory, USE_A_CHECKOUT } from './commits.ts'
 import { withNeededFiles } from './files.ts'
+import { latestCommits, withSomeFiles } from './past.ts'
 import { firstContained, listTags, readDefaultBranch, resolveRevisions } from './refs.ts'
 import { utcDate } from '../commit.ts'
 import { UnknownRevisionError, type History, type Range } from '../history.ts'
@@ -71,6 +72,7 @@ export function apiHistory(github: GitHub, log: Log, knownDefaultBranch?: string
     resolve: async (revisions) => (await resolve(revisions)).map((sha) => sha ?? null),
     range: memoize(range),
     firstCommits: memoize(async (base, head) => (await listRange(github, base, head, FIRST_COMMITS)).commits),
+    latestCommits: (head, count) => latestCommits(github, head, count),
     commits: (shas) => lookUpCommits(github, shas),
     firstContained: (head, revisions) => firstContained(github, head, revisions),
     patchIds: () => Promise.resolve(new Map()),
@@ -98,6 +100,7 @@ export function apiHistory(github: GitHub, log: Log, knownDefaultBranch?: string
     },
 
     withFiles: (changes, needOf) => withNeededFiles(github, log, changes, needOf),
+    withSomeFiles: (changes, most) => withSomeFiles(github, changes, most),
 
     async haveAuthored(revision, authors) {
       const isKnown = await authorsAt(await shaOf(revision))(authors.map(({ email }) => email))

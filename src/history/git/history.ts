@@ -1,4 +1,5 @@
 import { existingFiles } from '../../github/files.ts'
+import type { Change } from '../../model/change.ts'
 import { DraftwrightError } from '../../model/errors.ts'
 import { isFullSha, type ChangedFile } from '../../model/history.ts'
 import { count } from '../../text/phrases.ts'
@@ -57,6 +58,14 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
     return new Map(shas.map((sha, at) => [sha, files[at] ?? []]))
   }
 
+  async function withFiles(changes: Change[]): Promise<Change[]> {
+    const loaded = await filesFromCommits(changes.filter(lacksFiles), readDiffs)
+    return changes.map((change) => {
+      const files = loaded.get(change)
+      return files ? { ...change, files, fileCount: files.length } : change
+    })
+  }
+
   const signaturesIn = memoize(async (revision: string) => {
     const signed = await git(['rev-list', '--format=%ae%n%an', '--stdin'], await shasOf(revision))
     return new Set(signed.toString().toLowerCase().split('\n'))
@@ -65,6 +74,8 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
   return {
     resolve,
     commits,
+    withFiles,
+    withSomeFiles: withFiles,
 
     tags: lazy(async () => linesOf(await git(['for-each-ref', '--format=%(refname:lstrip=2)', 'refs/tags']))),
 
@@ -114,14 +125,7 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
       return revisions.find((_, at) => shas[at] && !outside.has(shas[at])) ?? null
     },
 
-    async withFiles(changes) {
-      const loaded = await filesFromCommits(changes.filter(lacksFiles), readDiffs)
-      return changes.map((change) => {
-        const files = loaded.get(change)
-        return files ? { ...change, files, fileCount: files.length } : change
-      })
-    },
-
+    latestCommits: (head, most) => readCommits(git, [`--max-count=${most}`], [head]),
     patchIds: (shas) => readPatchIds(git, shas),
 
     async haveAuthored(revision, authors) {

@@ -1,4 +1,4 @@
-// Scores the bundled `draftwright classify` on labelled changes: node scripts/score-sorting.js ROWS.jsonl.gz...
+// Scores the bundled `draftwright classify` on labelled changes: node scripts/score-model.js ROWS.jsonl.gz...
 import { execFileSync } from 'node:child_process'
 import { basename, join } from 'node:path'
 import { readRows, score } from './labelled-rows.js'
@@ -6,7 +6,7 @@ import { readRows, score } from './labelled-rows.js'
 const cli = join(process.env.DRAFTWRIGHT_DIST ?? join(import.meta.dirname, '../dist'), 'cli.js')
 const paths = process.argv.slice(2)
 if (paths.length === 0) {
-  console.error('Usage: node scripts/score-sorting.js ROWS.jsonl.gz...')
+  console.error('Usage: node scripts/score-model.js ROWS.jsonl.gz...')
   process.exit(2)
 }
 
