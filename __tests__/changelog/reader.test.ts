@@ -71,6 +71,8 @@ describe('the kind of an entry', () => {
     ['Non-breaking changes', null, false],
     ['Removed', null, true],
     ['Features and fixes', null, false],
+    ['Maintenance and upkeep improvements', 'chore', false],
+    ['Improvements', 'feature', false],
     ['Changed', null, false],
   ])('under "%s" is %s', (title, category, breaking) => {
     expect(kindOf(title)).toEqual({ category, breaking })

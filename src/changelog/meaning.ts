@@ -25,7 +25,7 @@ const CATEGORIES: [Category, RegExp][] = [
   ['fix', /\b(?:fix(?:e[sd])?|bugs?|bugfix(?:es)?|regressions?)\b|^patch(?: changes?)?$/],
   [
     'feature',
-    /\b(?:feat|features?|added|additions?|enhancements?|improvements?)\b|^(?:add|new(?: (?!contributors)\w+){0,2}|minor(?: changes?)?)$/,
+    /\b(?:feat|features?|added|additions?|enhancements?)\b|^(?:add|new(?: (?!contributors)\w+){0,2}|minor(?: changes?)?)$/,
   ],
 ]
 
@@ -41,7 +41,10 @@ export function kindOf(title: string): Kind {
     named.length > 1 &&
     / (?:and|or) |[,&/]/.test(title) &&
     named.some((each) => each === 'fix' || each === 'feature')
-  return { category: isMixed ? null : (named[0] ?? null), breaking: BREAKING.test(words) }
+  return {
+    category: isMixed ? null : (named[0] ?? (/\bimprovements?\b/.test(words) ? 'feature' : null)),
+    breaking: BREAKING.test(words),
+  }
 }
 
 const TAG =
@@ -56,7 +59,7 @@ export function readTag(entry: string): Kind & { rest: string } {
   // "Fixed the cache: …" is a sentence, and "docs site: …" may be a component.
   const isTag =
     name.split(' ').length === 1 || /^(?:breaking changes?|bug fix(?:es)?|new features?)$/i.test(name)
-  const kind = kindOf(isTag ? name : '')
+  const kind = kindOf(isTag && !/^(?:major|minor|patch)$/i.test(name) ? name : '')
   const isKnown = kind.category !== null || kind.breaking || /^changed?$/i.test(name)
   return {
     category: kind.category,

@@ -1,6 +1,7 @@
 import { readTag } from '../changelog/meaning.ts'
 import type { Item } from '../changelog/read.ts'
-import { CATEGORIES } from '../model/category.ts'
+import { topicOf } from '../changelog/topics.ts'
+import { CATEGORIES, type Category } from '../model/category.ts'
 import { isBreakingOrSecurity, type ClassifiedChange } from '../model/change.ts'
 import { groupBy } from '../text/collections.ts'
 import { findCoverage } from './section-coverage.ts'
@@ -44,9 +45,7 @@ function withKind(change: ClassifiedChange, item: Item, path: string): Classifie
   const breaking = change.breaking || item.breaking
   const isDecided =
     change.evidence === 'config' || (change.category === 'security' && item.category !== 'docs')
-  // Under a vague heading, the maintainers say no more than that it is news.
-  const isNews = item.category === null && change.category === 'chore' && change.evidence === 'words'
-  const category = isDecided ? null : isNews ? 'fix' : item.category
+  const category = isDecided ? null : (item.category ?? newsCategory(change, item))
   if (category === null) {
     const marked = item.breaking && !change.breaking ? 'marks it as breaking' : 'lists it'
     return { ...change, breaking, reason: `${change.reason}; ${path} ${marked}` }
@@ -54,6 +53,12 @@ function withKind(change: ClassifiedChange, item: Item, path: string): Classifie
   const heading = item.headings.at(-1)?.title
   const reason = `${path} lists it${heading ? ` under ${heading}` : ''}${item.breaking ? ', as breaking' : ''}`
   return { ...change, breaking, category, evidence: 'note', reason, unsure: false }
+}
+
+/** A list with no headings, or one under "Changed", says no more than that the change is news. */
+function newsCategory({ category, evidence }: ClassifiedChange, { headings }: Item): Category | null {
+  const isNews = headings.every(({ title }) => topicOf(title) === 'changed')
+  return isNews && category === 'chore' && evidence === 'words' ? 'fix' : null
 }
 
 function withWords(
