@@ -228,7 +228,12 @@ test('a fragment is read in the encoding and with the line ends that Windows giv
   story.pr(2, 'Fix the index', {
     files: { 'src/a.js': '\n', '.changeset/owls.md': Buffer.from(text, 'utf16le') },
   })
-  expect((await drafted(story)).sectionOf('Cafés are found (#2)')).toBe('Features')
+  story.pr(3, 'Add a guard', {
+    files: { 'src/b.js': '\n', 'news/3.bugfix': Buffer.from('Menüs open.', 'latin1') },
+  })
+  const { sectionOf } = await drafted(story)
+  expect(['Cafés are found (#2)', 'Menüs open (#3)'].map(sectionOf)).toEqual(['Features', 'Bug fixes'])
+  expect(story.log.notices).toEqual([expect.stringMatching(/not in UTF-8.*3.bugfix/)])
 })
 
 test('where nearly every change brings a note, one without is folded, unless it must be seen', async () => {

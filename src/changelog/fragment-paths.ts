@@ -19,6 +19,7 @@ const NOT_OURS =
   /(?:^|\/)(?:node_modules|vendor|third_party|(?:__)?(?:tests?|fixtures?)(?:__)?|test[-_]?data|examples?)\//i
 const NOT_A_NOTE =
   /^(?:[._]|(?:readme|index|config|header|footer|changelog|agents|claude)\.)|(?:^|[._-])(?:template|tpl)(?:\.\w+)*$|^v?\d+\.\d+(?:\.\d+|\.x|[.-]?(?:rc|alpha|beta)\w*)*(?:\.\w+)?$/i
+const KEEPS_FOLDER = /^(?:[._]|readme|config\.)|template|\.tpl\./i
 
 const CHANGESETS = /(?:^|\/)\.changeset\/[^/]+\.md$/
 const CHANGIE = /(?:^|\/)\.?changes\/unreleased\/[^/]+\.ya?ml$/
@@ -83,7 +84,7 @@ export const fragmentTool = (path: string): FragmentTool | null => readFragmentN
 export function fragmentFolderOf(path: string): string | null {
   const folder = posix.dirname(path)
   const isKept = /(?:^|\/)\.changeset$/.test(folder) || FRAGMENT_FOLDER.test(path) || NOTES_FOLDER.test(path)
-  return isFragmentPath(path) || (isKept && NOT_A_NOTE.test(posix.basename(path)) && !NOT_OURS.test(path))
+  return isFragmentPath(path) || (isKept && KEEPS_FOLDER.test(posix.basename(path)) && !NOT_OURS.test(path))
     ? folder
     : null
 }

@@ -117,10 +117,13 @@ async function readFragments(
     project.history.readVersions(files),
     readPackageName(project, range),
   ])
-  const read = files.map((file, at) => ({
-    ...file,
-    text: contents[at] ? toLf(decodeText(contents[at]).text) : null,
-  }))
+  const decoded = contents.map((bytes) => bytes && decodeText(bytes))
+  const read = files.map((file, at) => ({ ...file, text: decoded[at] ? toLf(decoded[at].text) : null }))
+  const legacy = files.filter((_, at) => decoded[at]?.encoding === 'latin1').map(({ path }) => path)
+  if (legacy.length > 0)
+    project.log.notice(
+      `These fragments are not in UTF-8, so check the letters of their entries: ${nameSome(legacy)}.`,
+    )
   const { notes, unreadable } = notesInFragments(read, owners, {
     name,
     tagName: packageNameOf(range.target.prefix),

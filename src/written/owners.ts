@@ -8,7 +8,7 @@ import { groupBy, unique } from '../text/collections.ts'
 
 /** Tells which changes of a range a note belongs to. */
 export interface Owners {
-  isRelease(change: Change): boolean
+  isRelease: (change: Change) => boolean
   /** The changes of the range among these ids, such as `#38` or a SHA. */
   named(ids: readonly string[]): Change[]
   /** `cited` holds the ids that the note gives for itself. `writers` are the changes that added it. */
