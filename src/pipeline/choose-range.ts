@@ -8,7 +8,7 @@ import { readFamilies, tagMeantBy, unfinishedPrereleases, type Families } from '
 import { compareVersions } from '../versions/order.ts'
 import { isStable, parseTag, tagRef, type VersionTag } from '../versions/tag.ts'
 import { chooseTarget, type Target, type TargetRequest } from './choose-target.ts'
-import { projectPrefixes, releaseScope, withEarlierFolder } from './package-paths.ts'
+import { readLayout, releaseScope, withEarlierFolder } from './package-paths.ts'
 import type { Project } from './project.ts'
 import { movesWithPatches } from './pushed-tag.ts'
 
@@ -51,7 +51,8 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
   const { version = '' } = request
   const isPlainTag = tags.includes(version)
   const revision = isPlainTag ? tagRef(version) : (request.head?.revision ?? project.head.sha)
-  const families = readFamilies(tags, await projectPrefixes(project, tags, parseTag(version), revision))
+  const layout = await readLayout(project, tags, parseTag(version), revision)
+  const families = readFamilies(tags, layout?.projectPrefixes)
   const family = request.family ?? (isPlainTag ? null : drafterTagPrefix(await project.config()))
   const target = await chooseTarget(project, { ...request, family }, tags, families)
 
@@ -63,7 +64,7 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
   const [{ start, commits }, prereleaseShas, scope] = await Promise.all([
     given ? takeStart(project, given, target) : findStart(project, target),
     history.resolve(prereleases.map(({ name }) => tagRef(name))),
-    request.paths?.length ? null : releaseScope(project, target, families),
+    request.paths?.length ? null : releaseScope(project, target, families, layout),
   ])
   log.info(
     start

@@ -12,7 +12,6 @@ import {
   type PackageFolder,
   type Packages,
 } from '../manifests/package-folder.ts'
-import { DraftwrightError } from '../model/errors.ts'
 import { isFullSha, type Commit } from '../model/history.ts'
 import { orWarn } from '../model/log.ts'
 import { unique, uniqueBy } from '../text/collections.ts'
@@ -26,7 +25,6 @@ import type { Target } from './choose-target.ts'
 import type { Project } from './project.ts'
 
 const EVERYTHING: PathScope = { paths: [], pathsFrom: 'user' }
-const NO_PACKAGES: Packages = { names: new Map(), folders: [] }
 /** How many of the root's tags are compared with a package's last two. */
 const RECENT_ROOT_TAGS = 10
 /** A package with no tag for two years may no longer have releases of its own. */
@@ -34,34 +32,46 @@ const UNUSED_AFTER = 2 * 365 * 86_400_000
 
 const asGlob = (folder: string): string => folder.replace(/[*?[\]{}()!]/g, '\\$&')
 
-/** The tag prefixes that name the project itself, so that their tags continue the plain ones. */
-export async function projectPrefixes(
+/** What is known of a repository that has tags with and without the name of a package. */
+export interface Layout {
+  /** The tag prefixes that name the project itself, so that their tags continue the plain ones. */
+  projectPrefixes: string[]
+  packages: Packages & { texts: ReadonlyMap<string, string> }
+  /** The commits of each family's latest tags, by name. */
+  tagCommits: ReadonlyMap<string, Commit | undefined>
+}
+
+/** Null for a repository with one kind of tag, and where GitHub cannot list the files. */
+export async function readLayout(
   project: Project,
   tags: string[],
   wanted: VersionTag | null,
   revision: string,
-): Promise<string[]> {
-  const parsed = [...tags.flatMap((name) => parseTag(name) ?? []), ...(wanted ? [wanted] : [])]
-  const prefixes = unique(parsed.map(({ prefix }) => prefix))
+): Promise<Layout | null> {
+  const { history, log } = project
+  const families = [...readFamilies(tags).values()]
+  const prefixes = unique([...families.flat(), ...(wanted ? [wanted] : [])].map(({ prefix }) => prefix))
   const named = prefixes.filter((prefix) => packageNameOf(prefix) !== '')
-  if (named.length === 0 || prefixes.length === 1) return []
+  if (named.length === 0 || prefixes.length === 1) return null
 
+  const latest = families.flatMap((family) =>
+    family.slice(0, named.includes(family[0]?.prefix ?? '') ? 2 : RECENT_ROOT_TAGS),
+  )
+  const reading = Promise.all([readPackages(history, revision), commitsOfTags(history, latest)])
+  const read = await orWarn(reading, log, 'The packages of the repository were not told apart')
+  if (!read) return null
+
+  const [packages, tagCommits] = read
+  const config = await project.config()
   const repositoryName = project.repository?.name ?? null
-  const [config, packages] = await Promise.all([
-    project.config(),
-    // The step that needs the package's folder reports this failure.
-    readPackages(project.history, revision).catch((error: unknown) => {
-      if (error instanceof DraftwrightError) return NO_PACKAGES
-      throw error
-    }),
-  ])
-  return named.filter((prefix) => {
+  const projectPrefixes = named.filter((prefix) => {
     const name = packageNameOf(prefix)
     const isConfigured = configuredPaths(config.packages, name) !== undefined
     if (!isConfigured && findPackageFolder(name, packages, repositoryName)?.folder === '.') return true
     // A package in a folder may have the project's name and its own numbers, as a Helm chart does.
     return wanted !== null && isRepositoryName(name, repositoryName) && takesOver(wanted, prefix, tags)
   })
+  return { projectPrefixes, packages, tagCommits }
 }
 
 /** Whether `wanted` is the first tag with or without the prefix, and above all tags of the other kind. */
@@ -74,11 +84,15 @@ function takesOver(wanted: VersionTag, prefix: string, tags: string[]): boolean 
 }
 
 /** What a release ships: its package, or for the root all but the packages that have their own tags. */
-export async function releaseScope(project: Project, target: Target, families: Families): Promise<PathScope> {
+export async function releaseScope(
+  project: Project,
+  target: Target,
+  families: Families,
+  layout: Layout | null,
+): Promise<PathScope> {
   const scope = await packageScope(project, target.prefix, target.revision)
-  if (scope.paths.length > 0 || !scope.isRoot) return scope
-  const finding = separatePackages(project, target, families)
-  const others = (await orWarn(finding, project.log, 'The changes of other packages are not left out')) ?? []
+  if (!scope.isRoot || !layout) return scope
+  const others = await separatePackages(project, target, families, layout)
   if (others.length === 0) return EVERYTHING
   project.log.info(`Leaving out what touches only a package that has its own tags: ${nameSome(others)}.`)
   return { paths: others.map((glob) => `!${glob}`), pathsFrom: 'other tags' }
@@ -123,8 +137,13 @@ async function findFolder(
 }
 
 /** The globs of the packages that are released apart from the root. A folder that merely has a tag's name is none. */
-async function separatePackages(project: Project, target: Target, families: Families): Promise<string[]> {
-  const { history, repository } = project
+async function separatePackages(
+  project: Project,
+  target: Target,
+  families: Families,
+  { packages, tagCommits }: Layout,
+): Promise<string[]> {
+  const { repository } = project
   const others = uniqueBy(families.values(), ([tag]) => packageNameOf(tag?.prefix ?? '')).flatMap(
     (family) => {
       const name = packageNameOf(family[0]?.prefix ?? '')
@@ -133,24 +152,18 @@ async function separatePackages(project: Project, target: Target, families: Fami
       return isOther ? { name, lastTwo: family.slice(0, 2) } : []
     },
   )
-  if (others.length === 0) return []
-
+  const config = await project.config()
   const rootTags = target.family.slice(0, RECENT_ROOT_TAGS)
-  const [config, packages, commits] = await Promise.all([
-    project.config(),
-    readPackages(history, target.revision),
-    commitsOfTags(history, [...rootTags, ...others.flatMap(({ lastTwo }) => lastTwo)]),
-  ])
-  const rootCommits = new Set(rootTags.flatMap((tag) => commits.get(tag) ?? []))
+  const rootCommits = new Set(rootTags.flatMap((tag) => tagCommits.get(tag.name) ?? []))
   const dateOf = (tag: VersionTag | undefined): number =>
-    Date.parse((tag && commits.get(tag))?.committedAt ?? '')
+    Date.parse((tag && tagCommits.get(tag.name))?.committedAt ?? '')
   const rootVersions = [target.tag, target.candidates[0]].flatMap((tag) => tag?.version ?? [])
   const dependencies = builtIntoRoot(packages.texts)
 
   return others.flatMap(({ name, lastTwo }) => {
     // Go needs a tag for each module, even where all are released together.
     const withRoot = lastTwo
-      .flatMap((tag) => commits.get(tag) ?? [])
+      .flatMap((tag) => tagCommits.get(tag.name) ?? [])
       .filter((commit) => rootCommits.has(commit))
     if (withRoot.length === 2 || dateOf(rootTags[0]) - dateOf(lastTwo[0]) > UNUSED_AFTER) return []
     const configured = configuredPaths(config.packages, name)
@@ -164,14 +177,11 @@ async function separatePackages(project: Project, target: Target, families: Fami
   })
 }
 
-async function commitsOfTags(
-  history: History,
-  tags: VersionTag[],
-): Promise<Map<VersionTag, Commit | undefined>> {
+async function commitsOfTags(history: History, tags: VersionTag[]): Promise<Layout['tagCommits']> {
   const shas = await history.resolve(tags.map(({ name }) => tagRef(name)))
   const commits = await history.commits(unique(shas.flatMap((sha) => sha ?? [])))
   const bySha = new Map(commits.map((commit) => [commit.sha, commit]))
-  return new Map(tags.map((tag, at) => [tag, bySha.get(shas[at] ?? '')]))
+  return new Map(tags.map((tag, at) => [tag.name, bySha.get(shas[at] ?? '')]))
 }
 
 /** Adds the place that a package had at the start of the range, if it has moved since. */
