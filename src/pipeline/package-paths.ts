@@ -20,7 +20,7 @@ import { nameSome } from '../text/phrases.ts'
 import { memoize } from '../text/promises.ts'
 import { readFamilies, type Families } from '../versions/families.ts'
 import { compareVersions } from '../versions/order.ts'
-import { parseTag, tagRef, type VersionTag } from '../versions/tag.ts'
+import { tagRef, type VersionTag } from '../versions/tag.ts'
 import type { Target } from './choose-target.ts'
 import type { Project } from './project.ts'
 
