@@ -12,7 +12,7 @@ export const WEIGHT_SCALE = 50
 const KNOWN_WORD = /^(?:title|group) [a-z]{3,}$/
 
 /** How likely it must be that a change is no news, for it to be folded. To fold news is worse than to show a chore. */
-const FOLD_FROM = { never: Infinity, likeNews: 0.7, usual: 0.6, nothingShips: 0.3 }
+const FOLD_FROM = { never: Infinity, fixOrDrop: 0.7, withPast: 0.6, withoutPast: 0.5, nothingShips: 0.3 }
 
 /** What a project's earlier releases taught. It is given the global model's log-odds for a change. */
 export type Habits = (signals: Signals, features: Features, logOdds: readonly number[]) => Advice
@@ -39,14 +39,14 @@ export function guessCategory(
   weights = globalWeights(),
 ): Guess & { precedent: string | null } {
   const global = globalLogOdds(features, weights)
-  const advice = habits?.(signals, features, global) ?? { logOdds: global, precedent: () => null }
+  const advice = habits?.(signals, features, global)
   const hasNoDocument = touchesOnly(signals.change, (path) => fileKind(path) !== 'docs')
-  const { category, confidence } = chooseCategory(advice.logOdds, {
+  const { category, confidence } = chooseCategory(advice?.logOdds ?? global, {
     foldFrom: foldThreshold(signals, features, advice),
     // Words alone do not make documentation of a change to other files. The project's own habit does.
-    mayBeDocs: !hasNoDocument || advice.precedent('docs') !== null,
+    mayBeDocs: !hasNoDocument || Boolean(advice?.precedent('docs')),
   })
-  const precedent = advice.precedent(category)
+  const precedent = advice?.precedent(category) ?? null
   // With no word that it knows, as in another language, the model gives only what is most common.
   const isInformed =
     precedent !== null ||
@@ -57,10 +57,12 @@ export function guessCategory(
 
 const shipsNothing = ({ change }: Signals): boolean => touchesOnly(change, (path) => !mayShip(path))
 
-function foldThreshold(signals: Signals, features: Features, { precedent }: Advice): number {
+function foldThreshold(signals: Signals, features: Features, advice: Advice | undefined): number {
   // Whoever writes a release note means users to read it.
   if (findReleaseNote(signals)?.kind === 'text') return FOLD_FROM.never
-  if (precedent('feature') ?? precedent('fix')) return FOLD_FROM.likeNews
-  if (shipsNothing(signals)) return FOLD_FROM.nothingShips
-  return features.has('first fix') || features.has('first drop') ? FOLD_FROM.likeNews : FOLD_FROM.usual
+  const isLikeNews = Boolean(advice?.precedent('feature') ?? advice?.precedent('fix'))
+  if (shipsNothing(signals) && !isLikeNews) return FOLD_FROM.nothingShips
+  // A fix and dropped support are the worst to miss.
+  if (features.has('first fix') || features.has('first drop')) return FOLD_FROM.fixOrDrop
+  return advice ? FOLD_FROM.withPast : FOLD_FROM.withoutPast
 }

@@ -27,7 +27,7 @@ const QUESTIONS: Record<string, [yes: Outcome[], no: Outcome[]]> = {
 export const QUESTION_NAMES = Object.keys(QUESTIONS)
 
 /** Many projects leave out real news, so looking unlisted counts for less than looking like maintenance. */
-const UNLISTED_WEIGHT = 0.3
+const UNLISTED_WEIGHT = 0.15
 
 export const answersTo = (outcome: Outcome): (boolean | null)[] =>
   Object.values(QUESTIONS).map(([yes, no]) => yes.includes(outcome) || (no.includes(outcome) ? false : null))
