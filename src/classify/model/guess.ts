@@ -60,9 +60,9 @@ const shipsNothing = ({ change }: Signals): boolean => touchesOnly(change, (path
 function foldThreshold(signals: Signals, features: Features, advice: Advice | undefined): number {
   // Whoever writes a release note means users to read it.
   if (findReleaseNote(signals)?.kind === 'text') return FOLD_FROM.never
-  const isLikeNews = Boolean(advice?.precedent('feature') ?? advice?.precedent('fix'))
-  if (shipsNothing(signals) && !isLikeNews) return FOLD_FROM.nothingShips
   // A fix and dropped support are the worst to miss.
   if (features.has('first fix') || features.has('first drop')) return FOLD_FROM.fixOrDrop
+  const isLikeNews = Boolean(advice?.precedent('feature') ?? advice?.precedent('fix'))
+  if (shipsNothing(signals) && !isLikeNews) return FOLD_FROM.nothingShips
   return advice ? FOLD_FROM.withPast : FOLD_FROM.withoutPast
 }
