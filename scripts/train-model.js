@@ -108,13 +108,8 @@ function classifyNewest(examples, model) {
   const cut = examples.length - Math.min(MOST_TESTED, Math.ceil(examples.length / 3))
   const past = oldestFirst.slice(0, cut).filter(({ isRelease }) => !isRelease)
   const habits = engine.learnHabits(past.slice(-engine.MOST_LESSONS), model)
-  const categoryOf = ({ isRelease, signals, features }, learnt) =>
-    isRelease
-      ? 'chore'
-      : (
-          engine.decideByRules(signals, signals.title.breaking) ??
-          engine.guessCategory(signals, features, learnt, model)
-        ).category
+  const categoryOf = ({ isRelease, signals }, learnt) =>
+    isRelease ? 'chore' : engine.decideCategory(signals, signals.title.breaking, learnt, model).category
   return oldestFirst.slice(cut).flatMap((each) => [
     { name: `${each.set}, no past`, label: each.label, category: categoryOf(each, null) },
     { name: `${each.set}, with past`, label: each.label, category: categoryOf(each, habits) },

@@ -36,8 +36,8 @@ describe('draftwright classify', () => {
   })
 
   test.each([
-    ['{"title": "Fix it"}\nFix it', /Line 2 is no change/],
-    ['{"name": "Fix it"}', /Line 1 is no change \(title: /],
+    ['{"title": "Fix it"}\nFix it', /Line 2 is not a change/],
+    ['{"name": "Fix it"}', /Line 1 is not a change \(title: /],
   ])('names the line that it cannot read, and answers none: %j', async (stdin, message) => {
     const { code, stdout, stderr } = await runCli(['classify'], { cwd: ROOT, stdin })
     expect({ code, stdout }).toEqual({ code: 1, stdout: '' })

@@ -49,6 +49,22 @@ export async function withPast(write: (shipped: Shipped, version: string) => str
   return story
 }
 
+let shared: { story: Story; shipped: Shipped[] } | undefined
+
+/** As `withPast`, but quicker: the history is built once, so a test must not change it. */
+export async function withBodies(write: (shipped: Shipped) => string): Promise<Story> {
+  if (!shared) {
+    const shipped: Shipped[] = []
+    shared = { shipped, story: await withPast((each) => (shipped.push(each), '')) }
+  }
+  const { story, shipped } = shared
+  for (const release of story.repository.releases) {
+    const own = shipped[Number(release.tag_name.split('.')[1]) - 1]
+    if (own) release.body = write(own)
+  }
+  return story
+}
+
 /** The next release, with its changes by number. */
 export async function nextRelease(story: Story, options?: ProjectOptions, request: RangeRequest = {}) {
   const project = await story.project(options)

@@ -2,12 +2,12 @@ import { isMaintenance } from '../model/category.ts'
 import type { ClassifiedChange } from '../model/change.ts'
 import type { Signals } from './signals.ts'
 import { hasDependencyScope } from './dependency.ts'
-import { categoryByFiles } from './file-kinds.ts'
+import { categoryByFiles, fileKind, touchesOnly } from './file-kinds.ts'
 import { readLabels } from './labels.ts'
 import { earliest, isCategory, meaningOf } from './meaning.ts'
 import { featuresOf } from './model/features.ts'
 import { guessCategory, type Habits } from './model/guess.ts'
-import type { Features } from './model/regression.ts'
+import type { Features, Weights } from './model/regression.ts'
 import { categoryInOtherLanguage } from './other-languages.ts'
 import { securityEvidence } from './security.ts'
 
@@ -26,15 +26,22 @@ const STATEMENTS: Rule[] = [byConfig, byLabel, byBox, byPrefix, byIssue, byUpdat
 const HINTS: Rule[] = [byBranch, byOtherLanguage]
 
 /** The first rule that applies decides. The model takes what is left, tuned by `habits` if there are any. */
-export const decideCategory = (signals: Signals, breaking: boolean, habits: Habits | null): Decision =>
-  sharpen(decideByRules(signals, breaking) ?? byModel(signals, habits), signals)
+export const decideCategory = (
+  signals: Signals,
+  breaking: boolean,
+  habits: Habits | null,
+  weights?: Weights,
+): Decision => sharpen(decideByRules(signals, breaking) ?? byModel(signals, habits, weights), signals)
 
-/** The rules that outrank the model. */
-export function decideByRules(signals: Signals, breaking: boolean): Decision | null {
+/** The rules that outrank the model. Where a prefix and the files disagree, the model is asked. */
+function decideByRules(signals: Signals, breaking: boolean): Decision | null {
   const stated = firstDecision(STATEMENTS, signals)
-  if (!stated) return byFiles(signals) ? null : byRevert(signals)
+  const files = byFiles(signals)
+  if (!stated) return files ? null : byRevert(signals)
   // Whoever calls a change breaking says that users see it, whatever its files.
-  return (!breaking && yieldsToFiles(stated) ? byFiles(signals) : null) ?? stated
+  if (!files || breaking || !yieldsToFiles(stated)) return stated
+  const isOnlyCi = touchesOnly(signals.change, (path) => ['ci', 'changelog'].includes(fileKind(path)))
+  return isOnlyCi && files.category === 'chore' ? files : null
 }
 
 /** What the model sees of a change, in training as in a release. */
@@ -120,7 +127,7 @@ function byUpdate({ update }: Signals): Decision | null {
   return update && { category: 'dependencies', evidence: 'words', reason: 'it updates a dependency' }
 }
 
-/** It overrules a prefix, and is otherwise only evidence for the model: many real fixes touch nothing else. */
+/** Mostly just evidence for the model, because many real fixes touch nothing else. */
 function byFiles({ change }: Signals): Decision | null {
   const found = categoryByFiles(change)
   return found && { ...found, evidence: 'files' }
@@ -149,9 +156,16 @@ function byOtherLanguage({ title }: Signals): Decision | null {
   return category && { category, evidence: 'words', reason: 'its words' }
 }
 
-function byModel(signals: Signals, habits: Habits | null): Decision {
+function byModel(signals: Signals, habits: Habits | null, weights?: Weights): Decision {
   const files = byFiles(signals)
-  const { category, confidence, precedent } = guessCategory(signals, featuresOf(signals, files), habits)
+  const { category, confidence, precedent } = guessCategory(
+    signals,
+    featuresOf(signals, files),
+    habits,
+    weights,
+  )
+  const prefix = isMaintenance(category) ? null : byPrefix(signals)
+  if (prefix) return prefix
   // A branch called `fix/…` does not make news of a change to CI.
   const hint = files ? null : firstDecision(HINTS, signals)
   if (hint && (precedent === null || confidence < OUTRANKS_HINTS_FROM)) return hint

@@ -30,7 +30,7 @@ export const command: CliCommand = {
 function readLine(line: string, number: number): Change {
   const refuse = (cause: string) =>
     new DraftwrightError(
-      `Line ${number} is no change (${cause}). Give one object a line, such as ${EXAMPLE}.`,
+      `Line ${number} is not a change (${cause}). Give one object a line, such as ${EXAMPLE}.`,
     )
   let json: unknown
   try {

@@ -61,7 +61,7 @@ export async function learnFromPast(
   const past = await orNotice(project, reading, 'Nothing was learnt from the changes of earlier releases')
   if (!past) return { habits: null, headings }
   if (past.length === 0) {
-    log.info(`Read ${count(tags.length, 'earlier release')}, and found nothing to learn categories from.`)
+    log.info(`Found no categories to learn in ${count(tags.length, 'earlier release')}.`)
     return { habits: null, headings }
   }
   const teaching = unique(past.map(({ tag }) => tag))

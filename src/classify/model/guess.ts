@@ -61,8 +61,9 @@ function foldThreshold(signals: Signals, features: Features, advice: Advice | un
   // Whoever writes a release note means users to read it.
   if (findReleaseNote(signals)?.kind === 'text') return FOLD_FROM.never
   // A fix and dropped support are the worst to miss.
-  if (features.has('first fix') || features.has('first drop')) return FOLD_FROM.fixOrDrop
-  const isLikeNews = Boolean(advice?.precedent('feature') ?? advice?.precedent('fix'))
-  if (shipsNothing(signals) && !isLikeNews) return FOLD_FROM.nothingShips
+  const isFixOrDrop = features.has('first fix') || features.has('first drop')
+  const mayBeNews = advice ? Boolean(advice.precedent('feature') ?? advice.precedent('fix')) : isFixOrDrop
+  if (shipsNothing(signals) && !mayBeNews) return FOLD_FROM.nothingShips
+  if (isFixOrDrop) return FOLD_FROM.fixOrDrop
   return advice ? FOLD_FROM.withPast : FOLD_FROM.withoutPast
 }
