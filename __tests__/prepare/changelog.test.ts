@@ -2,6 +2,8 @@ import { describe, expect, it } from '@jest/globals'
 import fc from 'fast-check'
 import { applyChangelogWording } from '../../src/changelog/prepared-wording.ts'
 import { addRelease } from '../../src/extras/prepare/changelog/add-release.ts'
+import { findChangelog } from '../../src/extras/prepare/changelog/find-changelog.ts'
+import { parseMarkdown } from '../../src/markdown/parse.ts'
 import { writePage } from '../../src/extras/prepare/page.ts'
 import {
   aCommit,
@@ -31,10 +33,17 @@ const releaseOf = (changes, tag = 'v1.1.0') =>
 function add(
   text,
   changes = [csv],
-  { tag = 'v1.1.0', prepare = {}, log = recordingLog(), legacy = false, tagged = ['1.0.0'] } = {},
+  {
+    tag = 'v1.1.0',
+    prepare = {},
+    log = recordingLog(),
+    legacy = false,
+    tagged = ['1.0.0', '3.0.0'],
+    path = 'CHANGELOG.md',
+  } = {},
 ) {
   const context = {
-    path: 'CHANGELOG.md',
+    path,
     config: configWith(prepare),
     log,
     legacy,
@@ -165,10 +174,18 @@ describe('where the release goes', () => {
       '## 0.9.0\n\n- A\n\n## 1.0.0\n\n- B\n\n## 1.1.0\n\n- Add CSV export (#1)\n\n',
     ],
     [
-      '## 2.0.0\n\n- A\n\n## 1.0.0\n\n## 0.9.0\n',
-      '## 2.0.0\n\n- A\n\n## 1.1.0\n\n- Add CSV export (#1)\n\n## 1.0.0\n\n## 0.9.0\n',
+      '## 3.0.0\n\n- A\n\n## 1.0.0\n\n## 0.9.0\n',
+      '## 3.0.0\n\n- A\n\n## 1.1.0\n\n- Add CSV export (#1)\n\n## 1.0.0\n\n## 0.9.0\n',
     ],
   ])('follows the order of %j', (text, expected) => expect(seen(add(text))).toBe(expected))
+
+  it.each(['## Spring release', '## 2026-05-27', '## Build 412', '# Release (May 2026)'])(
+    'goes above the heading %j, which names no version that has a tag',
+    (heading) =>
+      expect(seen(add(`# Log\n\n## About\n\nWords.\n\n${heading}\n\n- A\n\n## 0.9.0\n\n- B\n`))).toMatch(
+        /Words\.\n\n#+ .*1\.1\.0.*\n\n- Add CSV export \(#1\)\n\n#/,
+      ),
+  )
 
   it('goes below the title of a file whose headings name no version', () => {
     expect(seen(add('# Log\n\n## Spring\n'))).toMatch(/^# Log\n\n## 1.1.0[^]*\n\n## Spring\n$/)
@@ -238,6 +255,71 @@ describe('Unreleased', () => {
     )
   })
 
+  it.each(['- The default is now\n  `None`.', '- None\n  of the files is read twice.', '- Modes:\n  - none'])(
+    'moves %j whole',
+    (entry) =>
+      expect(newSection(add(withUnreleased(`${entry}\n- Spreadsheets (#1)`)))).toBe(
+        `${entry}\n- Spreadsheets (#1)`,
+      ),
+  )
+
+  it('is a template, and stays, where it stands below the oldest release', () => {
+    const text = '## 1.0.0\n\n- Old\n\n## Unreleased\n\n- Your feature goes here\n'
+    expect(add(text).endsWith(text)).toBe(true)
+  })
+
+  it.each(['  * ', '-   ', ' + '])('has new entries start with %j, as their neighbours do', (marker) => {
+    const text = seen(add(`## Unreleased\n\n${marker}Theirs\n\n## 1.0.0\n`, [csv, crash]))
+    expect(text).toContain(`${marker}Theirs\n${marker}Add CSV export (#1)\n${marker}Stop a crash`)
+  })
+
+  it('keeps every line of a changelog, in order and in the same list', () => {
+    const entry = fc.record({
+      cites: fc.constantFrom('', '', ' (#1)', ' (#2)', ' since #3'),
+      more: fc.constantFrom([], ['None.'], ['- none'], ['', 'More words.'], ['', '```', '## 9.0.0', '```']),
+    })
+    const group = fc.record({
+      heading: fc.constantFrom('### Added', '### Fixed', '**Removed**', 'Some words.'),
+      entries: fc.array(entry, { minLength: 1, maxLength: 3 }),
+    })
+    const changelog = fc.record({
+      top: fc.constantFrom('## Unreleased', '## 1.1.0', '## 1.1.0 (Next)', '## Spring', '## 1.0.0'),
+      marker: fc.constantFrom('- ', '  * ', '-   '),
+      groups: fc.uniqueArray(group, { minLength: 1, maxLength: 3, selector: ({ heading }) => heading }),
+    })
+    /** Each list of the file as the items that a person wrote, with all that is in them. */
+    const listsOf = (text) =>
+      parseMarkdown(text)
+        .children.filter(({ type }) => type === 'list')
+        .map((list) =>
+          list.children.map(({ position }) => text.slice(position.start.offset, position.end.offset).trim()),
+        )
+        .map((items) => items.filter((item) => item.includes('Typed')))
+        .filter((items) => items.length > 0)
+    fc.assert(
+      fc.property(changelog, ({ top, marker, groups }) => {
+        const body = groups.flatMap(({ heading, entries }, at) => [
+          heading,
+          '',
+          ...entries.flatMap(({ cites, more }, index) => [
+            `${marker}Typed ${at}.${index}${cites}`,
+            ...more.map((line) => line && ' '.repeat(marker.length) + line),
+          ]),
+          '',
+        ])
+        const lines = [...body, '## 0.9.0', '', `${marker}Typed long ago`]
+        const before = `# Log\n\n${top}\n\n${lines.join('\n')}\n`
+        const after = add(before, [csv, crash, quick, dropped])
+        const missing = after
+          .split('\n')
+          .reduce((rest, line) => (line === rest[0] ? rest.slice(1) : rest), lines.filter(Boolean))
+        expect(missing).toEqual([])
+        expect(listsOf(after)).toEqual(listsOf(before))
+      }),
+      { seed: 21, numRuns: 25 },
+    )
+  })
+
   it('replaces a heading that names the coming version', () => {
     expect(seen(add('### 1.0.1 (Next)\n\n* Theirs\n\n### 1.0.0 (2026/01/05)\n'))).toBe(
       '### 1.1.0 (2026/03/02)\n\n* Theirs\n* Add CSV export (#1)\n\n### 1.0.0 (2026/01/05)\n',
@@ -252,6 +334,79 @@ describe('Unreleased', () => {
     expect(newSection(add(text, [csv, crash]))).toBe(
       '### Added\n\n- Spreadsheets #1\n\n### Fixed\n\n- Stop a crash (#2, fixes #9)',
     )
+  })
+})
+
+describe('a section that is written already', () => {
+  it.each([
+    ['## 1.1.0', '## 1.0.0 (2026-01-05)', '## 1.1.0 (2026-03-02)'],
+    ['## 1.1.0 "Walrus"', '## 1.0.0 - 2026-01-05', '## 1.1.0 "Walrus" - 2026-03-02'],
+    ['## 1.1.0 - 2026-xx-xx', '## 1.0.0 - 2026-01-05', '## 1.1.0 - 2026-03-02'],
+    ['## 1.1.0 (unreleased)', '## 1.0.0', '## 1.1.0'],
+    ['## 1.1.0\n\n_Unreleased_', '## 1.0.0\n\n_5 January 2026_', '## 1.1.0\n\n_2 March 2026_'],
+    ['## 1.0.1\n\nUnreleased', '## 1.0.0', '## 1.1.0\n\nReleased 2026-03-02'],
+    ['## 1.1.0 - 2026-02-27', '## 1.0.0 - 2026-01-05', '## 1.1.0 - 2026-02-27'],
+  ])('under %j gets its date, and no second entry', (heading, old, dated) => {
+    const rest = `\n\n- Spreadsheets {pr}\`1\`\n\n${old}\n`
+    expect(seen(add(heading + rest))).toBe(dated + rest)
+  })
+})
+
+describe('other formats', () => {
+  const odd = {
+    ...csv,
+    noteSource: 'author',
+    note: 'Read `{a}` in {b}, <T> and *args from <https://example.com>',
+  }
+  const RST =
+    '=======\nChanges\n=======\n\nUnreleased\n----------\n\nFixed\n~~~~~\n\n- No falls :pr:`2`\n\n.. _old:\n\n1.0.0\n-----\n\nAdded\n~~~~~\n\n- Old\n'
+
+  it('writes reStructuredText, and follows a version that has moved', () => {
+    const path = 'CHANGES.rst'
+    const text = add(add(RST, [crash], { path, tag: 'v1.0.1' }), [crash, dropped], { path })
+    expect(text.replace(/ \(`#5.*/, '')).toBe(
+      RST.replace('Fixed', '1.1.0\n-----\n\nFixed').replace(
+        '.. _old',
+        'Breaking changes\n~~~~~~~~~~~~~~~~\n\n- Drop ``out``\n\n  Use ``output``.\n\n.. draftwright:prepared\n\n.. _old',
+      ),
+    )
+    expect(add(RST, [odd], { path })).toContain(
+      '- Read ``{a}`` in {b}, <T> and \\*args from `https://example.com <https://example.com>`__ (`#1 <',
+    )
+  })
+
+  it('writes MDX with no HTML comment and nothing that it takes for code, and keeps edits there', () => {
+    const path = 'CHANGELOG.mdx'
+    const text = add(KEPT, [odd], { path })
+    expect(text).toContain(
+      '- Read `{a}` in \\{b\\}, &lt;T> and \\*args from [https://example.com](https://example.com)',
+    )
+    expect(text).not.toContain('<!--')
+    expect(add(text.replace('Read', 'Parse'), [odd], { path })).toBe(text.replace('Read', 'Parse'))
+  })
+})
+
+describe('which file is the changelog', () => {
+  const OLD = '## 1.0.0\n\n- Old\n'
+  it.each([
+    [{ 'docs/releases.md': '# How to release' }, 'CHANGELOG.md'],
+    [{ 'docs/changelog.md': OLD }, 'docs/changelog.md'],
+    [{ 'CHANGELOG.md': 'See the docs.', 'docs/news.rst': '1.0.0\n-----\n' }, 'docs/news.rst'],
+    [{ 'CHANGELOG.md': '## 0.1.0\n', 'member/CHANGELOG.md': OLD }, 'member/CHANGELOG.md'],
+    [{ 'vendor/a/CHANGELOG.md': OLD }, 'CHANGELOG.md'],
+    [{ NEWS: 'Version 1.0.0\n\n* Old\n' }, null],
+    [{ 'src/site/CHANGES.md': OLD }, null],
+    [{ 'docs/releases/1.0.0.md': '- Old' }, null],
+  ])('among %j is %s', (texts, path) => {
+    const log = recordingLog()
+    const search = {
+      release: releaseOf([]),
+      place: { folder: '', others: [] },
+      members: ['member'],
+      released: ['1.0.0'],
+    }
+    expect(findChangelog(filesOf(texts), search, { config: configWith(), log })).toBe(path)
+    expect(log.warnings).toEqual(path ? [] : [expect.stringContaining(Object.keys(texts)[0])])
   })
 })
 
@@ -354,10 +509,10 @@ describe('wording for the draft', () => {
 })
 
 describe('a page for each release', () => {
-  function page(texts, release, former = []) {
+  function page(texts, release, former = [], template = 'docs/{{tag}}.md') {
     const files = filesOf(texts)
     writePage(files, release, {
-      template: 'docs/{{tag}}.md',
+      template,
       former,
       config: configWith(),
       log: recordingLog(),
@@ -371,6 +526,16 @@ describe('a page for each release', () => {
       /^# v1.1.0\n[^]*Add CSV export[^]*Tidy[^]*Full changelog[^]*-->\n$/,
     )
     expect(page(written, releaseOf([csv, tidy]))).toEqual({})
+  })
+
+  it.each([
+    ['mdx', /^# v1.1.0\n\n\{\/\* draftwright:begin[^]*<details>\n<summary>/],
+    ['rst', /^v1.1.0\n======\n[^]*- Add CSV export \(`#1 </],
+  ])('is written as %s', (extension, start) => {
+    const written = page({}, releaseOf([csv, tidy]), [], `{{tag}}.${extension}`)
+    expect(written[`v1.1.0.${extension}`]).toMatch(start)
+    expect(written[`v1.1.0.${extension}`]).not.toContain('<!--')
+    expect(page(written, releaseOf([csv, tidy]), [], `{{tag}}.${extension}`)).toEqual({})
   })
 
   it('moves with the version, edits and all', () => {

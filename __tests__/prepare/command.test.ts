@@ -7,7 +7,7 @@ import { citedIds } from '../../src/merge/citations.ts'
 import { applyEdits } from '../../src/extras/prepare/apply.ts'
 import { openCheckout } from '../../src/extras/prepare/checkout.ts'
 import { pullRequestBody, pullRequestTitle } from '../../src/extras/prepare/pull-request.ts'
-import { atLeastAsStated } from '../../src/extras/prepare/untagged.ts'
+import { atLeastAsStated } from '../../src/extras/prepare/set-versions.ts'
 import { encodeText } from '../../src/text/decode.ts'
 import { aChange, anIssue, aRelease, aClassifiedChange } from '../support/builders.ts'
 import { git } from '../support/git/run.ts'
@@ -16,6 +16,7 @@ import { beginStory } from '../support/story.ts'
 import { configWith } from './files.ts'
 
 const read = (folder, path) => readFileSync(join(folder, path), 'utf8')
+const DONE = { todo: [], hasChangelog: true }
 const manifest = (name, version) => `{ "name": "${name}", "version": "${version}" }\n`
 
 async function widget(files = {}) {
@@ -55,11 +56,42 @@ describe('in a clone', () => {
     expect(story.log.warnings).toEqual(['The version goes down, from 1.0.0 to 0.5.0.'])
   })
 
-  it('changes nothing when files disagree', async () => {
-    const story = await widget({ VERSION: '0.9.0\n' })
+  it('says when it sets no version, in the checklist too, and never that the files are ready', async () => {
+    const story = await widget({ 'package.json': manifest('widget', '0.9.0') })
     const cwd = story.clone()
-    await expect(prepareClone(story, cwd, 'major')).rejects.toThrow(/package.json.*1.0.0.*VERSION.*0.9.0/)
-    expect(git(cwd, 'status', '--porcelain')).toBe('')
+    const { body } = await prepareClone(story, cwd)
+    expect(body).toMatch(/- \[ ] No version was set.*\n- \[ ] .* 0.9.0 in package.json/)
+    expect(read(cwd, 'package.json')).toBe(manifest('widget', '0.9.0'))
+    expect((await story.cli(['prepare'], { cwd })).stdout).toBe(
+      'No file was edited for v1.1.0.\nNo version was set for v1.1.0.\n',
+    )
+  })
+
+  it('moves a version that it prepared, also with no changelog to tell', async () => {
+    const story = await widget({ '.github/draftwright.yml': 'prepare:\n  changelog: false\n' })
+    const cwd = story.clone()
+    await prepareClone(story, cwd, 'patch')
+    await prepareClone(story, cwd, 'minor')
+    expect(read(cwd, 'package.json')).toBe(manifest('widget', '1.1.0'))
+
+    story.pr(2, 'chore(release): v1.1.0', { files: { 'package.json': read(cwd, 'package.json') } })
+    const later = story.clone()
+    await prepareClone(story, later, 'major')
+    expect(read(later, 'package.json')).toBe(manifest('widget', '2.0.0'))
+  })
+
+  it("uses a fragment's words and a line that a change wrote, and leaves the fragment to its tool", async () => {
+    const story = await widget({ 'CHANGELOG.md': '## Unreleased\n\n## 1.0.0\n\n- Old\n' })
+    story.pr(2, 'fix: guard null', { files: { 'changes/2.bugfix.md': 'Blank files open again.\n' } })
+    story.pr(3, 'fix: tz', {
+      files: { 'CHANGELOG.md': '## Unreleased\n\n- Times are local now\n\n## 1.0.0\n\n- Old\n', 'a.js': '' },
+    })
+    const cwd = story.clone()
+    const { body, edits } = await prepareClone(story, cwd)
+    expect(read(cwd, 'CHANGELOG.md')).toContain('Blank files open again')
+    expect(read(cwd, 'CHANGELOG.md')).not.toContain('[#3]')
+    expect(edits.map(({ path }) => path)).toEqual(['CHANGELOG.md', 'package.json'])
+    expect(body).toContain('- [ ] Let towncrier consume the 1 fragment in changes')
   })
 
   it('does each package of a monorepo that has unreleased changes, with upgrade notes', async () => {
@@ -227,6 +259,7 @@ describe('the release pull request', () => {
     const body = pullRequestBody(
       [aRelease({ changes })],
       configWith({ checklist: 'Tell support' }, { show: { references: false } }),
+      DONE,
     )
     expect(citedIds(body)).toEqual(expect.arrayContaining(changes.map(({ id }) => id)))
     expect(body).toMatch(
@@ -243,7 +276,7 @@ describe('the release pull request', () => {
         breaking: at === 1199,
       }),
     )
-    const body = pullRequestBody([aRelease({ changes })], configWith())
+    const body = pullRequestBody([aRelease({ changes })], configWith(), DONE)
     expect(body.length).toBeLessThanOrEqual(65_536)
     expect(body).toContain('which is number 1199 (#1200)')
     expect(new Set(body.match(/#\d+/g)).size).toBe(1200)

@@ -2,7 +2,7 @@ import { describe, expect, it } from '@jest/globals'
 import { declaredVersion, packageName } from '../../src/manifests/manifest.ts'
 import { sameVersion } from '../../src/manifests/spelling.ts'
 import { findVersions } from '../../src/extras/prepare/find-versions.ts'
-import { ownVersions, setVersions } from '../../src/extras/prepare/set-versions.ts'
+import { setVersions } from '../../src/extras/prepare/set-versions.ts'
 import { recordingLog } from '../support/builders.ts'
 import { configWith, filesOf } from './files.ts'
 
@@ -12,15 +12,15 @@ const filled = (texts, version) =>
     Object.entries<string>(texts).map(([path, text]) => [path, text.replaceAll('§', version)]),
   )
 
-function set(texts, version = '1.1.0', { rules = [], released = '1.0.0', folder = '', others = [] } = {}) {
+function set(
+  texts,
+  version = '1.1.0',
+  { rules = [], released = '1.0.0', prepared = [], folder = '', others = [] } = {},
+) {
   const files = filesOf(filled(texts, '1.0.0'))
   const context = { config: configWith({ 'version-files': rules }), log: recordingLog() }
-  setVersions(
-    files,
-    ownVersions(findVersions(files, { folder, others }, context.config), released),
-    version,
-    context,
-  )
+  const known = { released: released ? [released] : [], prepared, target: version }
+  setVersions(files, findVersions(files, { folder, others }, context.config), known, context)
   return { changed: files.changed(), warnings: context.log.warnings }
 }
 
@@ -30,6 +30,7 @@ function expectOnlyMarksChange(texts, version = '1.1.0', options = {}) {
 }
 
 const PACKAGE = '{ "name": "widget", "version": "§" }'
+const props = (properties) => `<Project><PropertyGroup>${properties}</PropertyGroup></Project>`
 const crate = (name, version = '"§"') => `[package]\nname = "${name}"\nversion = ${version}\n`
 const locked = (name, version, more = '') =>
   `[[package]]\nname = "${name}"\nversion = "${version}"\n${more}\n`
@@ -55,11 +56,37 @@ describe('setting the version', () => {
       `Gem::Specification.new do |s|\n  s.required_ruby_version = "1.0.0"\n  s.version   = '§'\nend\n`,
     ],
     ['lib/widget/version.rb', 'module Widget\n  VERSION = "§".freeze\nend\n'],
+    ['setup.py', 'fetch("zlib", version="1.0.0")\nsetup(name="w", x=f(version="1.0.0"), version="§")\n'],
+    ['setup.py', 'VERSION = "§"\n# setup(version="1.0.0")\nsetup(version=VERSION)\n'],
+    ['lib/widget/version.rb', 'module W\n  module Wire\n    VERSION = "2.3"\n  end\n  VERSION = "§"\nend\n'],
     [
       'Directory.Build.props',
-      '<!-- <Version>1.0.0</Version> -->\n<ItemGroup><Version>1.0.0</Version></ItemGroup>\n<Version>§</Version>',
+      '<Project><!-- <Version>1.0.0</Version> --><ItemGroup /><ItemGroup><A><Version>1.0.0</Version></A></ItemGroup>' +
+        `<PropertyGroup Condition="'$(A)' > '1'"><Version>1.0.0</Version></PropertyGroup>` +
+        '<Choose><When><PropertyGroup><Version>1.0.0</Version></PropertyGroup></When></Choose>' +
+        '<PropertyGroup><Version Condition="$(B)">1.0.0</Version><Version>§</Version></PropertyGroup></Project>',
     ],
-    ['src/Directory.Build.props', '<VersionPrefix>§</VersionPrefix>'],
+    ['src/Directory.Build.props', props('<VersionPrefix>§</VersionPrefix>')],
+    ['src/Widget/Widget.csproj', props('<Version>\n  §\n</Version>')],
+    ['pom.xml', '<project><parent><version>1.0.0</version></parent><version>§</version></project>'],
+    [
+      'pom.xml',
+      '<project><version>${revision}</version><properties><revision>§</revision></properties></project>',
+    ],
+    ['app/build.gradle.kts', 'android {\n  defaultConfig {\n    versionName = "§"\n  }\n}\n'],
+    ['gradle/libs.versions.toml', '[versions]\nokio = "1.0.0"\napp-version = "§"\n'],
+    ['pubspec.yaml', 'version: §+14\ndependencies:\n  a: 1.0.0\n'],
+    ['composer.json', PACKAGE],
+    ['src/Client.php', "class Client {\n  const API_VERSION = '1.0.0';\n  public const VERSION = '§';\n}"],
+    ['mix.exs', '  @version "§"\n  def deps, do: [{:a, "1.0.0"}]\n'],
+    ['mix.exs', '    [app: :w, version: "§", elixir: "1.0.0"]\n'],
+    ['internal/version/version.go', 'const (\n\tapiVersion = "1.0.0"\n\tVersion    = "v§"\n)\n'],
+    ['ProjectSettings/ProjectSettings.asset', 'PlayerSettings:\n  bundleVersion: §\n'],
+    ['Packages/com.acme.widget/package.json', PACKAGE],
+    ['Widget.podspec', "  s.version = '§'\n  s.swift_version = '1.0.0'\n"],
+    ['Widget.xcodeproj/project.pbxproj', '\t\tMARKETING_VERSION = §;\n\t\tMARKETING_VERSION = §;\n'],
+    ['Widget/Info.plist', '<key>CFBundleShortVersionString</key>\n<string>§</string>'],
+    ['Sources/Widget/Widget.swift', '  public static let version = "§"\n'],
     ['gradle.properties', 'kotlin.version=1.0.0\nversion = §\n'],
     ['build.gradle', "plugins {\n  id 'x' version '1.0.0'\n}\nnode {\n  version = '1.0.0'\n}\nversion '§'\n"],
     ['build.gradle.kts', '/*\nversion = "1.0.0"\n*/\nallprojects {\n    version = "§"\n}\n'],
@@ -76,18 +103,21 @@ describe('setting the version', () => {
     ['pyproject.toml', 'project.version = "§"', '1.1.0-beta', '1.1.0b0'],
     ['pyproject.toml', 'project.version = "§"', '1.1.0.dev3', '1.1.0.dev3'],
     ['w.gemspec', 's.version = "§"', '1.1.0-rc.1', '1.1.0.rc.1'],
+    ['App.xcconfig', 'MARKETING_VERSION = §', '1.1.0-rc.1', '1.1.0'],
     ['package.json', PACKAGE, '2.4.0b1', '2.4.0-b1'],
     ['package.json', PACKAGE, '2026.03', '2026.3.0'],
-  ])('spells a version as %s needs it', (path, text, version, spelt) => {
-    expect(set({ [path]: text }, version).changed).toEqual(filled({ [path]: text }, spelt))
+  ])('writes a version as %s needs it', (path, text, version, written) => {
+    expect(set({ [path]: text }, version).changed).toEqual(filled({ [path]: text }, written))
   })
 
   it('shares a prerelease between VersionPrefix and VersionSuffix, and empties the suffix for a stable version', () => {
-    const props = (prefix, suffix) => ({
-      'Directory.Build.props': `<VersionPrefix>${prefix}</VersionPrefix><VersionSuffix>${suffix}</VersionSuffix>`,
+    const split = (prefix, suffix) => ({
+      'Directory.Build.props': props(
+        `<VersionPrefix>${prefix}</VersionPrefix><VersionSuffix>${suffix}</VersionSuffix>`,
+      ),
     })
-    expect(set(props('1.0.0', ''), '1.1.0-rc.1').changed).toEqual(props('1.1.0', 'rc.1'))
-    expect(set(props('1.1.0', 'rc.1')).changed).toEqual(props('1.1.0', ''))
+    expect(set(split('1.0.0', ''), '1.1.0-rc.1').changed).toEqual(split('1.1.0', 'rc.1'))
+    expect(set(split('1.1.0', 'rc.1')).changed).toEqual(split('1.1.0', ''))
   })
 
   it.each([
@@ -98,7 +128,7 @@ describe('setting the version', () => {
     ],
     [{ 'package.json': PACKAGE }, '1.1.0.4', /package.json: it takes three numbers/],
     [
-      { 'Directory.Build.props': '<VersionPrefix>§</VersionPrefix>' },
+      { 'Directory.Build.props': props('<VersionPrefix>§</VersionPrefix>') },
       '1.1.0-rc.1',
       /needs a <VersionSuffix>/,
     ],
@@ -115,29 +145,61 @@ describe('setting the version', () => {
 })
 
 describe('which files count', () => {
-  it('stops at files that disagree, and names both', () => {
-    expect(() => set({ 'package.json': PACKAGE, VERSION: '\n0.9.0\n' })).toThrow(
-      'package.json (line 1) says 1.0.0, and VERSION (line 2) says 0.9.0',
-    )
-    expect(() => set({ 'package.json': PACKAGE, 'package-lock.json': '{ "version": "0.9.0" }' })).toThrow(
-      /package-lock/,
+  it("leaves a version that is not the last release's, and says so", () => {
+    const { changed, warnings } = set({
+      'package.json': PACKAGE,
+      'package-lock.json': '{ "version": "0.8.0" }',
+      VERSION: '0.9.0',
+      'six/__init__.py': '__version__ = "1.16.0.dev0"',
+    })
+    expect(Object.keys(changed)).toEqual(['package.json'])
+    expect(warnings).toEqual([
+      expect.stringContaining(
+        '0.9.0 in VERSION, 1.16.0.dev0 in six/__init__.py and 0.8.0 in package-lock.json',
+      ),
+    ])
+  })
+
+  it('sets a snapshot, and a version that an earlier run prepared', () => {
+    const texts = {
+      VERSION: '1.0.1',
+      'w/__init__.py': '__version__ = "1.0.1.dev0"',
+      'gradle.properties': 'version=3.2-SNAPSHOT',
+    }
+    const { changed, warnings } = set(texts, '1.1.0', { prepared: ['1.0.1'] })
+    expect(Object.values(changed)).toEqual(['1.1.0', '__version__ = "1.1.0"', 'version=1.1.0'])
+    expect(warnings).toEqual([])
+  })
+
+  it("sets the package's own manifest and its copies before the first release", () => {
+    const first = { released: null }
+    const python = { 'pyproject.toml': 'project.version = "§"', 'w/__init__.py': '__version__ = "§"' }
+    expectOnlyMarksChange({ ...python, 'six/__init__.py': '__version__ = "1.16.0"' }, '1.1.0', first)
+    expectOnlyMarksChange({ 'package.json': '{ "private": true, "version": "§" }' }, '1.1.0', first)
+    expectOnlyMarksChange(
+      {
+        'package.json': '{ "private": true, "version": "0.0.7", "workspaces": ["a"] }',
+        'a/package.json': PACKAGE,
+      },
+      '1.1.0',
+      first,
     )
   })
 
-  it('takes two spellings of a version, and a snapshot of the next, for no disagreement', () => {
-    const { changed } = set({
-      VERSION: '1.1.0-rc.1',
-      'pyproject.toml': 'project.version = "1.1rc1"',
-      'gradle.properties': 'version=1.2.0-SNAPSHOT',
-    })
-    expect(Object.values(changed)).toEqual(['1.1.0', 'project.version = "1.1.0"', 'version=1.1.0'])
-  })
+  it('reads the file that hatch names, and no Go module but its own', () =>
+    expectOnlyMarksChange({
+      'pyproject.toml': '[tool.hatch.version]\npath = "src/acme/widget/meta.py"',
+      'src/acme/widget/meta.py': 'VERSION = "§"',
+      'plugin/go.mod': 'module example.com/plugin',
+      'plugin/version.go': 'const Version = "1.0.0"',
+      '_vendor/__init__.py': '__version__ = "1.0.0"',
+    }))
 
   it('leaves placeholders and dynamic versions to what fills them in', () =>
     expectOnlyMarksChange({
       'package.json': '{ "version": "0.0.0-development" }',
       'pyproject.toml': '[project]\ndynamic = ["version"]\n',
-      'Directory.Build.props': '<Version>$(Build)</Version>',
+      'Directory.Build.props': props('<Version>$(Build)</Version>'),
       'src-tauri/tauri.conf.json': '{ "version": "../package.json" }',
       'widget/__about__.py': '__version__ = "§"',
     }))
@@ -148,11 +210,31 @@ describe('which files count', () => {
     expect(set({ VERSION: '0.0.0' }, '1.1.0', { rules: ['VERSION'] }).changed).toEqual({ VERSION: '1.1.0' })
   })
 
-  it('sets a private manifest only if it is the only one, or has the version of the rest', () => {
-    const privately = (version) => `{ "private": true, "version": "${version}" }`
-    expectOnlyMarksChange({ 'package.json': privately('§') }, '1.1.0', { released: '0.9.0' })
-    expectOnlyMarksChange({ 'package.json': privately('§'), VERSION: '§' })
-    expectOnlyMarksChange({ 'package.json': privately('0.0.1'), VERSION: '§' })
+  it.each([
+    { 'package.json': '{ "version": "§", "workspaces": ["packages/*", "!packages/old"] }' },
+    {
+      'package.json': '{ "private": true, "version": "0.0.7" }',
+      'pnpm-workspace.yaml': 'packages: [packages/a, packages/b]',
+    },
+  ])("sets the workspace members that have the last release's version", (root) =>
+    expectOnlyMarksChange({
+      ...root,
+      'packages/a/package.json': PACKAGE,
+      'packages/b/package.json': '{ "version": "0.3.0" }',
+      'packages/old/package.json': '{ "version": "1.0.0" }',
+      'packages/a/test/fixtures/package.json': '{ broken',
+      'tools/lint/package.json': '{ "version": "1.0.0" }',
+    }),
+  )
+
+  it('sets the parent in the modules of a Maven project, unless it is another project', () => {
+    const pom = (parent, version, own) =>
+      `<project><parent><artifactId>${parent}</artifactId><version>${version}</version></parent>${own}</project>`
+    expectOnlyMarksChange({
+      'pom.xml': pom('oss', '1.0.0', '<artifactId>w</artifactId><version>§</version>'),
+      'a/pom.xml': pom('w', '§', '<artifactId>a</artifactId>'),
+      'a/b/pom.xml': pom('a', '§', '<artifactId>b</artifactId><version>§</version>'),
+    })
   })
 
   it("leaves the versions of tests, scripts and an application's chart, where they are their own", () =>

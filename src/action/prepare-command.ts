@@ -40,6 +40,6 @@ export const run: ActionCommand = async ({
       'notes-file': saveFile('pull-request.md', `${body}\n`),
       'changed-files': edits.map(({ path }) => path).join('\n'),
     },
-    summary: `${body}\n\n## ${dryRun ? 'Edits that this dry run did not make' : 'Edits'}\n\n${edits.length > 0 ? diff : 'The files were up to date.'}`,
+    summary: `${body}\n\n## ${dryRun ? 'Edits that this dry run did not make' : 'Edits'}\n\n${edits.length > 0 ? diff : 'No file was edited.'}`,
   }
 }

@@ -14,7 +14,7 @@ export const command: CliCommand = {
   },
   async run({ positionals: [version = 'auto'], option, flag, openProject }) {
     const dryRun = flag('dry-run')
-    const { releases, edits, title, body } = await prepare(await openProject(), {
+    const { releases, edits, unversioned, todo, title, body } = await prepare(await openProject(), {
       version,
       previous: option('previous'),
       dryRun,
@@ -22,10 +22,14 @@ export const command: CliCommand = {
     if (flag('pull-request')) return releases.length === 0 ? '' : `${title}\n\n${body}\n`
     if (releases.length === 0) return 'There is nothing to release.\n'
     const tags = joinWithAnd(releases.map(({ tag }) => tag))
-    if (edits.length === 0) return `The files are ready for ${tags} already.\n`
     const files = `${count(edits.length, 'file')} for ${tags}`
+    const unset = unversioned.length > 0 ? `No version was set for ${joinWithAnd(unversioned)}.\n` : ''
+    if (edits.length === 0)
+      return todo.length === 0
+        ? `The files are ready for ${tags} already.\n`
+        : `No file was edited for ${tags}.\n${unset}`
     return dryRun
-      ? `Would edit ${files}:\n\n${diffOf(edits)}`
-      : `Edited ${files}:\n${edits.map(({ path }) => `  ${path}\n`).join('')}`
+      ? `${unset}Would edit ${files}:\n\n${diffOf(edits)}`
+      : `Edited ${files}:\n${edits.map(({ path }) => `  ${path}\n`).join('')}${unset}`
   },
 }

@@ -1,16 +1,19 @@
+import { readIfValid } from '../manifests/manifest.ts'
 import { isListed } from '../model/change.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import type { Release } from '../model/release.ts'
 import { applyEdits } from '../extras/prepare/apply.ts'
 import { openCheckout } from '../extras/prepare/checkout.ts'
-import { findVersions } from '../extras/prepare/find-versions.ts'
-import { atLeastAsStated, taggedLike } from '../extras/prepare/untagged.ts'
-import { planRelease } from '../extras/prepare/plan-release.ts'
+import { findVersions, type FoundVersion } from '../extras/prepare/find-versions.ts'
+import { type Planned, planRelease } from '../extras/prepare/plan-release.ts'
 import type { FileEdit } from '../extras/prepare/plan.ts'
 import { pullRequestBody, pullRequestTitle } from '../extras/prepare/pull-request.ts'
-import { ownVersions } from '../extras/prepare/set-versions.ts'
+import { atLeastAsStated, familyOf } from '../extras/prepare/set-versions.ts'
 import { BUMP_WORDS } from '../versions/next.ts'
-import { parseTag } from '../versions/tag.ts'
+import { decodeText } from '../text/decode.ts'
+import type { VersionTag } from '../versions/tag.ts'
+import { isUnderWay } from '../manifests/spelling.ts'
+import { unique } from '../text/collections.ts'
 import { chooseRange } from '../pipeline/choose-range.ts'
 import { collectRelease } from '../pipeline/collect-release.ts'
 import { packagesOf } from '../extras/prepare/packages.ts'
@@ -28,6 +31,10 @@ interface Prepared {
   /** One for each package. None if there is nothing to release. */
   releases: Release[]
   edits: FileEdit[]
+  /** The tags for which no file was given a version. */
+  unversioned: string[]
+  /** What is left to a person, as plain text. */
+  todo: string[]
   /** Of the release pull request. Empty if there is nothing to release. */
   title: string
   body: string
@@ -51,32 +58,65 @@ export async function prepare(project: Project, request: PrepareRequest): Promis
   const isForAll = word !== undefined && request.previous === undefined && request.paths === undefined
   const prefixes = isForAll ? await packages.prefixes() : []
 
-  const releases: Release[] = []
-  for (const family of prefixes.length > 0 ? prefixes : [undefined]) {
-    const range = await chooseRange(project, { ...request, family })
-    const release = await collectRelease(project, range, { readsChangelog: false })
+  const planned: Planned[] = []
+  for (const prefix of prefixes.length > 0 ? prefixes : [undefined]) {
+    const range = await chooseRange(project, { ...request, family: prefix })
+    // A draft distrusts a folder that no change touches. Among several packages, it is one with nothing to release.
+    const isOneOfSeveral = prefixes.length > 1 && range.pathsFrom !== 'other tags'
+    const release = await collectRelease(project, isOneOfSeveral ? { ...range, pathsFrom: 'user' } : range)
     const isWanted = release.changes.some(isListed) || (word !== 'auto' && prefixes.length < 2)
     if (!isWanted) {
       log.info(`Nothing to release since ${release.previousTag ?? 'the first commit'}.`)
       continue
     }
     const place = await packages.placeOf(release.tag, request.paths)
-    const versions = ownVersions(
-      findVersions(checkout, place, config),
-      parseTag(release.previousTag ?? '')?.version ?? null,
-    )
-    const isTagged = taggedLike(release.tag, tags)
-    const stated =
-      word === 'auto' ? versions.map(({ version }) => version).filter((each) => !isTagged(each)) : []
-    const date = release.tagExists ? release.date : new Date().toISOString().slice(0, 10)
-    const settled = { ...atLeastAsStated(release, stated), date }
+    const found = findVersions(checkout, place, config)
+    const family = familyOf(release.tag, tags)
+    const stated = found
+      .filter(({ standing }) => word === 'auto' && ['manifest', 'private', 'named'].includes(standing))
+      .filter(({ states }) => !family.some(({ version }) => states(version)))
+    const isChosen = !found.some(({ states }) => family[0] && states(family[0].version))
+    const settled: Release = {
+      ...atLeastAsStated(release, isChosen ? stated.map(({ version }) => version) : []),
+      date: release.tagExists ? release.date : new Date().toISOString().slice(0, 10),
+      // The changelog keeps what people wrote in it, so the notes here are only the changes.
+      writtenSection: null,
+    }
+    const uncommitted = await uncommittedVersions(project, found, family)
     // Before the next package is read, whose manifest this may edit.
-    planRelease(checkout, { release: settled, folder: place.folder, versions, isTagged }, { config, log })
-    releases.push(settled)
+    planned.push(
+      planRelease(checkout, { release: settled, place, found, uncommitted, family }, { config, log }),
+    )
   }
 
   const edits = checkout.edits()
   if (!request.dryRun) applyEdits(directory, edits)
-  if (releases.length === 0) return { releases, edits, title: '', body: '' }
-  return { releases, edits, title: pullRequestTitle(releases), body: pullRequestBody(releases, config) }
+  const releases = planned.map(({ release }) => release)
+  const todo = planned.flatMap((each) => each.todo)
+  const hasChangelog = planned.some((each) => each.hasChangelog)
+  return {
+    releases,
+    edits,
+    unversioned: planned.flatMap(({ release, hasVersion }) => (hasVersion ? [] : release.tag)),
+    todo,
+    title: releases.length === 0 ? '' : pullRequestTitle(releases),
+    body: releases.length === 0 ? '' : pullRequestBody(releases, config, { todo, hasChangelog }),
+  }
+}
+
+/** The versions that have replaced ours since the last commit, as after an earlier run in the same checkout. */
+async function uncommittedVersions(
+  { history, head }: Project,
+  found: FoundVersion[],
+  family: VersionTag[],
+): Promise<string[]> {
+  const committed = await history.readFiles(head.sha, unique(found.map(({ path }) => path)))
+  return found.flatMap(({ path, version }) => {
+    const bytes = committed.get(path)
+    const before = (bytes && readIfValid(path, decodeText(bytes).text)?.declarations) ?? []
+    const wasOurs = before.some(
+      (each) => isUnderWay(each.version) || family.some((tag) => each.states(tag.version)),
+    )
+    return wasOurs && !before.some((each) => each.version === version) ? version : []
+  })
 }

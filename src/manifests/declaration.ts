@@ -1,5 +1,5 @@
 import type { Span } from './spans.ts'
-import { isVersion, type Spelling } from './spelling.ts'
+import { asNumbers, isVersion, sameVersion, type Spelling } from './spelling.ts'
 
 /** One place where a file states a version. */
 export interface Declaration {
@@ -7,6 +7,8 @@ export interface Declaration {
   offset: number
   /** It may be the version of something else, as a chart's `appVersion` may. */
   doubtful: boolean
+  /** Whether it states this version, as far as its format can hold it. */
+  states: (version: string) => boolean
   /** The edits that make it state another version. Throws if the format cannot hold that one. */
   restate: (version: string) => Span[]
 }
@@ -18,10 +20,12 @@ export interface Manifest {
   declarations: Declaration[]
 }
 
-/** Nothing for what is no version, such as `$(BuildNumber)` or a path. A leading `v` is kept. */
+/** Empty for a value that is not a version, such as `$(BuildNumber)` or a path. A leading `v` is kept. */
 export function declare(span: Span | undefined, spell: Spelling, doubtful = false): Declaration[] {
   if (!span || !isVersion(span.text)) return []
   const lead = /^v/i.exec(span.text)?.[0] ?? ''
   const restate = (version: string): Span[] => [{ ...span, text: lead + spell(version) }]
-  return [{ version: span.text, offset: span.start, doubtful, restate }]
+  const states = (version: string): boolean =>
+    sameVersion(span.text, spell === asNumbers ? spell(version) : version)
+  return [{ version: span.text, offset: span.start, doubtful, states, restate }]
 }

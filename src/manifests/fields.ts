@@ -5,7 +5,7 @@ import { DraftwrightError } from '../model/errors.ts'
 import { lineAt, type Span } from './spans.ts'
 
 /** Finds the value at a path of keys, without its quotes. */
-export type Fields = (...keys: string[]) => Span | undefined
+export type Fields = (...keys: (string | number)[]) => Span | undefined
 
 interface TomlField extends Span {
   /** With the index of each array on the way. */
@@ -63,6 +63,42 @@ export function listTomlFields(text: string): TomlField[] {
   } catch (error) {
     throw error instanceof TomlError ? syntaxError('TOML', text, error.index, error.message) : error
   }
+}
+
+interface XmlField extends Span {
+  /** The names of the elements around it, the outermost first. */
+  keys: string[]
+  /** Their start tags, with the attributes. */
+  tags: string[]
+}
+
+const XML_TAG =
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(\/?)([\w.:-]+)(?:[\s/](?:[^<>"']|"[^<"]*"|'[^<']*')*)?>/g
+const DEEPEST_XML = 8
+
+export function xmlFields(text: string): Fields {
+  const fields = listXmlFields(text)
+  return (...wanted) => fields.find(({ keys }) => keys.join(' ') === wanted.join(' '))
+}
+
+/** The text of every element that holds no other, without the white space around it. */
+export function listXmlFields(text: string): XmlField[] {
+  const fields: XmlField[] = []
+  const open: { name: string; tag: string; end: number }[] = []
+  let lastEnd = 0
+  for (const { 0: tag, 1: closes, 2: name, index } of text.matchAll(XML_TAG)) {
+    const end = index + tag.length
+    if (closes && open.at(-1)?.end === lastEnd && open.length <= DEEPEST_XML) {
+      const value = text.slice(lastEnd, index).trim()
+      const start = text.indexOf(value, lastEnd)
+      const [keys, tags] = [open.map((each) => each.name), open.map((each) => each.tag)]
+      fields.push({ keys, tags, start, end: start + value.length, text: value })
+    }
+    if (closes) open.pop()
+    else if (name && !tag.endsWith('/>')) open.push({ name, tag, end })
+    lastEnd = end
+  }
+  return fields
 }
 
 function unquoted(text: string, from: number, to: number): Span {

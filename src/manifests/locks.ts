@@ -1,9 +1,9 @@
 import { escapeRegExp } from '../text/phrases.ts'
 import { groupBy } from '../text/collections.ts'
 import { type Declaration, declare } from './declaration.ts'
-import { jsonFields, listTomlFields } from './fields.ts'
+import { jsonFields, listTomlFields, xmlFields } from './fields.ts'
 import { captures } from './spans.ts'
-import { asPython, asRuby, asSemver } from './spelling.ts'
+import { asPython, asRuby, asSemver, asTagged } from './spelling.ts'
 
 /** `folder` is the package's, as seen from the lock: empty unless it is a member of a workspace. */
 export function inNpmLock(text: string, folder: string): Declaration[] {
@@ -33,6 +33,15 @@ export function inGemfileLock(text: string): Declaration[] {
   return captures(text, new RegExp(`^ +${escapeRegExp(gem)} \\((\\S+)\\)`)).flatMap((span) =>
     declare(span, asRuby),
   )
+}
+
+/** A Maven module repeats the version of its parent. Another project's parent has none of these `artifacts`. */
+export function inMavenModule(text: string, artifacts: string[]): Declaration[] {
+  const field = xmlFields(text)
+  const parent = field('project', 'parent', 'artifactId')
+  return parent && artifacts.includes(parent.text)
+    ? declare(field('project', 'parent', 'version'), asTagged)
+    : []
 }
 
 function lockedPackages(text: string) {

@@ -1,8 +1,8 @@
-import { DraftwrightError } from '../model/errors.ts'
+// The manifests that are source code or plain text, where a pattern finds each version.
 import { escapeRegExp } from '../text/phrases.ts'
 import { type Declaration, declare, type Manifest } from './declaration.ts'
 import { captures, type Span } from './spans.ts'
-import { asPython, asRuby, asTagged, partsOf, type Spelling } from './spelling.ts'
+import { asNumbers, asPython, asRuby, asSemver, asTagged, type Spelling } from './spelling.ts'
 
 const first = (text: string, pattern: RegExp): Span | undefined => captures(text, pattern)[0]
 
@@ -12,28 +12,75 @@ const manifest = (declarations: Declaration[], name?: Span): Manifest => ({
   declarations,
 })
 
-/** A format whose version is what a pattern first captures. */
-const lineFormat = (pattern: RegExp, spell: Spelling) => (text: string) =>
-  manifest(declare(first(text, pattern), spell))
+/** A format whose versions are all that the patterns capture. */
+const byPatterns =
+  (spell: Spelling, ...patterns: RegExp[]) =>
+  (text: string): Manifest =>
+    manifest(patterns.flatMap((pattern) => captures(text, pattern)).flatMap((span) => declare(span, spell)))
 
-export const readVersionFile = lineFormat(/^[ \t]*([^\s#]+)[ \t]*$/, asTagged)
+export const readVersionFile = byPatterns(asTagged, /^[ \t]*([^\s#]+)[ \t]*$/)
 
-export const readPythonModule = lineFormat(
-  /^(?:\w+ *= *)?__version__ *(?::[\w [\].]+)?=(?: *\w+ *=)? *["']([^"'\s]+)["']/,
+export const readPythonModule = byPatterns(
   asPython,
+  /^(?:\w+ *= *)?(?:__version__|VERSION|version) *(?::[\w [\].]+)?=(?: *\w+ *=)? *["']([^"'\s]+)["']/,
 )
 
-export const readRuby = lineFormat(/^[ \t]*(?:\w+\.version|VERSION)[ \t]*=[ \t]*["']([^"'\s]+)["']/, asRuby)
+const RUBY_VERSION = /^[ \t]*(?:\w+\.version|(?:\w+ = )?VERSION)[ \t]*=[ \t]*["']([^"'\s]+)["']/
+export const readRuby = byPatterns(asRuby, RUBY_VERSION)
+export const readPodspec = byPatterns(asTagged, RUBY_VERSION)
 
-export const readGradleProperties = lineFormat(
-  /^[ \t]*(?:version|VERSION_NAME|projectVersion)[ \t]*[=:][ \t]*["']?([^\s"']+)/,
+export const readGradleProperties = byPatterns(
   asTagged,
+  /^[ \t]*(?:(?:project|lib|library|app|mod|plugin|pom)[._]?)?version(?:[._]?name)?[ \t]*[=:][ \t]*["']?([^\s"']+)/i,
 )
 
+export const readMix = byPatterns(asSemver, /(?:^[ \t]*@version|(?:^|[[,])[ \t]*version:)[ \t]+"([^"\s]+)"/)
+
+export const readGoSource = byPatterns(
+  asTagged,
+  /^(?:const |var |\t)(?:app|lib|library|sdk|current)?version(?: +string)? *= *"([^"\s]+)"/i,
+  /^func Version\(\) string \{\s+return "([^"\s]+)"/,
+)
+
+/** A class constant, or the header of a WordPress plugin. */
+export const readPhp = byPatterns(
+  asTagged,
+  /^[ \t]*(?:\w+ ){0,2}const (?:string )?(?:(?:SDK|LIB|LIBRARY|CLIENT|APP)_)?VERSION *= *["']([^"'\s]+)["']/,
+  /^[ \t*]*Version:[ \t]*(\S+)/,
+)
+
+export const readSwift = byPatterns(
+  asTagged,
+  /^[ \t]*(?:\w+ ){0,2}let (?:sdk|library)?version(?:: String)? = "([^"\s]+)"/i,
+)
+
+export const readUnitySettings = byPatterns(asTagged, /^ {2}bundleVersion: *(\S+)/)
+
+export const readXcode = byPatterns(
+  asNumbers,
+  /^[ \t]*MARKETING_VERSION *= *"?([^\s";]+)/,
+  /<key>CFBundleShortVersionString<\/key>\s*<string>([^<\s]+)/,
+)
+
+const PYTHON_TOKEN =
+  /#.*|("{3}|'{3})[^]*?(?:\1|$)|\b(name|version) *= *["']([^"'\s]+)["']|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\b\w+\(|[()]/g
+
+/** Of the arguments, only those of `setup()` count, or of a `dict()` made for it. Another call is about another package. */
 export function readSetupPy(text: string): Manifest {
-  const argument = (key: string): Span | undefined =>
-    first(text, new RegExp(`(?:^|[(,])[ \\t]*${key} *= *["']([^"'\\s]+)["']`, 'i'))
-  return manifest(declare(argument('version'), asPython), argument('name'))
+  const calls: string[] = []
+  const found: (Span & { key: string })[] = []
+  for (const { 0: token, 2: key, 3: value, index } of text.matchAll(PYTHON_TOKEN)) {
+    const end = index + token.length - 1
+    if (token === ')') calls.pop()
+    else if (/^\w*\($/.test(token)) calls.push(token)
+    else if (key && value && (calls.at(-1) === 'setup(' || calls.join() === 'dict('))
+      found.push({ key, start: end - value.length, end, text: value })
+  }
+  const passed = found.flatMap((span) => (span.key === 'version' ? declare(span, asPython) : []))
+  return manifest(
+    passed.length > 0 ? passed : readPythonModule(text).declarations,
+    found.find(({ key }) => key === 'name'),
+  )
 }
 
 export function readSetupCfg(text: string): Manifest {
@@ -51,36 +98,15 @@ export function readGradleScript(source: string): Manifest {
   const text = blankOut(source, /^[ \t]*\/\*[^]*?(?:\*\/|(?![^]))/gm)
   const assigned = (lead: string): Span[] => captures(text, new RegExp(`${lead}[ \\t=]+["']([^"'\\s]+)["']`))
   // In any other block, `version` is that of a plugin or a tool.
-  const shared = first(text, /^(?:all|sub)projects *\{([^]*?)(?:^\}|(?![^]))/) ?? { start: 0, end: 0 }
-  const version =
-    assigned('^(?:project\\.)?version')[0] ??
-    assigned('^(?: {1,4}|\\t)version').find(({ start }) => start > shared.start && start < shared.end) ??
-    assigned('^[ \\t]*versionName')[0]
-  return manifest(declare(version, asTagged))
-}
-
-/** Only properties with no `Condition`: the others belong to some kind of build. */
-export function readMsBuild(source: string): Manifest {
-  const text = blankOut(source, /<!--[^]*?(?:-->|$)|<ItemGroup\b[^]*?(?:<\/ItemGroup>|$)/g)
-  const property = (name: string): Span | undefined => first(text, new RegExp(`<${name}>\\s*([^<\\s]*)`))
-  const whole = declare(property('Version'), asTagged)
-  const [prefix] = declare(property('VersionPrefix'), asTagged)
-  return manifest(whole.length > 0 || !prefix ? whole : [withSuffix(prefix, property('VersionSuffix'))])
-}
-
-function withSuffix(prefix: Declaration, found: Span | undefined): Declaration {
-  const suffix = found?.text.includes('$') ? undefined : found
-  return {
-    ...prefix,
-    version: suffix?.text ? `${prefix.version}-${suffix.text}` : prefix.version,
-    restate(version) {
-      const { numbers, prerelease } = partsOf(version)
-      if (suffix) return [...prefix.restate(numbers), { ...suffix, text: prerelease }]
-      if (prerelease)
-        throw new DraftwrightError(`it needs a <VersionSuffix></VersionSuffix> to hold "${prerelease}"`)
-      return prefix.restate(numbers)
-    },
-  }
+  const shared = captures(text, /^(?:allprojects|subprojects|publishing) *\{([^]*?)(?:^\}|(?![^]))/)
+  const versions = [
+    ...assigned('^(?:project\\.|ext\\.)?version'),
+    ...assigned('^[ \\t]+(?:project\\.)?version').filter(({ start }) =>
+      shared.some((block) => start > block.start && start < block.end),
+    ),
+    ...assigned('^[ \\t]*(?:va[lr] |def )?(?:versionName|(?:app|lib|library|project)Version(?:Name)?)'),
+  ]
+  return manifest(versions.flatMap((span) => declare(span, asTagged)))
 }
 
 /** Every place where the text reads as the pattern does, with a version in place of `{{version}}`. */

@@ -16,7 +16,7 @@ const PYTHON_PHASES = new Map([
   ['post', '.post'],
 ])
 
-export const isVersion = (text: string): boolean => /^v?\d+\.\d[\w.+-]*$/i.test(text)
+export const isVersion = (text: string): boolean => /^v?(?:\d+\.\d|\d{8})[\w.+-]*$/i.test(text)
 
 /** Something else fills it in at build time: `0.0.0-development`, `0.0.0`, `0.0.0.dev0`. */
 export const isPlaceholder = (version: string): boolean =>
@@ -31,10 +31,10 @@ export function partsOf(version: string): { numbers: string; prerelease: string;
   return { numbers, prerelease, build }
 }
 
-/** Whatever their spelling: `v1.2.0-beta.1` is `1.2b1`. Build metadata does not count. */
-export const sameVersion = (a: string, b: string): boolean => essence(a) === essence(b)
+/** However they are written: `v1.2.0-beta.1` is `1.2b1`. Build metadata does not count. */
+export const sameVersion = (a: string, b: string): boolean => normalize(a) === normalize(b)
 
-function essence(version: string): string {
+function normalize(version: string): string {
   const { numbers, prerelease } = partsOf(version)
   const trimmed = (parts: string[]): string[] =>
     parts.slice(0, Math.max(1, parts.findLastIndex((part) => part !== '0') + 1))
@@ -47,6 +47,9 @@ function essence(version: string): string {
 const withoutLeadingZeros = (part: string): string => part.replace(/^0+(?=\d)/, '')
 
 export const asTagged: Spelling = (version) => version
+
+/** Apple takes no prerelease in the version of an app. */
+export const asNumbers: Spelling = (version) => partsOf(version).numbers
 
 export const asSemver: Spelling = (version) => {
   const { numbers, prerelease, build } = partsOf(version)

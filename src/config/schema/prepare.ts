@@ -23,7 +23,10 @@ export const prepareKeys = {
         .default([])
         .describe('Files that hold the version, beside those that are found.'),
       changelog: z
-        .union([text, z.boolean()], 'Give the path of a Markdown file, or false for none.')
+        .union(
+          [text, z.boolean()],
+          'Give the path of a Markdown or reStructuredText file, or false for none.',
+        )
         .default(true)
         .describe("The changelog's path within each package's folder, or `false` for none. `true` finds it."),
       'insert-before': text

@@ -25,6 +25,9 @@ export interface Package {
   needsConfig: boolean
 }
 
+/** Python and Ruby often keep the version out of the manifest. */
+const VERSION_MODULE = /^(?:src\/|lib\/)?[^/]+\/(?:\w+\.py|version\.rb)$/
+
 export function findVersionFiles(files: Files): VersionFile[] {
   const inPackages = folderCandidates(files.tracked).manifests.flatMap((path) => {
     const version = declaredVersion(path, files.read(path) ?? '')
@@ -36,7 +39,10 @@ export function findVersionFiles(files: Files): VersionFile[] {
 function rootVersionFiles(files: Files): VersionFile[] {
   try {
     return findVersions(files, { folder: '', others: [] }, defaultConfig())
-      .filter(({ standing }) => standing === 'usual')
+      .filter(
+        ({ standing, path }) =>
+          standing === 'manifest' || (standing === 'possible' && VERSION_MODULE.test(path)),
+      )
       .map(({ path, version }) => ({ path, version, folder: '.' }))
   } catch (error) {
     // A broken manifest is no reason to go without a workflow.

@@ -2,11 +2,12 @@ import { posix } from 'node:path'
 import picomatch from 'picomatch'
 import type { Config } from '../../config/config.ts'
 import type { Declaration, Manifest } from '../../manifests/declaration.ts'
+import { type Fields, jsonFields, tomlFields, yamlFields } from '../../manifests/fields.ts'
 import { readManifest } from '../../manifests/manifest.ts'
 import { MANIFEST_NAMES } from '../../manifests/names.ts'
 import { readByPattern } from '../../manifests/source-formats.ts'
 import { DraftwrightError } from '../../model/errors.ts'
-import { unique } from '../../text/collections.ts'
+import { unique, uniqueBy } from '../../text/collections.ts'
 import { pathMatcher } from '../../text/globs.ts'
 import { type Files, inFile } from './plan.ts'
 
@@ -14,8 +15,15 @@ export interface FoundVersion extends Declaration {
   path: string
   /** The name of the package that the file describes. */
   name: string | null
-  /** The config names it; it lies where a package states its version; or it may as well be something else's. */
-  standing: 'named' | 'usual' | 'private' | 'possible'
+  /** The folder of the package, or of the workspace member, whose file it is. */
+  folder: string
+  /**
+   * - `named`: the config names the file.
+   * - `manifest`, `private`: it is the version in the package's own manifest.
+   * - `member`: it is the version in the manifest of a workspace member.
+   * - `possible`: it stands in a usual place, and may as well be the version of something else.
+   */
+  standing: 'named' | 'manifest' | 'private' | 'member' | 'possible'
 }
 
 /** One package of the checkout. */
@@ -26,46 +34,170 @@ export interface Place {
   others: string[]
 }
 
-const USUAL = picomatch(
-  [
-    '*.gemspec',
-    'lib/version.rb',
-    'lib/*/version.rb',
-    '{,src/}*/{__init__,__about__,__version__,_version,version}.py',
-  ],
-  { ignore: ['{test,tests,doc,docs,example,examples,scripts,tools,benchmarks,vendor}/**'] },
-)
-const POSSIBLE = picomatch([
-  '{,src/}*.py',
-  'lib/*/*/version.rb',
-  'src-tauri/Cargo.toml',
-  'app/build.gradle{,.kts}',
-  '{chart,charts,helm}/{,*/}Chart.yaml',
+/** The manifests at the top of a package. */
+const isManifest = picomatch([
+  ...MANIFEST_NAMES,
+  '{pom.xml,pubspec.yaml,mix.exs,composer.json,deno.json,jsr.json}',
+  '*.{gemspec,podspec,csproj,fsproj,vbproj}',
 ])
+
+/** Where else a package may state its version, by ecosystem. */
+const isUsualPlace = picomatch(
+  Object.values({
+    npm: ['lerna.json'],
+    python: ['{,src/}*.py', '{,src/,lib/,python/}*/{__init__,__about__,__version__,_version,version}.py'],
+    ruby: ['lib/*.rb', 'lib/{*,*/*}/{version,const,constants}.rb'],
+    go: ['*.go', '{*,*/*,*/*/*}/version.go', 'cmd/{,*/}{main,root}.go'],
+    php: ['{,src/,lib/,src/*/,lib/*/}*.php', '{src,lib}/**/Version.php'],
+    gradle: [
+      'version.properties',
+      'gradle/*.versions.toml',
+      '*/{gradle.properties,build.gradle,build.gradle.kts}',
+    ],
+    dotnet: ['{*,src/*}/*.{cs,fs,vb}proj', '{,*/}{Directory.Version,Version,Versions,version}.props'],
+    apple: [
+      '{,*/}*.xcodeproj/project.pbxproj',
+      '{,*/,*/*/}{Info.plist,*-Info.plist,*.xcconfig}',
+      'Source{,s}/{,*/}*.swift',
+    ],
+    unity: ['ProjectSettings/ProjectSettings.asset'],
+    tauri: ['src-tauri/Cargo.toml'],
+    helm: ['{chart,charts,helm}/{,*/}Chart.yaml'],
+  }).flat(),
+)
+
+/** Where a workspace lists its members: the file, its format and the keys. */
+const MEMBER_LISTS: [string, (text: string) => Fields, ...string[]][] = [
+  ['package.json', jsonFields, 'workspaces'],
+  ['package.json', jsonFields, 'workspaces', 'packages'],
+  ['lerna.json', jsonFields, 'packages'],
+  ['pnpm-workspace.yaml', yamlFields, 'packages'],
+  ['pubspec.yaml', yamlFields, 'workspace'],
+  ['Cargo.toml', tomlFields, 'workspace', 'members'],
+  ['pyproject.toml', tomlFields, 'tool', 'uv', 'workspace', 'members'],
+]
+
+const MEMBER_MANIFEST =
+  /(?:^|\/)(?:package\.json|Cargo\.toml|pyproject\.toml|pom\.xml|pubspec\.yaml|mix\.exs|composer\.json|[^/]+\.gemspec)$/
+
+/** Folders of other people's code, and of code that is not released. */
+const NOT_OURS =
+  /(?:^|\/)(?:\.[^/]*|node_modules|_*(?:vendor(?:ed)?|extern(?:al)?|third[-_]?party|deps|tests?|fixtures?)_*|Pods|Carthage|testdata|templates?|playgrounds?|benchmarks?|scripts|docs?|(?:[^/]*[ ._-])?(?:(?:ui)?test|example|sample|demo)s?)\/|_test\.go$/i
 
 /** Every version that the package's files state, locks aside. */
 export function findVersions(files: Files, place: Place, config: Config): FoundVersion[] {
-  const rules = config.prepare['version-files']
   const isOwn = (path: string): boolean => belongsTo(place, path) && !isLeftAlone(path, config)
-  const named = rules
+  const named = config.prepare['version-files']
     .filter(({ path }) => !path.startsWith('!'))
     .flatMap((rule) =>
       expand(files, rule.path)
         .filter(isOwn)
-        .flatMap((path) => readNamed(files, path, rule)),
+        .flatMap((path) => describe(path, readNamed(files, path, rule), place.folder, 'named')),
     )
 
-  const start = place.folder && `${place.folder}/`
-  const within = files.tracked
-    .filter((path) => path.startsWith(start))
-    .map((path) => path.slice(start.length))
-  const found = unique([...MANIFEST_NAMES, ...within.filter((path) => USUAL(path) || POSSIBLE(path))])
-    .filter((name) => isOwn(start + name))
-    .flatMap((name) => readFound(files, start + name, MANIFEST_NAMES.includes(name) || USUAL(name)))
+  const within = pathsWithin(files.tracked, place.folder)
+  const globs = workspaceGlobs(files, place.folder)
+  const own = versionsIn(files, place.folder, [...MANIFEST_NAMES, ...within], isOwn, 'manifest').map(
+    (found): FoundVersion =>
+      // The private root of a workspace only holds the tools.
+      found.standing === 'private' && globs.length > 0 ? { ...found, standing: 'possible' } : found,
+  )
+  const isMember = memberTest(globs, own)
+  const members = unique(
+    within.filter((path) => MEMBER_MANIFEST.test(path) && isMember(path)).map((path) => posix.dirname(path)),
+  )
+    .filter((member) => member !== '.')
+    .flatMap((member) =>
+      versionsIn(files, posix.join(place.folder, member), pathsWithin(within, member), isOwn, 'member'),
+    )
 
   const isNamed = ({ path, offset }: FoundVersion): boolean =>
     named.some((other) => other.path === path && Math.abs(other.offset - offset) <= 'v'.length)
+  const found = uniqueBy([...own, ...members], ({ path, offset }) => `${path}:${offset}`)
   return [...found.filter((version) => !isNamed(version)), ...named]
+}
+
+/** `paths` start at the folder. */
+function versionsIn(
+  files: Files,
+  folder: string,
+  paths: string[],
+  isOwn: (path: string) => boolean,
+  standing: 'manifest' | 'member',
+): FoundVersion[] {
+  const read = (path: string): Manifest | null => {
+    const text = files.read(path)
+    return text === null ? null : readManifest(path, text)
+  }
+  const pyproject = posix.join(folder, 'pyproject.toml')
+  const hatch = unlessBroken(() =>
+    tomlFields(files.read(pyproject) ?? '')('tool', 'hatch', 'version', 'path'),
+  )
+  const goModules = paths
+    .filter((path) => path.endsWith('/go.mod'))
+    .map((path) => path.slice(0, -'go.mod'.length))
+  const isInPlace = (path: string): boolean =>
+    (isManifest(path) || isUsualPlace(path)) &&
+    !NOT_OURS.test(path) &&
+    !goModules.some((module) => path.startsWith(module))
+
+  return unique([...paths.filter(isInPlace), ...(hatch ? [posix.normalize(hatch.text)] : [])]).flatMap(
+    (name) => {
+      const path = posix.join(folder, name)
+      if (!isOwn(path)) return []
+      const isMain = isManifest(name) || path === posix.join(folder, hatch?.text ?? '')
+      const manifest =
+        isMain && standing === 'manifest' ? inFile(path, () => read(path)) : unlessBroken(() => read(path))
+      return describe(
+        path,
+        manifest,
+        folder,
+        !isMain ? 'possible' : manifest?.private && standing === 'manifest' ? 'private' : standing,
+      )
+    },
+  )
+}
+
+const pathsWithin = (paths: string[], folder: string): string[] =>
+  folder === ''
+    ? paths
+    : paths.flatMap((path) => (path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : []))
+
+/** The members that the package's workspace lists, as globs. */
+function workspaceGlobs(files: Files, folder: string): string[] {
+  return MEMBER_LISTS.flatMap(([name, fieldsOf, ...keys]) => {
+    const field = unlessBroken(() => {
+      const text = files.read(posix.join(folder, name))
+      return text ? fieldsOf(text) : null
+    })
+    const globs: string[] = []
+    for (let item; (item = field?.(...keys, globs.length));) globs.push(item.text)
+    return globs.filter(Boolean)
+  })
+}
+
+/** Where no workspace lists its members, a package with no version of its own may be in any folder below. */
+function memberTest(globs: string[], own: FoundVersion[]): (manifest: string) => boolean {
+  const isListed = picomatch(
+    globs.filter((glob) => !glob.startsWith('!')).map((glob) => posix.join(glob, '*')),
+  )
+  const isExcluded = pathMatcher(globs.flatMap((glob) => (glob.startsWith('!') ? glob.slice(1) : [])))
+  const isAnywhere = globs.length === 0 && !own.some(({ standing }) => standing === 'manifest')
+  // Maven's modules and Elixir's apps are always part of the project above them.
+  return (path) =>
+    !NOT_OURS.test(path) &&
+    !isExcluded(path) &&
+    (isAnywhere || isListed(path) || /\/pom\.xml$|^apps\/[^/]+\/mix\.exs$/.test(path))
+}
+
+/** A file that only may hold the version, such as a template, must not stop the run. */
+function unlessBroken<Result>(read: () => Result): Result | null {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof DraftwrightError) return null
+    throw error
+  }
 }
 
 export function isLeftAlone(path: string, config: Config): boolean {
@@ -75,7 +207,7 @@ export function isLeftAlone(path: string, config: Config): boolean {
   return pathMatcher(globs)(path)
 }
 
-function belongsTo({ folder, others }: Place, path: string): boolean {
+export function belongsTo({ folder, others }: Place, path: string): boolean {
   const isIn = (parent: string): boolean => parent === '' || path.startsWith(`${parent}/`)
   return isIn(folder) && !others.some((other) => other.length > folder.length && isIn(other))
 }
@@ -95,13 +227,12 @@ function readNamed(
   files: Files,
   path: string,
   rule: Config['prepare']['version-files'][number],
-): FoundVersion[] {
+): Manifest | null {
   const text = files.read(path) ?? ''
   const manifest = rule.pattern
     ? readByPattern(text, rule.pattern)
     : inFile(path, () => readManifest(path, text))
-  const found = describe(path, manifest, 'named')
-  if (found.length > 0 || isGlob(rule.path)) return found
+  if (manifest?.declarations.length || isGlob(rule.path)) return manifest
   throw new DraftwrightError(
     rule.pattern
       ? `Nothing in ${path} reads "${rule.pattern}". Correct the pattern in prepare.version-files.`
@@ -109,20 +240,16 @@ function readNamed(
   )
 }
 
-function readFound(files: Files, path: string, usual: boolean): FoundVersion[] {
-  const text = files.read(path)
-  const manifest = text === null ? null : inFile(path, () => readManifest(path, text))
-  return describe(path, manifest, !usual ? 'possible' : manifest?.private ? 'private' : 'usual')
-}
-
 const describe = (
   path: string,
   manifest: Manifest | null,
+  folder: string,
   standing: FoundVersion['standing'],
 ): FoundVersion[] =>
   manifest?.declarations.map((declaration) => ({
     ...declaration,
     path,
     name: manifest.name,
+    folder,
     standing: declaration.doubtful ? 'possible' : standing,
   })) ?? []

@@ -4,7 +4,7 @@ import type { Config } from '../../config/config.ts'
 import { MANIFEST_NAMES } from '../../manifests/names.ts'
 import { packageNameOf } from '../../manifests/package-folder.ts'
 import { isPlaceholder } from '../../manifests/spelling.ts'
-import { changelogPaths } from '../../changelog/prepared-wording.ts'
+import { changelogsIn } from '../../changelog/paths.ts'
 import { findVersions, type Place } from './find-versions.ts'
 import type { Files } from './plan.ts'
 import { uniqueBy } from '../../text/collections.ts'
@@ -34,9 +34,8 @@ export function packagesOf(project: Project, files: Files, tags: string[]): Pack
       .map(baseOf)
       .filter((path) => !tracked.has(path))
     const isPackage = (folder: string): boolean =>
-      [...MANIFEST_NAMES.map((name) => posix.join(folder, name)), ...changelogPaths(config, folder)].some(
-        (path) => tracked.has(path),
-      )
+      MANIFEST_NAMES.some((name) => tracked.has(posix.join(folder, name))) ||
+      hasChangelog(files, folder, config)
     // Paths such as `src/**` only say what a package at the root ships.
     return folders.find(isPackage) ?? (prefix === '' ? '' : (folders[0] ?? ''))
   }
@@ -59,39 +58,41 @@ export function packagesOf(project: Project, files: Files, tags: string[]): Pack
       ({ folder }) => folder,
     )
     const root = found.find(({ prefix }) => packageNameOf(prefix) === '')
-    if (!root || packages.length === 0 || packages.includes(root)) return packages
-
-    if (
-      rootIsPackage(
-        files,
-        packages.map(({ folder }) => folder),
-        config,
-      )
-    )
-      return [root, ...packages]
-    project.log.warn(
-      'The tags with no prefix are passed over, as the root has no version or changelog. If they are still in use, give their folder under packages, as "v".',
-    )
-    return packages
+    const last = highestFirst.find(({ prefix }) => prefix === root?.prefix)?.version
+    return { packages, root, last }
   })
 
   return {
-    prefixes: async () => (await all()).map(({ prefix }) => prefix).sort(),
-    async placeOf(tag, paths) {
-      const isShared = (await project.config()).prepare['version-files'].length > 0
-      return {
-        folder: await folderOf(parseTag(tag)?.prefix ?? '', paths),
-        others: isShared ? (await all()).map(({ folder }) => folder) : [],
-      }
+    async prefixes() {
+      const { packages, root, last = '' } = await all()
+      const prefixes = packages.map(({ prefix }) => prefix).sort()
+      if (!root || packages.length === 0 || packages.includes(root)) return prefixes
+      const others = packages.map(({ folder }) => folder)
+      if (rootIsPackage(files, others, last, await project.config())) return [root.prefix, ...prefixes].sort()
+      project.log.warn(
+        'The tags with no prefix are passed over, as the root has no version or changelog. If they are still in use, give their folder under packages, as "v".',
+      )
+      return prefixes
     },
+    placeOf: async (tag, paths) => ({
+      folder: await folderOf(parseTag(tag)?.prefix ?? '', paths),
+      others: (await all()).packages.map(({ folder }) => folder),
+    }),
   }
 }
 
+const hasChangelog = ({ tracked }: Files, folder: string, { prepare: { changelog } }: Config): boolean =>
+  typeof changelog === 'string'
+    ? tracked.includes(posix.join(folder, changelog))
+    : changelog && changelogsIn(tracked, folder).length > 0
+
 /** Plain tags may be those of one of the packages, or left from the days before there were any. */
-const rootIsPackage = (files: Files, others: string[], config: Config): boolean =>
-  ['go.mod', ...changelogPaths(config, '')].some((path) => files.tracked.includes(path)) ||
+const rootIsPackage = (files: Files, others: string[], last: string, config: Config): boolean =>
+  files.tracked.includes('go.mod') ||
+  hasChangelog(files, '', config) ||
   findVersions(files, { folder: '', others }, config).some(
-    ({ standing, version }) => standing === 'usual' && !isPlaceholder(version),
+    ({ standing, version, states }) =>
+      (standing === 'manifest' && !isPlaceholder(version)) || (standing === 'member' && states(last)),
   )
 
 const baseOf = (glob: string): string =>

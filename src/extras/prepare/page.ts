@@ -9,7 +9,8 @@ import { printTitle } from '../../markdown/print.ts'
 import { releaseName } from '../../render/template.ts'
 import { replaceVersion } from './changelog/links.ts'
 import { isOurs } from '../../changelog/outline.ts'
-import { asciiDocument } from './changelog/restyle.ts'
+import { isMdx, mapDocument, markersFromMdx, markersToMdx, toAscii, toMdx, toRst } from './markup.ts'
+import { printDocument } from '../../model/document.ts'
 import type { Files } from './plan.ts'
 
 /** Plans the release's own page. One that an earlier run wrote for a `former` version moves here, edits and all. */
@@ -25,24 +26,36 @@ export function writePage(
         .replaceAll('{{tag}}', () => replaceVersion(release.tag, release.version, version)),
     )
   const path = pathOf(release.version)
-  let text = files.read(path)
-  const moved = former.find((version) => isOurs(files.read(pathOf(version)) ?? ''))
+  const title = `# ${printTitle(releaseName(release, config))}\n`
+  const document = renderDocument(composeNotes(release, config), { links: 'full' })
+  if (/\.rst$/i.test(path)) {
+    // There are no markers to tell our words from a person's, so the page is written once.
+    if (files.read(path) === null) files.write(path, `${toRst(`${title}\n${printDocument(document)}`)}\n`)
+    else log.notice(`${path} exists already, and was left as it is. Delete it to have it written again.`)
+    return
+  }
+
+  const read = (name: string): string | null => {
+    const page = files.read(name)
+    return page && markersFromMdx(page)
+  }
+  let text = read(path)
+  const moved = former.find((version) => isOurs(read(pathOf(version)) ?? ''))
   if (text === null && moved !== undefined) {
-    text = (files.read(pathOf(moved)) ?? '').replace(/^# .*/m, (title) =>
-      replaceVersion(title, moved, release.version),
+    text = (read(pathOf(moved)) ?? '').replace(/^# .*/m, (line) =>
+      replaceVersion(line, moved, release.version),
     )
     files.write(pathOf(moved), null)
   }
 
-  const document = renderDocument(composeNotes(release, config), { links: 'full' })
-  const { body, warnings } = mergeBody(
-    text ?? `# ${printTitle(releaseName(release, config))}\n`,
-    files.isLegacy(path) ? asciiDocument(document) : document,
-    { repositoryUrl: release.repository?.url },
-  )
+  const convert = (markdown: string): string => {
+    const escaped = isMdx(path) ? toMdx(markdown) : markdown
+    return files.isLegacy(path) ? toAscii(escaped) : escaped
+  }
+  const { body, warnings } = mergeBody(text ?? convert(title), mapDocument(document, convert), {
+    repositoryUrl: release.repository?.url,
+  })
   for (const warning of warnings) log.warn(`${path}: ${warning}`)
-  files.write(
-    path,
-    body === text || /[\r\n]$/.test(body) ? body : body + (body.includes('\r\n') ? '\r\n' : '\n'),
-  )
+  const ended = body === text || /[\r\n]$/.test(body) ? body : body + (body.includes('\r\n') ? '\r\n' : '\n')
+  files.write(path, isMdx(path) ? markersToMdx(ended) : ended)
 }

@@ -26,7 +26,7 @@ export function inFile<Result>(path: string, work: () => Result): Result {
   } catch (error) {
     if (!(error instanceof DraftwrightError)) throw error
     throw new DraftwrightError(
-      `Cannot set the version in ${path}: ${error.message}. Mend that, or add "!${path}" to prepare.version-files.`,
+      `Cannot set the version in ${path}: ${error.message}. Fix that, or add "!${path}" to prepare.version-files.`,
       { cause: error },
     )
   }

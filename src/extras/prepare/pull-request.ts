@@ -2,7 +2,7 @@ import { type Config, defaultConfig } from '../../config/config.ts'
 import { isListed, type ClassifiedChange } from '../../model/change.ts'
 import { type Document, printDocument } from '../../model/document.ts'
 import type { Release } from '../../model/release.ts'
-import { composeNotes } from '../../notes/compose.ts'
+import { asPlainList, composeNotes } from '../../notes/compose.ts'
 import { renderDocument } from '../../render/document.ts'
 import { printTitle } from '../../markdown/print.ts'
 import { printLink } from '../../render/references.ts'
@@ -14,13 +14,20 @@ import { count, joinWithAnd, nameSome } from '../../text/phrases.ts'
 const LONGEST_BODY = 64_000
 const MOST_TICKETS = 100
 
+/** What the edits mean for the checklist. */
+interface Outcome {
+  /** What is left to a person, as plain text. */
+  todo: string[]
+  hasChangelog: boolean
+}
+
 export function pullRequestTitle(releases: Release[]): string {
   const title = `chore(release): ${joinWithAnd(releases.map(({ tag }) => tag))}`
   return title.length <= 72 ? title : 'chore(release): version packages'
 }
 
 /** Cites every change of the releases, with an entry or without, so that one merged later can be told from them. */
-export function pullRequestBody(releases: Release[], config: Config): string {
+export function pullRequestBody(releases: Release[], config: Config, outcome: Outcome): string {
   const documents = releases.map((release) => ({ release, document: notesOf(release, config) }))
   const entries = documents
     .flatMap(({ document }) => document.flatMap((part) => (part.kind === 'section' ? part.entries : [])))
@@ -45,7 +52,9 @@ export function pullRequestBody(releases: Release[], config: Config): string {
       ids.filter((id) => !cited.has(id)),
       idCount,
     )
-    const body = [...notes, tickets(changes), checklist(releases, config), rest].filter(Boolean).join('\n\n')
+    const body = [...notes, tickets(changes), checklist(releases, config, outcome), rest]
+      .filter(Boolean)
+      .join('\n\n')
     // Merging would close these issues, and one that has been reopened since should stay open.
     return body.replace(/\b(clos(?:e|es|ed)|fix(?:es|ed)?|resolve[sd]?):? (?=#\d)/gi, '$1 issue ')
   }
@@ -60,13 +69,13 @@ export function pullRequestBody(releases: Release[], config: Config): string {
 
 /** In the default layout, which cites each change. Without credit, since a mention in a pull request notifies that person. */
 function notesOf(release: Release, config: Config): Document {
-  const notes = composeNotes(release, config)
+  const notes = composeNotes(release, asPlainList(config))
   const sections = notes.sections.map((section) => ({
     ...section,
     title: section.key === 'breaking' ? '💥 Upgrade notes' : section.title,
     entries: section.entries.map((entry) => ({ ...entry, authors: [] })),
   }))
-  const plain = { ...defaultConfig(), templates: { heading: '### {{title}}' } }
+  const plain = { ...asPlainList(defaultConfig()), templates: { heading: '### {{title}}' } }
   return renderDocument({ ...notes, sections, thanks: [], config: plain }, { links: 'short' })
 }
 
@@ -75,11 +84,11 @@ function tickets(changes: ClassifiedChange[]): string {
     changes.filter(isListed).flatMap((change) => change.tickets),
     ({ id }) => id,
   )
-  const links = all.map(({ id, url }) => printLink(printTitle(id), url))
+  const links = all.map(({ id, url }) => (url === '' ? printTitle(id) : printLink(printTitle(id), url)))
   return links.length === 0 ? '' : `## Tickets\n\n${nameSome(links, MOST_TICKETS)}`
 }
 
-function checklist(releases: Release[], config: Config): string {
+function checklist(releases: Release[], config: Config, { todo, hasChangelog }: Outcome): string {
   const unguided = releases
     .flatMap(({ changes }) => changes)
     .filter((change) => isListed(change) && change.breaking && change.migration === null)
@@ -91,9 +100,8 @@ function checklist(releases: Release[], config: Config): string {
     ...(unguided.length > 0
       ? [`Users are told how to upgrade for ${nameSome(unique(unguided.map(({ id }) => id)))}`]
       : []),
-    ...(config.prepare.changelog === false
-      ? []
-      : ['The changelog reads well: wording changed there goes into the draft']),
+    ...todo.map((item) => printTitle(item)),
+    ...(hasChangelog ? ['The changelog reads well: wording changed there goes into the draft'] : []),
     ...config.prepare.checklist,
     `After merging: push ${nameSome(releases.map(({ tag }) => printTitle(tag)))}, then review the draft and publish it`,
   ]

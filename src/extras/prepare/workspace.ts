@@ -1,7 +1,11 @@
+// What must move with a package's version: locks, Maven modules and the packages that depend on it.
 import { posix } from 'node:path'
 import type { Declaration } from '../../manifests/declaration.ts'
-import { tomlFields } from '../../manifests/fields.ts'
-import { inCargoLock, inGemfileLock, inNpmLock, inUvLock } from '../../manifests/locks.ts'
+import { tomlFields, xmlFields } from '../../manifests/fields.ts'
+import { inCargoLock, inGemfileLock, inMavenModule, inNpmLock, inUvLock } from '../../manifests/locks.ts'
+import { updateCargoRequirements, unmetNpmRange } from '../../manifests/requirements.ts'
+import { replaceSpans } from '../../manifests/spans.ts'
+import type { Log } from '../../model/log.ts'
 import type { FoundVersion } from './find-versions.ts'
 import { type Files, inFile } from './plan.ts'
 
@@ -52,6 +56,21 @@ export function copiesInLocks(
   })
 }
 
+/** Where the modules below a Maven project name it, or one another, as their parent. */
+export function copiesInModules(files: Files, found: FoundVersion): FoundVersion[] {
+  if (posix.basename(found.path) !== 'pom.xml') return []
+  const poms = manifestsNamed(files, 'pom.xml').map((path) => ({ path, text: files.read(path) ?? '' }))
+  const heirs = poms.flatMap(({ text }) => {
+    const field = xmlFields(text)
+    return field('project', 'version') ? [] : (field('project', 'artifactId')?.text ?? [])
+  })
+  return poms.flatMap(({ path, text }) =>
+    inMavenModule(text, [found.name ?? '', ...heirs])
+      .filter((copy) => copy.states(found.version))
+      .map((copy) => ({ ...found, ...copy, path })),
+  )
+}
+
 /** The packages that have this version. That of a Cargo workspace belongs to each crate that inherits it. */
 export function packagesAt(files: Files, { path, name, offset }: FoundVersion): string[] {
   const shared = isCargo(path) && tomlFields(files.read(path) ?? '')('workspace', 'package', 'version')
@@ -66,7 +85,7 @@ export function packagesAt(files: Files, { path, name, offset }: FoundVersion): 
 const isCargo = (path: string): boolean => posix.basename(path) === 'Cargo.toml'
 
 /** Test data and templates hold manifests that are broken on purpose, or belong to no workspace. */
-export const manifestsNamed = (files: Files, name: string): string[] =>
+const manifestsNamed = (files: Files, name: string): string[] =>
   files.tracked.filter(
     (path) => posix.basename(path) === name && !/fixture|template|testdata|node_modules|vendor\//.test(path),
   )
@@ -80,4 +99,40 @@ const workspaceOf = (files: Files, member: string): string | undefined =>
 function foldersAbove(path: string): string[] {
   const folder = posix.dirname(path)
   return folder === path ? [] : [folder, ...foldersAbove(folder)]
+}
+
+/**
+ * Looks after the packages of the checkout that ask for one whose version has moved. A crate is updated, as nothing
+ * builds otherwise. An npm package still installs, from the registry, so raising its range is left to a person.
+ */
+export function followRequirements(
+  files: Files,
+  moved: { path: string; names: string[] }[],
+  version: string,
+  { leftAlone, log }: { leftAlone: (path: string) => boolean; log: Log },
+): void {
+  const dependents = (manifest: string) => {
+    const names = moved.flatMap(({ path, names }) => (posix.basename(path) === manifest ? names : []))
+    return manifestsNamed(files, manifest).flatMap((path) => {
+      const text = names.length === 0 || leftAlone(path) ? '' : (files.read(path) ?? '')
+      return names.some((name) => text.includes(name)) ? [{ path, text, names }] : []
+    })
+  }
+
+  for (const { path, text, names } of dependents('Cargo.toml'))
+    files.write(
+      path,
+      replaceSpans(
+        text,
+        inFile(path, () => updateCargoRequirements(text, names, version)),
+      ),
+    )
+
+  for (const { path, text, names } of dependents('package.json')) {
+    for (const name of names) {
+      const range = inFile(path, () => unmetNpmRange(text, name, version))
+      if (range)
+        log.warn(`${path} asks for ${name} ${range}, which ${version} does not meet. Raise it by hand.`)
+    }
+  }
 }

@@ -1,18 +1,28 @@
 import type { Config } from '../../../config/config.ts'
 import { mergeBody } from '../../../merge/merge.ts'
 import { replaceSpans, type Span } from '../../../manifests/spans.ts'
-import { sameVersion } from '../../../manifests/spelling.ts'
 import type { Log } from '../../../model/log.ts'
 import type { Release } from '../../../model/release.ts'
 import { toLf } from '../../../text/decode.ts'
-import { modelFor, printHeading, retitled, titleFor } from './heading.ts'
-import { isBlank } from '../../../changelog/lines.ts'
+import { printDocument } from '../../../model/document.ts'
+import { isBlank, type Markup } from '../../../changelog/lines.ts'
+import { bodyOf, type Chapter, type Outline } from '../../../changelog/outline.ts'
+import { type Context, readChangelog } from '../../../changelog/read.ts'
+import { isMdx, markersFromMdx, markersToMdx } from '../markup.ts'
+import { modelFor, pendingLineOf, printHeading, titleFor, withDate } from './heading.ts'
 import { updateDefinitions } from './links.ts'
-import { bodyOf, type Chapter, isOurs, type Outline, outlineOf } from '../../../changelog/outline.ts'
-import { type Chapters, offsetBefore, offsetFor, sortChapters } from './place.ts'
-import { asciiDocument, restyledDocument, type Style, styleOf } from './restyle.ts'
-import { takeOver, withTheirsApart } from './take-over.ts'
-import { splitUnreleased, withoutBlankEnds } from './unreleased.ts'
+import {
+  type Chapters,
+  groupChapters,
+  isPrepared,
+  offsetBefore,
+  offsetFor,
+  readOutline,
+  RST_NOTE,
+} from './place.ts'
+import { restyledDocument, type Style, styleOf } from './restyle.ts'
+import { takeOver, withoutCovered, withTheirsApart } from './take-over.ts'
+import { foldInto, splitUnreleased, withoutBlankEnds } from './unreleased.ts'
 
 interface ChangelogContext {
   path: string
@@ -28,18 +38,23 @@ const MOST_SAMPLES = 30
 
 /** The changelog with the release in it, and the version that an earlier run had given that release. */
 export function addRelease(
-  text: string,
+  source: string,
   release: Release,
   context: ChangelogContext,
 ): { text: string; former: string | null } {
   const { path, config, log } = context
-  const outline = outlineOf(text)
-  const chapters = sortChapters(outline, release.version, context.isTagged)
+  const text = isMdx(path) ? markersFromMdx(source) : source
+  const changelog = readChangelog(path, text, release.repository?.name ?? null)
+  const markup = changelog.markup === 'rst' ? 'rst' : 'markdown'
+  const reader: Context = { ...changelog, markup }
+  const outline = readOutline(text, markup)
+  const chapters = groupChapters(outline, release.version, context.isTagged)
   const { own, past, older } = chapters
   const read = (chapter?: Chapter): string =>
     chapter ? withoutBlankEnds(toLf(bodyOf(outline, chapter))) : ''
   const before = read(own)
-  if (release.tagExists && own && !own.unreleased && !isOurs(before)) return { text, former: null }
+  if (release.tagExists && own && !own.unreleased && !isPrepared(before))
+    return { text: source, former: null }
 
   const isNewest = older.length === past.length
   if (!isNewest && !own)
@@ -47,10 +62,20 @@ export function addRelease(
   const anchor = config.prepare['insert-before']
   const unreleased = isNewest ? chapters.unreleased : undefined
   // What waits under Unreleased is not in a release that has been tagged.
-  const { news, stays } = splitUnreleased(anchor === undefined && !release.tagExists ? read(unreleased) : '')
-  const { heading, title, level, model } = headingOf(outline, chapters, release, log)
-  const style = styleOf([before, news, ...past.slice(0, MOST_SAMPLES).map(read)], level)
-  const body = mergedBody(before, news, release, style, context)
+  const { news, stays } = splitUnreleased(
+    anchor === undefined && !release.tagExists ? read(unreleased) : '',
+    markup,
+  )
+  const { heading, title, dateLine, level, model } = headingOf(outline, chapters, release, markup, log)
+  const style = styleOf([before, news, ...past.slice(0, MOST_SAMPLES).map(read)], markup, {
+    level,
+    format: isMdx(path) ? 'mdx' : markup,
+    legacy: context.legacy,
+  })
+  const written = withoutBlankEnds(before.replace(pendingLineOf(before) ?? '', ''))
+  const body = [dateLine, mergedBody(written, news, release, style, { ...context, reader })]
+    .filter(Boolean)
+    .join('\n\n')
 
   const spans =
     heading === null ? [] : updateDefinitions(outline, release, { title, model, renamed: own, unreleased })
@@ -62,12 +87,13 @@ export function addRelease(
     spans.push(inserted(text, at, `${heading ?? ''}\n\n${body}`))
   }
   const eol = lineEndOf(text)
+  const edited = replaceSpans(
+    text,
+    spans.map((span) => ({ ...span, text: span.text.replaceAll('\n', eol) })),
+  )
   return {
-    text: replaceSpans(
-      text,
-      spans.map((span) => ({ ...span, text: span.text.replaceAll('\n', eol) })),
-    ),
-    former: isOurs(before) ? (own?.tag?.version ?? null) : null,
+    text: isMdx(path) ? markersToMdx(edited) : edited,
+    former: isPrepared(before) ? (own?.tag?.version ?? null) : null,
   }
 }
 
@@ -76,35 +102,51 @@ function mergedBody(
   news: string,
   release: Release,
   style: Style,
-  context: ChangelogContext,
+  { path, config, log, reader }: ChangelogContext & { reader: Context },
 ): string {
-  const styled = restyledDocument(release, context.config, style)
-  const document = context.legacy ? asciiDocument(styled) : styled
-  const taken = takeOver(before, news, document, release)
+  // The further notes of a change that were read from this file stand in it already.
+  const changes = release.changes.map((change) =>
+    change.noteFile?.path === path ? { ...change, moreNotes: [] } : change,
+  )
+  const document = restyledDocument({ ...release, changes }, config, style)
+  if (style.format === 'rst') {
+    const theirs = foldInto(withoutBlankEnds(before.replace(RST_NOTE, '')), news, 'rst')
+    const ours = printDocument(withoutCovered(document, theirs, release, reader))
+    return `${foldInto(theirs, ours, 'rst')}\n\n${RST_NOTE}`
+  }
+  const taken = takeOver(before, news, document, release, reader)
   const { body, warnings } = mergeBody(taken, withTheirsApart(document, taken), {
     repositoryUrl: release.repository?.url,
   })
-  for (const warning of warnings) context.log.warn(`${context.path}: ${warning}`)
-  return body
+  for (const warning of warnings) log.warn(`${path}: ${warning}`)
+  return style.marker.startsWith(' ') ? closeUp(body, taken, style.marker) : body
+}
+
+/** The merge sets a new entry apart if it is indented. This puts it right against its neighbours in the list. */
+function closeUp(body: string, before: string, marker: string): string {
+  const blocks = body.split('\n\n')
+  const isNew = (block: string): boolean => block.startsWith(marker) && !before.includes(block)
+  const joins = (above: string, below: string): boolean =>
+    above.startsWith(marker) && below.startsWith(marker) && (isNew(above) || isNew(below))
+  return blocks.reduce(
+    (text, block, at) => text + (joins(blocks[at - 1] ?? '', block) ? '\n' : '\n\n') + block,
+  )
 }
 
 /** `heading` is null where the one that stands there is right. */
-function headingOf(outline: Outline, { own, past, older, unreleased }: Chapters, release: Release, log: Log) {
+function headingOf(
+  outline: Outline,
+  { own, past, older, unreleased }: Chapters,
+  release: Release,
+  markup: Markup,
+  log: Log,
+) {
   const model = modelFor(older.length > 0 ? older : past, release.version)
-  if (own?.tag && !own.unreleased) {
-    const title = retitled(own.heading.title, own.tag.version, release)
-    const isRight = sameVersion(own.tag.version, release.version)
-    return {
-      heading: isRight ? null : printHeading(title, own.heading),
-      title,
-      level: own.heading.level,
-      model,
-    }
-  }
-  const { title, dateLine } = titleFor(outline, release, { past, model, log })
-  const shape = (model ?? own ?? unreleased)?.heading ?? { level: 2, title, underline: null }
-  const heading = [printHeading(title, shape), dateLine].filter(Boolean).join('\n\n')
-  return { heading, title, level: shape.level, model }
+  const usual = titleFor(outline, release, { past, model, log })
+  const { title, dateLine } = own?.tag ? withDate(outline, own, release, usual) : usual
+  const shape = (own && !own.unreleased ? own : (model ?? own ?? unreleased))?.heading
+  const heading = title === own?.heading.title ? null : printHeading(title, shape, outline, markup)
+  return { heading, title, dateLine, level: shape?.level ?? 2, model }
 }
 
 /** The blank lines that end the chapter stay as they are. */

@@ -1,12 +1,19 @@
 import type { Log } from '../../../model/log.ts'
 import type { Release } from '../../../model/release.ts'
 import { DATE, dateLike } from '../../../changelog/dates.ts'
-import type { Heading } from '../../../changelog/lines.ts'
+import { underlined } from '../markup.ts'
+import type { Heading, Markup } from '../../../changelog/lines.ts'
 import { definitionOf, linkLike, replaceVersion } from './links.ts'
 import { bodyOf, type Chapter, type Outline, visibleTitle } from '../../../changelog/outline.ts'
 
 /** How many of the latest releases show a changelog's style. Older ones often show a former style. */
 const RECENT = 12
+
+/** What holds the place of a date until the release. */
+const NO_DATE =
+  /(?<![a-z])(?:unreleased|not (?:yet )?released(?: yet)?|in development|tb[ad]|releasedate)(?![a-z])|(?:\d{4}|y{4}|[\dx]{3}x|\?{4})[-/.](?:\d\d|[mx?_]{2})[-/.][dx?_]{2}/i
+
+const ONLY_DATE_WORDS = /^[\W_]*(?:(?:release[ds]?|date|on)[\W_]*)*$/i
 
 /** The past release whose heading the new one copies. `past` is newest first. */
 export function modelFor(past: Chapter[], version: string): Chapter | undefined {
@@ -48,6 +55,42 @@ export function titleFor(
   }
 }
 
+/** The title and the date line of a section that is written already. One that has a date keeps it. */
+export function withDate(
+  outline: Outline,
+  own: Chapter,
+  release: Release,
+  usual: { title: string; dateLine: string | null },
+): { title: string; dateLine: string | null } {
+  const version = own.tag?.version ?? release.version
+  const title = retitled(own.heading.title, version, release)
+  const pending = pendingLineOf(bodyOf(outline, own))
+  const date = `${usual.title} ${usual.dateLine ?? ''}`.match(DATE)?.find((each) => each !== release.version)
+  if (pending !== undefined) {
+    const filled = pending.replace(
+      NO_DATE,
+      (found) =>
+        (/releas/i.test(found) && !/date/i.test(pending) ? 'Released ' : '') + (date ?? release.date),
+    )
+    return { title, dateLine: usual.dateLine ?? filled }
+  }
+  const isBare = withoutExtras(own.heading.title, version) === own.heading.title
+  if (NO_DATE.test(title) && date !== undefined && usual.dateLine === null)
+    return { title: title.replace(NO_DATE, date), dateLine: null }
+  if (own.unreleased || NO_DATE.test(title)) return usual
+  if (date === undefined || dateOf(outline, own)) return { title, dateLine: null }
+  if (usual.dateLine !== null) return { title, dateLine: usual.dateLine }
+  return { title: isBare ? usual.title : `${title} - ${date}`, dateLine: null }
+}
+
+/** A first line such as `Unreleased` or `Release date: TBD`. */
+export function pendingLineOf(body: string): string | undefined {
+  const line = /\S.*/.exec(body)?.[0] ?? ''
+  return NO_DATE.test(line) && !/^[-*+] |^#/.test(line) && ONLY_DATE_WORDS.test(line.replace(NO_DATE, ''))
+    ? line
+    : undefined
+}
+
 /** Another version's title, made the release's. `reword` is for the text outside a link's address. */
 export function retitled(
   title: string,
@@ -56,7 +99,7 @@ export function retitled(
   reword = (text: string) => text,
 ): string {
   return title
-    .split(/((?<=\]\()[^()]*)/)
+    .split(/((?<=\]\()[^()]*|(?<=<)http[^<>]*)/)
     .map((piece, at) =>
       at % 2 === 1
         ? linkLike(piece, version, release)
@@ -65,13 +108,20 @@ export function retitled(
     .join('')
 }
 
-/** An underline that was as long as its title stays so. */
+/** A heading like the model. An underline that was as long as its title stays so, and reStructuredText needs no less. */
 export function printHeading(
   title: string,
-  { level, underline, title: former }: Omit<Heading, 'start' | 'end'>,
+  model: Heading | undefined,
+  { text }: Outline,
+  markup: Markup,
 ): string {
+  if (!model) return markup === 'rst' ? underlined(title, '-') : `## ${title}`
+  const { level, underline } = model
   if (underline === null) return `${'#'.repeat(level)} ${title}`
-  return `${title}\n${underline.length === former.length ? underline.charAt(0).repeat(title.length) : underline}`
+  const fits =
+    underline.length !== model.title.length && (markup !== 'rst' || underline.length > title.length)
+  const heading = fits ? `${title}\n${underline}` : underlined(title, underline.charAt(0))
+  return text.startsWith(underline, model.start) ? `${heading.slice(title.length + 1)}\n${heading}` : heading
 }
 
 function dateOf(outline: Outline, chapter: Chapter): string | undefined {
@@ -83,7 +133,7 @@ function dateOf(outline: Outline, chapter: Chapter): string | undefined {
 function dateLineOf(outline: Outline, chapter: Chapter): string | undefined {
   const line = /\S.*/.exec(bodyOf(outline, chapter))?.[0] ?? ''
   const rest = line.replace(DATE, '')
-  return rest !== line && /^[\W_]*(?:(?:release[ds]?|date|on)[\W_]*)*$/i.test(rest) ? line : undefined
+  return rest !== line && ONLY_DATE_WORDS.test(rest) ? line : undefined
 }
 
 /** Drops what was that release's alone: a code name, `[YANKED]`, a time of day. */
@@ -92,7 +142,9 @@ function withoutExtras(title: string, version: string): string {
   const ends = [...plain.matchAll(DATE)].map((match) => match.index + match[0].length)
   const end = Math.max(plain.indexOf(version) + version.length, ...ends)
   const closing =
-    /^(?:\]\([^()]*\)|\]\[[^\]]*\]|<\/\w+>|[\])*_`]|[\w-]+| #+$)*/.exec(plain.slice(end))?.[0] ?? ''
+    /^(?:\]\([^()]*\)|\]\[[^\]]*\]| <http[^<>]*>|<\/\w+>|[\])*_`]|[\w-]+| #+$)*/.exec(
+      plain.slice(end),
+    )?.[0] ?? ''
   const kept = plain.slice(0, end) + closing
   return kept.split('(').length > kept.split(')').length ? `${kept})` : kept
 }

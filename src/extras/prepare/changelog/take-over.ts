@@ -1,13 +1,13 @@
 import { type Block, joinBlocks, readBlocks } from '../../../merge/blocks.ts'
 import { citations } from '../../../merge/citations.ts'
+import { type Context, readItems } from '../../../changelog/read.ts'
+import { findCoverage } from '../../../written/section-coverage.ts'
 import { fingerprint } from '../../../merge/fingerprint.ts'
 import { chooseMarkers } from '../../../merge/managed-region.ts'
 import { kindOf, type Piece, piecesOf, TOP } from '../../../merge/pieces.ts'
 import { END_MARKER, type StoredEntry, printBeginMarker, readBeginMarker } from '../../../merge/state.ts'
 import type { Document, EntryPart } from '../../../model/document.ts'
-import { shortSha } from '../../../model/history.ts'
 import type { Release } from '../../../model/release.ts'
-import { groupBy } from '../../../text/collections.ts'
 import { isBlank } from '../../../changelog/lines.ts'
 import { foldInto, withoutBlankEnds } from './unreleased.ts'
 
@@ -15,13 +15,19 @@ import { foldInto, withoutBlankEnds } from './unreleased.ts'
  * Moves what people wrote into our part of a release's text, and records it there as their wording of the changes
  * that it cites. The merge then adds only the rest. A text with no markers is all theirs.
  */
-export function takeOver(body: string, news: string, document: Document, release: Release): string {
+export function takeOver(
+  body: string,
+  news: string,
+  document: Document,
+  release: Release,
+  context: Context,
+): string {
   const { blocks } = readBlocks(body)
   const { begin, end, state } = chooseMarkers(blocks)
   const theirs = begin ? news : foldInto(body, news)
   if (isBlank(theirs)) return body
 
-  const cited = citedEntries(theirs, document, release)
+  const cited = citedEntries(theirs, document, release, context)
   const [from, to] = begin ? [blocks.indexOf(begin), end ? blocks.indexOf(end) : blocks.length] : [0, 0]
   const replaced = new Set([...cited.keys()].map(({ print }) => print))
   const inside = blocks.slice(from + 1, to).filter(({ text }) => !replaced.has(fingerprint(text)))
@@ -41,49 +47,67 @@ export function takeOver(body: string, news: string, document: Document, release
     .join('\n\n')
 }
 
-/** By its number, one of its commits or an issue that it closes, as changelogs differ in what they cite. */
+/** The entries that the text tells of already, and what to store for each. */
 function citedEntries(
   text: string,
   document: Document,
-  { changes, repository }: Release,
+  { changes }: Release,
+  context: Context,
 ): Map<Piece, StoredEntry> {
-  const entries = piecesOf(document).filter((piece) => kindOf(piece) === 'entry')
-  const byId = new Map(changes.map((change) => [change.id, change]))
-  const names = entries.flatMap((piece) =>
-    piece.ids
-      .flatMap((id) => byId.get(id) ?? [])
-      .flatMap(({ id, backport, commits, closes }) => [
-        id,
-        backport,
-        ...commits.map(({ sha }) => shortSha(sha)),
-        ...closes.map(({ number }) => `#${number}`),
-      ])
-      .map((name) => ({ name, piece })),
+  const blocks = readBlocks(text).blocks.filter(({ kind }) => kind !== 'code')
+  const blockOf = new Map(
+    blocks.flatMap((block) => readItems(block.text, context).map((item) => [item, block] as const)),
   )
-  const byName = groupBy(names, ({ name }) => name)
-  const mentions = readBlocks(text)
-    .blocks.filter(({ kind }) => kind !== 'code')
-    .flatMap((block) => citations(block.text, repository?.url).map((citation) => ({ ...citation, block })))
+  const { itemsOf } = findCoverage([...blockOf.keys()], changes)
+  const itemsById = new Map([...itemsOf].map(([{ id }, items]) => [id, items]))
+  const isInPassing = (block: Block, id: string): boolean =>
+    citations(block.text).some((each) => each.id === id && each.passing)
+  const mentions = piecesOf(document)
+    .filter((piece) => kindOf(piece) === 'entry')
+    .flatMap((piece) =>
+      piece.ids.flatMap((id) =>
+        (itemsById.get(id) ?? [])
+          .flatMap((item) => blockOf.get(item) ?? [])
+          .map((block) => ({ piece, block, passing: isInPassing(block, id) })),
+      ),
+    )
     .sort((a, b) => Number(a.passing) - Number(b.passing))
 
   const cited = new Map<Piece, StoredEntry>()
   const taken = new Set<Block>()
-  for (const { id, block } of mentions) {
-    for (const { piece } of byName.get(id) ?? []) {
-      const print = fingerprint(block.text)
-      if (cited.has(piece) || print === piece.print) continue
-      // An item words one change. Any other that is mentioned only needs no entry of ours.
-      const words = block.kind === 'item' && !taken.has(block)
-      cited.set(piece, {
-        ids: piece.ids,
-        group: TOP,
-        print: words ? print : '',
-        fate: words ? 'reworded' : 'deleted',
-      })
-      taken.add(block)
-    }
+  for (const { piece, block } of mentions) {
+    const print = fingerprint(block.text)
+    if (cited.has(piece) || print === piece.print) continue
+    // An item words one change. Any other that is mentioned only needs no entry of ours.
+    const words = block.kind === 'item' && !taken.has(block)
+    cited.set(piece, {
+      ids: piece.ids,
+      group: TOP,
+      print: words ? print : '',
+      fate: words ? 'reworded' : 'deleted',
+    })
+    taken.add(block)
   }
   return cited
+}
+
+/** Without the entries for changes that the text tells of. An entry that is there word for word counts too. */
+export function withoutCovered(
+  document: Document,
+  text: string,
+  { changes }: Release,
+  context: Context,
+): Document {
+  const covered = new Set(
+    [...findCoverage(readItems(text, context), changes).itemsOf.keys()].map(({ id }) => id),
+  )
+  return document.flatMap((part): Document => {
+    if (part.kind === 'passage') return isBlank(text) ? [part] : []
+    const entries = part.entries.filter(
+      (entry) => !entry.changes.some((id) => covered.has(id)) && !text.includes(entry.markdown),
+    )
+    return entries.length > 0 ? [{ ...part, entries }] : []
+  })
 }
 
 /**

@@ -1,7 +1,7 @@
-import { isBlank, linesOf } from '../../../changelog/lines.ts'
-import { subheadingsOf, wordsOf } from '../../../changelog/topics.ts'
+import { isBlank, type Line, linesOf, type Markup } from '../../../changelog/lines.ts'
+import { type Subheading, subheadingsOf, wordsOf } from '../../../changelog/topics.ts'
 
-const STAND_IN =
+const PLACEHOLDER =
   /^(?:(?:none|nothing|n a|tbd|todo|empty|no (?:unreleased )?changes)(?: (?:here|yet|so far|new))*|your contribution here|short description of .*|unreleased changes release notes have not yet been written)$/
 
 /** A subheading and its text. The text before any subheading has an empty one. */
@@ -10,45 +10,71 @@ interface Group {
   text: string
 }
 
-/** Parts the text under Unreleased into the news, and what stays for next time: stand-ins and empty subheadings. */
-export function splitUnreleased(body: string): { news: string; stays: string } {
+/** Splits the text under Unreleased into the news, and what stays for next time: placeholders and empty subheadings. */
+export function splitUnreleased(body: string, markup: Markup): { news: string; stays: string } {
   const news: Group[] = []
   const stays: Group[] = []
-  const groups = groupsOf(body)
+  const groups = groupsOf(body, markup)
   for (const [at, group] of groups.entries()) {
-    const lines = linesOf(group.text)
-    const standIns = lines.filter(({ text, live }) => live && STAND_IN.test(wordsOf(text)))
-    const rest = lines.filter((line) => !standIns.includes(line))
+    const lines = linesOf(group.text, markup)
+    const placeholders = lines.filter(
+      (line, index) => line.live && PLACEHOLDER.test(wordsOf(line.text)) && standsAlone(lines, index),
+    )
+    const rest = lines.filter((line) => !placeholders.includes(line))
     const says = rest.some(({ text, live }) => (live ? /[\p{L}\d]/u.test(text) : /^(?:```|~~~)/.test(text)))
     if (says || depthOf(groups[at + 1]) > depthOf(group)) {
       news.push({ ...group, text: rest.map(({ text }) => text).join('\n') })
-      if (standIns.length > 0)
-        stays.push({ ...group, text: `\n${standIns.map(({ text }) => text).join('\n')}\n` })
+      if (placeholders.length > 0)
+        stays.push({ ...group, text: `\n${placeholders.map(({ text }) => text).join('\n')}\n` })
     } else stays.push(group)
   }
   return { news: print(news), stays: print(stays) }
 }
 
+/** Whether a line is a whole entry or paragraph. "None." may as well end a wrapped entry, or be a sub-item. */
+function standsAlone(lines: Line[], at: number): boolean {
+  const indentOf = (line: Line | undefined): number => line?.text.search(/\S/) ?? -1
+  const isItem = (line: Line | undefined): boolean => /^\s*[-*+] /.test(line?.text ?? '')
+  const hasText = (line: Line | undefined): boolean => indentOf(line) >= 0 && line?.kind !== 'comment'
+  const [line, first, next] = [lines[at], lines.find(hasText), lines.slice(at + 1).find(hasText)]
+  const starts = isItem(line)
+    ? indentOf(line) <= indentOf(first)
+    : !hasText(lines[at - 1]) && indentOf(line) === 0
+  const continues =
+    next !== undefined && (indentOf(next) > indentOf(line) || (next === lines[at + 1] && !isItem(next)))
+  return starts && !continues
+}
+
 /** Adds each piece of `news` under the same subheading of `body`, or else at the end. Loose text goes first. */
-export function foldInto(body: string, news: string): string {
+export function foldInto(body: string, news: string, markup: Markup = 'markdown'): string {
   if (isBlank(body)) return news
-  const groups = groupsOf(body)
-  for (const group of groupsOf(news).filter(({ subheading, text }) => !isBlank(subheading + text))) {
+  const groups = groupsOf(body, markup)
+  for (const group of groupsOf(news, markup).filter(({ subheading, text }) => !isBlank(subheading + text))) {
     const home = groups.find(({ subheading }) => wordsOf(subheading) === wordsOf(group.subheading))
     if (!home) groups.push(group)
     else
       home.text = [home.text.trimEnd(), withoutBlankEnds(group.text)].join(
-        /^\s*[-*+] /.test(group.text) ? '\n' : '\n\n',
+        /^\s*[-*+] /.test(group.text) && endsInList(home.text) ? '\n' : '\n\n',
       )
   }
   return print(groups)
 }
 
+/** reStructuredText needs a blank line between a paragraph and a list. */
+const endsInList = (text: string): boolean => /^(?:$|\s|[-*+] )/.test(text.trimEnd().split('\n').at(-1) ?? '')
+
 /** Keeps the indentation of the first line. */
 export const withoutBlankEnds = (text: string): string => text.trimEnd().replace(/^\s*\n/, '')
 
-function groupsOf(body: string): Group[] {
-  const subheadings = subheadingsOf(body)
+/** reStructuredText has more kinds of underline than Markdown, to which `~~~` opens code. */
+export function subheadingsIn(body: string, markup: Markup): Subheading[] {
+  if (markup !== 'rst') return subheadingsOf(body)
+  const dashed = body.replace(/^([~^"+*#'`_])\1{2,}$/gm, (underline) => '-'.repeat(underline.length))
+  return subheadingsOf(dashed).map((each) => ({ ...each, text: body.slice(each.start, each.end).trim() }))
+}
+
+function groupsOf(body: string, markup: Markup): Group[] {
+  const subheadings = subheadingsIn(body, markup)
   return [{ text: '', end: 0 }, ...subheadings].map(({ text, end }, at) => ({
     subheading: text,
     text: body.slice(end, subheadings[at]?.start),
