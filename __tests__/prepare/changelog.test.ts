@@ -275,7 +275,7 @@ describe('Unreleased', () => {
 
   it('keeps every line of a changelog, in order and in the same list', () => {
     const entry = fc.record({
-      cites: fc.constantFrom('', '', ' (#1)', ' (#2)', ' since #3'),
+      cites: fc.constantFrom('', '  ', ' (#1)', ' (#2)', ' since #3'),
       more: fc.constantFrom([], ['None.'], ['- none'], ['', 'More words.'], ['', '```', '## 9.0.0', '```']),
     })
     const group = fc.record({
@@ -342,6 +342,9 @@ describe('a section that is written already', () => {
     ['## 1.1.0', '## 1.0.0 (2026-01-05)', '## 1.1.0 (2026-03-02)'],
     ['## 1.1.0 "Walrus"', '## 1.0.0 - 2026-01-05', '## 1.1.0 "Walrus" - 2026-03-02'],
     ['## 1.1.0 - 2026-xx-xx', '## 1.0.0 - 2026-01-05', '## 1.1.0 - 2026-03-02'],
+    ['## 1.1.0 (pending)', '## 1.0.0 (2026-01-05)', '## 1.1.0 (2026-03-02)'],
+    ['## 1.0.1-wip', '## 1.0.0', '## 1.1.0'],
+    ['## 1.1.0-dev', '## 1.0.0', '## 1.1.0'],
     ['## 1.1.0 (unreleased)', '## 1.0.0', '## 1.1.0'],
     ['## 1.1.0\n\n_Unreleased_', '## 1.0.0\n\n_5 January 2026_', '## 1.1.0\n\n_2 March 2026_'],
     ['## 1.0.1\n\nUnreleased', '## 1.0.0', '## 1.1.0\n\nReleased 2026-03-02'],

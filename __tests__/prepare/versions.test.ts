@@ -83,7 +83,7 @@ describe('setting the version', () => {
     ['internal/version/version.go', 'const (\n\tapiVersion = "1.0.0"\n\tVersion    = "v§"\n)\n'],
     ['ProjectSettings/ProjectSettings.asset', 'PlayerSettings:\n  bundleVersion: §\n'],
     ['Packages/com.acme.widget/package.json', PACKAGE],
-    ['Widget.podspec', "  s.version = '§'\n  s.swift_version = '1.0.0'\n"],
+    ['Widget.podspec', "  s.version = '§'\n  s.source = { :tag => 'v§' }\n  s.swift_version = '1.0.0'\n"],
     ['Widget.xcodeproj/project.pbxproj', '\t\tMARKETING_VERSION = §;\n\t\tMARKETING_VERSION = §;\n'],
     ['Widget/Info.plist', '<key>CFBundleShortVersionString</key>\n<string>§</string>'],
     ['Sources/Widget/Widget.swift', '  public static let version = "§"\n'],
@@ -294,6 +294,9 @@ describe('locks and workspaces', () => {
       'pyproject.toml': '[project]\nname = "My_Widget"\nversion = "§"',
       'uv.lock': locked('a', '1.0.0') + locked('my-widget', '§', 'source = { editable = "." }'),
       'lib/widget/version.rb': 'VERSION = "§"',
+      'gemfiles/old.gemfile.lock': 'PATH\n  remote: ..\n  specs:\n    widget (§)\n',
+      'site/Gemfile.lock': 'PATH\n  remote: .\n  specs:\n    site (1.0.0)\n',
+      'tests/syntax/Cargo.toml': 'widget, broken on purpose',
       'Gemfile.lock':
         'PATH\n  remote: .\n  specs:\n    widget (§)\n      rack (1.0.0)\n\nCHECKSUMS\n  widget (§)\n',
     }))

@@ -26,9 +26,9 @@ export function inUvLock(text: string, name: string): Declaration[] {
     .flatMap((field) => declare(field.get('version'), asPython))
 }
 
-/** The gem in the lock's own folder is listed under `PATH`, and again under `CHECKSUMS`. */
-export function inGemfileLock(text: string): Declaration[] {
-  const gem = /^PATH\s+remote: \.\s+specs:\s+(\S+) /m.exec(text)?.[1]
+/** The gem in `folder`, as seen from the lock, is listed under `PATH`, and again under `CHECKSUMS`. */
+export function inGemfileLock(text: string, folder: string): Declaration[] {
+  const gem = new RegExp(`^PATH\\s+remote: ${escapeRegExp(folder)}\\s+specs:\\s+(\\S+) `, 'm').exec(text)?.[1]
   if (gem === undefined) return []
   return captures(text, new RegExp(`^ +${escapeRegExp(gem)} \\((\\S+)\\)`)).flatMap((span) =>
     declare(span, asRuby),

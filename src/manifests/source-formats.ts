@@ -27,7 +27,7 @@ export const readPythonModule = byPatterns(
 
 const RUBY_VERSION = /^[ \t]*(?:\w+\.version|(?:\w+ = )?VERSION)[ \t]*=[ \t]*["']([^"'\s]+)["']/
 export const readRuby = byPatterns(asRuby, RUBY_VERSION)
-export const readPodspec = byPatterns(asTagged, RUBY_VERSION)
+export const readPodspec = byPatterns(asTagged, RUBY_VERSION, /(?::tag *=>|\btag:) *["']([^"'\s]+)["']/)
 
 export const readGradleProperties = byPatterns(
   asTagged,

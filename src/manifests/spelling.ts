@@ -23,7 +23,7 @@ export const isPlaceholder = (version: string): boolean =>
   /^v?0(?:\.0)+(?!\.?\d)|placeholder|semantic|managed|automated/i.test(version)
 
 /** Work towards a release, as `1.3.0-SNAPSHOT` and `1.3.0.dev0` are. */
-export const isUnderWay = (version: string): boolean => /(?:snapshot|dev)[.-]?\d*$/i.test(version)
+export const isUnderWay = (version: string): boolean => /(?:snapshot|dev|wip)[.-]?\d*$/i.test(version)
 
 export function partsOf(version: string): { numbers: string; prerelease: string; build: string } {
   const [, numbers = '', prerelease = '', build = ''] =

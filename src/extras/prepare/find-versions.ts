@@ -9,7 +9,7 @@ import { readByPattern } from '../../manifests/source-formats.ts'
 import { DraftwrightError } from '../../model/errors.ts'
 import { unique, uniqueBy } from '../../text/collections.ts'
 import { pathMatcher } from '../../text/globs.ts'
-import { type Files, inFile } from './plan.ts'
+import { type Files, inFile, unlessBroken } from './plan.ts'
 
 export interface FoundVersion extends Declaration {
   path: string
@@ -188,16 +188,6 @@ function memberTest(globs: string[], own: FoundVersion[]): (manifest: string) =>
     !NOT_OURS.test(path) &&
     !isExcluded(path) &&
     (isAnywhere || isListed(path) || /\/pom\.xml$|^apps\/[^/]+\/mix\.exs$/.test(path))
-}
-
-/** A file that only may hold the version, such as a template, must not stop the run. */
-function unlessBroken<Result>(read: () => Result): Result | null {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof DraftwrightError) return null
-    throw error
-  }
 }
 
 export function isLeftAlone(path: string, config: Config): boolean {

@@ -31,3 +31,13 @@ export function inFile<Result>(path: string, work: () => Result): Result {
     )
   }
 }
+
+/** A file that only may hold the version, such as a template, must not stop the run. */
+export function unlessBroken<Result>(read: () => Result): Result | null {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof DraftwrightError) return null
+    throw error
+  }
+}

@@ -9,7 +9,13 @@ import { compareVersions } from '../../versions/order.ts'
 import { isStable, parseTag, respell, type VersionTag } from '../../versions/tag.ts'
 import { type FoundVersion, isLeftAlone } from './find-versions.ts'
 import { type Files, inFile } from './plan.ts'
-import { copiesInLocks, copiesInModules, followRequirements, packagesAt } from './workspace.ts'
+import {
+  copiesInGemLocks,
+  copiesInLocks,
+  copiesInModules,
+  followRequirements,
+  packagesAt,
+} from './workspace.ts'
 
 /** The versions that the package may have now. */
 export interface KnownVersions {
@@ -38,7 +44,11 @@ export function setVersions(
   const isOwn = ownVersionTest(found, known)
   const own = found.filter(isOwn)
   const copies = own
-    .flatMap((each) => [...copiesInLocks(files, each, leftAlone), ...copiesInModules(files, each)])
+    .flatMap((each) => [
+      ...copiesInLocks(files, each, leftAlone),
+      ...copiesInGemLocks(files, each),
+      ...copiesInModules(files, each),
+    ])
     .filter(({ path }) => !leftAlone(path))
   const all = uniqueBy([...found, ...copies], ({ path, offset }) => `${path}:${offset}`)
   const set = all.filter(isOwn)

@@ -4,10 +4,11 @@ import type { Declaration } from '../../manifests/declaration.ts'
 import { tomlFields, xmlFields } from '../../manifests/fields.ts'
 import { inCargoLock, inGemfileLock, inMavenModule, inNpmLock, inUvLock } from '../../manifests/locks.ts'
 import { updateCargoRequirements, unmetNpmRange } from '../../manifests/requirements.ts'
+import { readIfValid } from '../../manifests/manifest.ts'
 import { replaceSpans } from '../../manifests/spans.ts'
 import type { Log } from '../../model/log.ts'
 import type { FoundVersion } from './find-versions.ts'
-import { type Files, inFile } from './plan.ts'
+import { type Files, inFile, unlessBroken } from './plan.ts'
 
 interface Lock {
   manifest: RegExp
@@ -26,11 +27,6 @@ const LOCKS: Lock[] = [
     manifest: /^pyproject\.toml$/,
     names: ['uv.lock'],
     find: (text, { names }) => names.flatMap((name) => inUvLock(text, name)),
-  },
-  {
-    manifest: /\.gemspec$|^version\.rb$/,
-    names: ['Gemfile.lock'],
-    find: (text, { folder }) => (/^(?:lib(?:\/|$)|$)/.test(folder) ? inGemfileLock(text) : []),
   },
 ]
 
@@ -56,6 +52,19 @@ export function copiesInLocks(
   })
 }
 
+/** A gem may have a lock for each set of dependencies that it is tested with. Each names the gem's folder. */
+export function copiesInGemLocks(files: Files, found: FoundVersion): FoundVersion[] {
+  if (!/\.(?:gemspec|rb)$/.test(found.path)) return []
+  const locks = [
+    posix.join(found.folder, 'Gemfile.lock'),
+    ...files.tracked.filter((path) => /gemfile\.lock$/i.test(path)),
+  ]
+  return locks.flatMap((path) => {
+    const folder = posix.relative(`/${posix.dirname(path)}`, `/${found.folder}`) || '.'
+    return inGemfileLock(files.read(path) ?? '', folder).map((copy) => ({ ...found, ...copy, path }))
+  })
+}
+
 /** Where the modules below a Maven project name it, or one another, as their parent. */
 export function copiesInModules(files: Files, found: FoundVersion): FoundVersion[] {
   if (posix.basename(found.path) !== 'pom.xml') return []
@@ -77,8 +86,8 @@ export function packagesAt(files: Files, { path, name, offset }: FoundVersion): 
   if (!shared || shared.start !== offset) return name === null ? [] : [name]
   return manifestsNamed(files, 'Cargo.toml').flatMap((member) => {
     if (workspaceOf(files, member) !== path) return []
-    const field = inFile(member, () => tomlFields(files.read(member) ?? ''))
-    return field('package', 'version', 'workspace') ? (field('package', 'name')?.text ?? []) : []
+    const field = unlessBroken(() => tomlFields(files.read(member) ?? ''))
+    return field?.('package', 'version', 'workspace') ? (field('package', 'name')?.text ?? []) : []
   })
 }
 
@@ -115,7 +124,9 @@ export function followRequirements(
     const names = moved.flatMap(({ path, names }) => (posix.basename(path) === manifest ? names : []))
     return manifestsNamed(files, manifest).flatMap((path) => {
       const text = names.length === 0 || leftAlone(path) ? '' : (files.read(path) ?? '')
-      return names.some((name) => text.includes(name)) ? [{ path, text, names }] : []
+      return names.some((name) => text.includes(name)) && readIfValid(path, text)
+        ? [{ path, text, names }]
+        : []
     })
   }
 

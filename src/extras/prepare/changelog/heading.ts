@@ -1,6 +1,7 @@
 import type { Log } from '../../../model/log.ts'
 import type { Release } from '../../../model/release.ts'
 import { DATE, dateLike } from '../../../changelog/dates.ts'
+import { isUnderWay } from '../../../manifests/spelling.ts'
 import { underlined } from '../markup.ts'
 import type { Heading, Markup } from '../../../changelog/lines.ts'
 import { definitionOf, linkLike, replaceVersion } from './links.ts'
@@ -11,7 +12,7 @@ const RECENT = 12
 
 /** What holds the place of a date until the release. */
 const NO_DATE =
-  /(?<![a-z])(?:unreleased|not (?:yet )?released(?: yet)?|in development|tb[ad]|releasedate)(?![a-z])|(?:\d{4}|y{4}|[\dx]{3}x|\?{4})[-/.](?:\d\d|[mx?_]{2})[-/.][dx?_]{2}/i
+  /(?<![a-z])(?:unreleased|not (?:yet )?released(?: yet)?|in development|pending|tb[ad]|releasedate)(?![a-z])|(?:\d{4}|y{4}|[\dx]{3}x|\?{4})[-/.](?:\d\d|[mx?_]{2})[-/.][dx?_]{2}/i
 
 const ONLY_DATE_WORDS = /^[\W_]*(?:(?:release[ds]?|date|on)[\W_]*)*$/i
 
@@ -77,7 +78,7 @@ export function withDate(
   const isBare = withoutExtras(own.heading.title, version) === own.heading.title
   if (NO_DATE.test(title) && date !== undefined && usual.dateLine === null)
     return { title: title.replace(NO_DATE, date), dateLine: null }
-  if (own.unreleased || NO_DATE.test(title)) return usual
+  if (own.unreleased || isUnderWay(own.tag?.name ?? '') || NO_DATE.test(title)) return usual
   if (date === undefined || dateOf(outline, own)) return { title, dateLine: null }
   if (usual.dateLine !== null) return { title, dateLine: usual.dateLine }
   return { title: isBare ? usual.title : `${title} - ${date}`, dateLine: null }

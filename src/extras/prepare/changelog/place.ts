@@ -1,4 +1,4 @@
-import { sameVersion } from '../../../manifests/spelling.ts'
+import { isUnderWay, sameVersion } from '../../../manifests/spelling.ts'
 import { DraftwrightError } from '../../../model/errors.ts'
 import { compareVersions } from '../../../versions/order.ts'
 import { parseTag } from '../../../versions/tag.ts'
@@ -49,7 +49,9 @@ export function groupChapters(
   version: string,
   isTagged: (version: string) => boolean,
 ): Chapters {
-  const dated = outline.chapters.filter((chapter) => !chapter.unreleased)
+  const isComing = ({ unreleased, tag }: Chapter, at: number): boolean =>
+    unreleased || (at === 0 && tag !== null && isUnderWay(tag.name) && !isTagged(tag.version))
+  const dated = outline.chapters.filter((chapter, at) => !isComing(chapter, at))
   const steps = dated.flatMap(({ tag }, at) => {
     const next = dated[at + 1]?.tag
     return tag && next ? Math.sign(compareVersions(next, tag)) : []
@@ -57,10 +59,9 @@ export function groupChapters(
   const oldestFirst = steps.reduce((sum, step) => sum + step, 0) > 0
   const releases = oldestFirst ? dated.toReversed() : dated
   // Beyond the oldest release, an Unreleased heading is a template to copy.
-  const coming = outline.chapters.filter(
-    ({ unreleased, heading }) =>
-      unreleased && (oldestFirst || heading.start < (dated.at(-1)?.heading.start ?? Infinity)),
-  )
+  const coming = outline.chapters
+    .filter(isComing)
+    .filter(({ heading }) => oldestFirst || heading.start < (dated.at(-1)?.heading.start ?? Infinity))
   const unreleased = coming.find(({ tag }) => !tag)
   const own =
     outline.chapters.find(({ tag }) => tag && sameVersion(tag.version, version)) ??

@@ -53,7 +53,7 @@ export function foldInto(body: string, news: string, markup: Markup = 'markdown'
     const home = groups.find(({ subheading }) => wordsOf(subheading) === wordsOf(group.subheading))
     if (!home) groups.push(group)
     else
-      home.text = [home.text.trimEnd(), withoutBlankEnds(group.text)].join(
+      home.text = [withoutBlankTail(home.text), withoutBlankEnds(group.text)].join(
         /^\s*[-*+] /.test(group.text) && endsInList(home.text) ? '\n' : '\n\n',
       )
   }
@@ -63,8 +63,13 @@ export function foldInto(body: string, news: string, markup: Markup = 'markdown'
 /** reStructuredText needs a blank line between a paragraph and a list. */
 const endsInList = (text: string): boolean => /^(?:$|\s|[-*+] )/.test(text.trimEnd().split('\n').at(-1) ?? '')
 
-/** Keeps the indentation of the first line. */
-export const withoutBlankEnds = (text: string): string => text.trimEnd().replace(/^\s*\n/, '')
+/** Keeps the indentation of the first line, and the spaces that end the last. */
+export const withoutBlankEnds = (text: string): string => withoutBlankTail(text).replace(/^\s*\n/, '')
+
+function withoutBlankTail(text: string): string {
+  const lineEnd = isBlank(text) ? 0 : text.indexOf('\n', text.trimEnd().length)
+  return lineEnd < 0 ? text : text.slice(0, lineEnd)
+}
 
 /** reStructuredText has more kinds of underline than Markdown, to which `~~~` opens code. */
 export function subheadingsIn(body: string, markup: Markup): Subheading[] {
