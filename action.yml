@@ -86,6 +86,8 @@ outputs:
     description: The version that this bump gives after the last stable one.
   body:
     description: The draft's body, edits included. For `prepare`, the body of a release pull request; for `digest`, the digest.
+  notes:
+    description: The draft's body with its edits, and without Draftwright's hidden comments. Use it to post the notes elsewhere.
   notes-file:
     description: The path of a file with the notes, never shortened. For `prepare`, it holds the body of the release pull request.
   manifest-file:

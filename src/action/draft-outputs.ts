@@ -1,4 +1,5 @@
 import type { Drafted } from '../commands/draft.ts'
+import { stripMarkers } from '../merge/read-back.ts'
 import { formatBody } from '../render/formats/format.ts'
 import { FORMATS, type Format } from '../render/formats/names.ts'
 import { printManifest } from '../render/manifest.ts'
@@ -19,6 +20,7 @@ export async function draftOutputs(
     bump: release.bump,
     'next-version': release.nextVersion,
     body: saved.body,
+    notes: stripMarkers(saved.body),
     'notes-file': saveFile('notes.md', `${whole}\n`),
     'manifest-file': saveFile('manifest.json', printManifest(release)),
     'formatted-file': formatted ?? '',
