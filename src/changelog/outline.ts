@@ -23,7 +23,7 @@ export interface Outline {
 }
 
 const UNRELEASED =
-  /^\W*(?:unreleased|upcoming|next|vnext|dev|development|in development|tbd|head|main|master|not yet released)(?: (?:changes|release|version))?(?:\W+(?:releasedate|tbd|unreleased|date|yyyy.mm.dd|x[x./-]*))?\W*$/i
+  /^\W*(?:unreleased|upcoming|next|vnext|dev|development|in development|tbd|head|main|master|not yet released|latest(?= changes))(?: (?:changes|release|version))?(?:\W+(?:releasedate|tbd|unreleased|date|yyyy.mm.dd|x[x./-]*))?\W*$/i
 const NOT_YET = /\b(?:unreleased|next|tbd|tba|upcoming|in development|in progress|not (?:yet )?released)\W*$/i
 const OF_A_RELEASE =
   /\b(?:highlights|what.s (?:new|changed)|contributors|migrat\w+|upgrad\w+|known issues)\b/i

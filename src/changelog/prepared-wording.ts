@@ -1,4 +1,3 @@
-import type { Config } from '../config/config.ts'
 import type { Wording } from '../merge/pieces.ts'
 import { rewordedEntries } from '../merge/read-back.ts'
 import { hasEntry, type ClassifiedChange } from '../model/change.ts'
@@ -10,23 +9,6 @@ import { escapeRegExp } from '../text/phrases.ts'
 import { compareVersions } from '../versions/order.ts'
 import { parseTag } from '../versions/tag.ts'
 import { bodyOf, isOurs, outlineOf } from './outline.ts'
-
-const NAMES = [
-  'CHANGELOG.md',
-  'Changelog.md',
-  'ChangeLog.md',
-  'changelog.md',
-  'CHANGES.md',
-  'HISTORY.md',
-  'History.md',
-  'NEWS.md',
-]
-
-/** Where a package's changelog may be. The first that exists is it. `folder` is empty for the root. */
-export function changelogPaths({ prepare: { changelog } }: Config, folder: string): string[] {
-  const names = typeof changelog === 'string' ? [changelog] : changelog ? NAMES : []
-  return names.map((name) => (folder === '' ? name : `${folder}/${name}`))
-}
 
 /**
  * Gives changes the wording that people gave them in the changelog, in any section that `prepare` wrote since the

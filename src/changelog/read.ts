@@ -59,7 +59,8 @@ const PLACEHOLDER =
   /^\W*(?:|tb[ad]|todo|n\/a|none(?: yet)?|nothing(?: yet| here)?|no (?:\w+ )?changes(?: yet)?|your (?:contribution|change) here)\W*$/i
 
 export function readChangelog(path: string, content: string, repositoryName: string | null): Changelog {
-  const text = toLf(content)
+  // MDX has comments of its own.
+  const text = toLf(content).replace(/^\{\/\*(.*)\*\/\}$/gm, '<!--$1-->')
   const context = contextOf(text, markupOf(path, text), repositoryName)
   const outline = outlineOf(text, context.markup)
   const sections = outline.chapters.map((chapter) => {

@@ -19,7 +19,8 @@ const INLINE = new RegExp(
 const LABELLED = /^([^]*?)\s*<([^<>]+)>$/
 const DIRECTIVE = /^( *)\.\. ([\w-]+)::(.*)/
 const COMMENT = /^ *(?:\.\.(?: |$)|__ )/
-const CODE = /^(?:code|code-block|sourcecode|doctest|testcode|ipython|jupyter-execute|plot|testoutput|parsed-literal|math)$/
+const CODE =
+  /^(?:code|code-block|sourcecode|doctest|testcode|ipython|jupyter-execute|plot|testoutput|parsed-literal|math)$/
 const LABELS: Record<string, string> = {
   seealso: 'See also',
   versionadded: 'Added in',

@@ -1,5 +1,5 @@
 import type { Span } from '../manifests/spans.ts'
-import { headingsOf, linesOf } from './lines.ts'
+import { headingsOf, linesOf, type Markup } from './lines.ts'
 
 /** What changelogs call each of our sections, by the section's key. `changed` takes what has no closer home. */
 const TOPICS = Object.entries({
@@ -37,9 +37,9 @@ export interface Subheading extends Span {
 }
 
 /** Real headings, and lines such as `**Bugfixes**` or `Bug fixes:` that do their job. */
-export function subheadingsOf(body: string): Subheading[] {
-  const lines = linesOf(body)
-  const headings = headingsOf(lines)
+export function subheadingsOf(body: string, markup: Markup = 'markdown'): Subheading[] {
+  const lines = linesOf(body, markup)
+  const headings = headingsOf(lines, markup)
   const starts = new Set(headings.map(({ start }) => start))
   const labels = lines
     .filter(({ text, live }) => live && /^(?:\*\*|__|\p{L}.*:\s*$)/u.test(text) && topicOf(text) !== null)

@@ -7,8 +7,7 @@ import { indent, mapDocument, toAscii, toMdx, toRst, underlined } from '../marku
 import { renderDocument } from '../../../render/document.ts'
 import { groupBy } from '../../../text/collections.ts'
 import { linesOf, type Markup } from '../../../changelog/lines.ts'
-import { type Subheading, topicOf } from '../../../changelog/topics.ts'
-import { subheadingsIn } from './unreleased.ts'
+import { type Subheading, subheadingsOf, topicOf } from '../../../changelog/topics.ts'
 
 /** How a changelog sets out the entries of a release. */
 export interface Style {
@@ -41,7 +40,7 @@ export function styleOf(
 ): Style {
   const listed = bodies.map((body) => ({
     markers: markersOf(body, markup),
-    subheadings: subheadingsIn(body, markup),
+    subheadings: subheadingsOf(body, markup),
   }))
   const latest = listed.filter(({ markers }) => markers.length > 0).slice(0, 4)
   const tally = [...groupBy(latest[0]?.markers ?? [], String)]

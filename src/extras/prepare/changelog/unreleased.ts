@@ -1,5 +1,5 @@
 import { isBlank, type Line, linesOf, type Markup } from '../../../changelog/lines.ts'
-import { type Subheading, subheadingsOf, wordsOf } from '../../../changelog/topics.ts'
+import { subheadingsOf, wordsOf } from '../../../changelog/topics.ts'
 
 const PLACEHOLDER =
   /^(?:(?:none|nothing|n a|tbd|todo|empty|no (?:unreleased )?changes)(?: (?:here|yet|so far|new))*|your contribution here|short description of .*|unreleased changes release notes have not yet been written)$/
@@ -71,15 +71,8 @@ function withoutBlankTail(text: string): string {
   return lineEnd < 0 ? text : text.slice(0, lineEnd)
 }
 
-/** reStructuredText has more kinds of underline than Markdown, to which `~~~` opens code. */
-export function subheadingsIn(body: string, markup: Markup): Subheading[] {
-  if (markup !== 'rst') return subheadingsOf(body)
-  const dashed = body.replace(/^([~^"+*#'`_])\1{2,}$/gm, (underline) => '-'.repeat(underline.length))
-  return subheadingsOf(dashed).map((each) => ({ ...each, text: body.slice(each.start, each.end).trim() }))
-}
-
 function groupsOf(body: string, markup: Markup): Group[] {
-  const subheadings = subheadingsIn(body, markup)
+  const subheadings = subheadingsOf(body, markup)
   return [{ text: '', end: 0 }, ...subheadings].map(({ text, end }, at) => ({
     subheading: text,
     text: body.slice(end, subheadings[at]?.start),
