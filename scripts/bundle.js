@@ -36,8 +36,6 @@ const { metafile } = await build({
     // Its default build hides its imports from the bundler.
     'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
     undici: './scripts/without-undici.js',
-    http: './scripts/lazy-http.cjs',
-    'node:http': './scripts/lazy-http.cjs',
   },
   define: { DRAFTWRIGHT_VERSION: JSON.stringify(readJson('package.json').version) },
   banner: {

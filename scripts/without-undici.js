@@ -1,3 +1,4 @@
-// Takes the place of undici in the bundle. @actions/http-client imports it for `fetch` through a proxy, which
-// src/net/http.ts does not use, and loading it would add a third to the action's start-up.
+// Takes the place of undici in the bundle. @actions/github and @actions/http-client import it for their own `fetch`,
+// which src/github/transport.ts replaces. It would add a megabyte to the bundle.
 export class ProxyAgent {}
+export const fetch = undefined

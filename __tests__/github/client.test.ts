@@ -7,7 +7,7 @@ import { isPullLookup, keysOf, released } from './look-ups.ts'
 const always = () => true
 const TAGS = 'GET /repos/{owner}/{repo}/git/matching-refs/tags'
 
-describe('a passing fault is tried again', () => {
+describe('a transient error is tried again', () => {
   test.each([
     ['a server error', { status: 500 }],
     ['a dropped connection', { drop: true }],
@@ -69,13 +69,13 @@ describe('a query that is too heavy', () => {
 
   test('in an outage ends after a few requests, not one for each item', async () => {
     const { story, gather } = await released(25)
-    story.github.fail(isPullLookup, { status: 502 }, Infinity)
-    await expect(gather()).rejects.toThrow(/502/)
-    expect(story.github.requests.filter(isPullLookup)).toHaveLength(10)
+    story.github.intercept(() => (story.github.requests.some(isPullLookup) ? { status: 502 } : undefined))
+    await expect(gather()).rejects.toThrow(/502.*when GitHub is back/)
+    expect(story.github.requests.filter(isPullLookup).length).toBeLessThan(10)
   })
 })
 
-describe('a lasting fault fails at once, with its cause and cure', () => {
+describe('a lasting error fails at once, with its cause and what helps', () => {
   test.each([
     [{ status: 401, body: { message: 'Bad credentials' } }, /401.*token/],
     [
@@ -92,7 +92,7 @@ describe('a lasting fault fails at once, with its cause and cure', () => {
         headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '1773568800' },
         body: { errors: [{ type: 'RATE_LIMITED', message: 'No.' }] },
       },
-      /spent.*2026-03-15T10:00:00Z/,
+      /used up.*2026-03-15T10:00:00Z/,
     ],
   ])('%j', async (fault, message) => {
     const { story, gather } = await released(1)

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib'
 import { afterEach, describe, expect, jest, test } from '@jest/globals'
 import { connect } from '../../src/github/client.ts'
 import { GitHubError } from '../../src/github/errors.ts'
-import { createPatience } from '../../src/github/retry.ts'
+import { createScheduler } from '../../src/github/retry.ts'
 import { pullReader } from '../../src/github/pulls.ts'
 import { aRepository, recordingLog } from '../support/builders.ts'
 import { startLoopback } from '../support/loopback.ts'
@@ -82,34 +82,41 @@ test('a token that may not read issues costs one warning, not the pull requests'
     },
   }))
   const log = recordingLog()
-  expect(await pullReader(clientOf(server.url), false, log)([2, 3])).toHaveLength(2)
+  expect(await pullReader(clientOf(server.url), log)([2, 3], false)).toMatchObject({ merged: [{}, {}] })
   expect(log.warnings).toEqual([expect.stringContaining('issues: read')])
 })
 
-describe('when GitHub hangs', () => {
+describe('when requests hang', () => {
   function onAClock() {
     const clock = { now: 1 }
     jest.spyOn(Date, 'now').mockImplementation(() => clock.now)
     const timeouts = jest.spyOn(AbortSignal, 'timeout')
-    const patiently = createPatience(recordingLog(), 1)
-    const ask = (attempt) => patiently(attempt, { retries: () => true })
     const hang = async () => {
       clock.now += timeouts.mock.lastCall[0]
       throw new GitHubError('No answer.', { kind: 'transient', status: 0 })
     }
-    return { clock, ask, hang }
+    return { clock, hang, schedule: createScheduler(recordingLog(), 1) }
   }
+  const answer = async () => 'answered'
 
-  test('one request after another gives up within half a minute in all', async () => {
-    const { clock, ask, hang } = onAClock()
-    await expect(ask(hang)).rejects.toThrow('No answer.')
-    await expect(ask(hang)).rejects.toThrow('No answer.')
-    expect(clock.now).toBeLessThan(30_000)
+  test('all of them, one after another gives up within a minute in all', async () => {
+    const { clock, schedule, hang } = onAClock()
+    for (let requests = 0; requests < 5; requests++)
+      await expect(schedule(hang, { probe: hang, hasFallback: true })).rejects.toMatchObject({
+        kind: 'transient',
+      })
+    expect(clock.now).toBeLessThan(60_000)
   })
 
-  test('for one request only, the next is still answered', async () => {
-    const { ask, hang } = onAClock()
-    await expect(ask(hang)).rejects.toThrow('No answer.')
-    expect(await ask(async () => 'answered')).toBe('answered')
+  test('but a small one is answered, it is no outage, and fewer go out at once', async () => {
+    const { schedule, hang } = onAClock()
+    for (let requests = 0; requests < 5; requests++)
+      await expect(schedule(hang, { probe: answer })).rejects.toMatchObject({ kind: 'tooComplex' })
+    let started = 0
+    const all = Promise.all(
+      Array.from({ length: 10 }, () => schedule(async () => ++started, { probe: answer })),
+    )
+    expect(started).toBeLessThan(5)
+    expect(await all).toHaveLength(10)
   })
 })

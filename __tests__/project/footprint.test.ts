@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from '@jest/globals'
 import { afterFirstRelease } from '../changes/gather.ts'
-import { DIST } from '../support/process.ts'
+import { DIST, ROOT } from '../support/process.ts'
 import { scratchFolder } from '../support/scratch.ts'
 
 /** The source files in the chunks that a run loads, as the bundler's comments name them. */
@@ -27,6 +27,22 @@ test('a default run loads none of the extras, and no Word library', async () => 
   expect(plain).toContain('src/releases/save.ts')
   expect(plain.filter(isOptional)).toEqual([])
   expect(withWord.some(isOptional)).toBe(true)
+})
+
+test('a draft runs on the packages that the project is built on', async () => {
+  const loaded = new Set(
+    (await sourcesLoaded({})).map((source) => /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1]),
+  )
+  const sources = readdirSync(join(ROOT, 'src'), { recursive: true }).filter((path) => path.endsWith('.ts'))
+  const code = sources.map((path) => readFileSync(join(ROOT, 'src', path), 'utf8')).join('')
+  // Some of them bring others along, so our own code must import each too.
+  const isUsed = (name) =>
+    loaded.has(name) && new RegExp(`^import (?!type ).* from '${name}[/']`, 'm').test(code)
+  const packages = ['@actions/core', '@actions/github', '@octokit/graphql', 'semver', 'remark', 'unified']
+  expect(packages.filter((name) => !isUsed(name))).toEqual([])
+  expect(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).scripts.test).toContain(
+    'node_modules/jest/',
+  )
 })
 
 test('offline, the number of git processes does not grow with the range', async () => {

@@ -2,13 +2,14 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { openProject } from '../pipeline/open-project.ts'
 import type { OnlineProject } from '../pipeline/project.ts'
-import { connect } from '../github/client.ts'
+import { connect, type GitHub } from '../github/client.ts'
 import { repositoryOn, serverOf } from '../github/server.ts'
+import { listTagsAtOnce } from '../history/api/refs.ts'
 import { cloneHistory } from '../history/git/history.ts'
 import { findClone, type Clone } from '../history/git/find-clone.ts'
 import type { History } from '../history/history.ts'
 import { parseRemote } from '../history/git/remote.ts'
-import { apiSources, cloneSources } from '../history/sources.ts'
+import { apiSources, cloneSources, withContentsFrom } from '../history/sources.ts'
 import { DraftwrightError, UsageError } from '../model/errors.ts'
 import type { Repository } from '../model/repository.ts'
 import { branchOf, type WorkflowEvent } from './event.ts'
@@ -25,14 +26,11 @@ export async function openRepository(event: WorkflowEvent): Promise<OnlineProjec
   const api = apiSources(github, log, defaultBranch)
 
   const checkout = await findCheckout(repository, server.webUrl)
-  const clone = checkout && !checkout.shallow ? cloneHistory(checkout.git, defaultBranch) : null
-  const usesClone = clone !== null && (await isComplete(clone, api.history, event.sha))
-  if (usesClone) log.info('Commits and files come from the checkout.')
+  const clone = checkout && (await historyOf(checkout, github, api.history, event))
+  if (clone) log.info('Commits and files come from the checkout.')
   const project = openProject({
     repository,
-    ...(usesClone
-      ? cloneSources({ ...clone, tags: () => api.history.tags() }, github, repository, log)
-      : api),
+    ...(clone ? cloneSources(clone, github, repository, log) : api),
     github,
     directory: checkout?.workTree ?? null,
     partialWorkTree: true,
@@ -59,9 +57,23 @@ async function findCheckout(repository: Repository, webUrl: string): Promise<Clo
   }
 }
 
-/** A checkout that lacks a tag would give a wrong range. */
-async function isComplete(clone: History, api: History, sha: string): Promise<boolean> {
-  const [local, remote, [head]] = await Promise.all([clone.tags(), api.tags(), clone.resolve([sha])])
+/** Null for a checkout that lacks commits or tags, since it would give a wrong range. */
+async function historyOf(
+  checkout: Clone,
+  github: GitHub,
+  api: History,
+  { sha, payload }: WorkflowEvent,
+): Promise<History | null> {
+  if (checkout.shallow) return null
+  const clone = cloneHistory(checkout.git, payload.repository?.default_branch)
+  const [local, remote, [head]] = await Promise.all([
+    clone.tags(),
+    listTagsAtOnce(github),
+    clone.resolve([sha]),
+  ])
+  // Where GitHub has too many tags to list at once, the checkout's are taken.
+  const tags = remote ?? local
   const held = new Set(local)
-  return Boolean(head) && remote.every((tag) => held.has(tag))
+  if (!head || (remote === null && local.length < 2) || !tags.every((tag) => held.has(tag))) return null
+  return { ...(checkout.partial ? withContentsFrom(api, clone) : clone), tags: () => Promise.resolve(tags) }
 }

@@ -1,5 +1,6 @@
 import { fullName } from '../model/repository.ts'
 import type { GitHub } from './client.ts'
+import type { QueryError } from './errors.ts'
 import { lookUp } from './lookup.ts'
 import { present, type Nodes } from './nodes.ts'
 
@@ -13,6 +14,8 @@ export interface Associations {
   merges: Merge[]
   /** A pull request of another repository that shares the commit, such as a fork's upstream, merged it. */
   isMergedElsewhere: boolean
+  /** GitHub could not say in time. */
+  isUnanswered: boolean
 }
 
 interface MergeNode {
@@ -23,6 +26,7 @@ interface MergeNode {
 }
 
 interface CommitNode {
+  isUnanswered?: true
   repository?: { nameWithOwner: string }
   associatedPullRequests?: Nodes<MergeNode> & { pageInfo: { hasNextPage: boolean; endCursor: string | null } }
 }
@@ -50,7 +54,9 @@ export async function mergesOfCommits(
     fragments,
     shared,
     batchSize: 25,
-    urgent: true,
+    // A fork shares commits with pull requests that its token may not see.
+    tolerates: ({ type, path }: QueryError) => type === 'FORBIDDEN' && path?.includes('nodes') === true,
+    fallback: () => Promise.resolve({ isUnanswered: true }),
   }
   const nodes = await lookUp<CommitNode>(github, lookup, shas)
   return Promise.all(
@@ -64,6 +70,7 @@ export async function mergesOfCommits(
         : []
       return {
         merges: [...ours.map(toMerge), ...(later?.merges ?? [])],
+        isUnanswered: node?.isUnanswered === true,
         isMergedElsewhere: ours.length < merged.length || later?.isMergedElsewhere === true,
       }
     }),
@@ -78,7 +85,7 @@ export async function recentMerges(github: GitHub): Promise<Merge[]> {
     } }
     ${fragments}`,
     {},
-    { urgent: true },
+    { hasFallback: true },
   )
   return present(repository?.pullRequests).map(toMerge)
 }

@@ -1,43 +1,37 @@
-import { request } from '@octokit/request'
+import { getOctokit } from '@actions/github'
+import { graphql, GraphqlResponseError } from '@octokit/graphql'
 import type { Log } from '../model/log.ts'
 import type { Repository } from '../model/repository.ts'
-import { GitHubError, isTransient, queryError, requestError, type QueryError } from './errors.ts'
-import { createLedger, type Quota, type Api } from './rate-limit.ts'
-import { createPatience, type Patiently } from './retry.ts'
+import { brokenAnswer, queryError, requestError, type QueryError } from './errors.ts'
+import { createRateLimits, type Api, type Quota } from './rate-limit.ts'
+import { createScheduler, type RetryOptions, type Scheduler } from './retry.ts'
 import { repositoryOn } from './server.ts'
-import { TRANSPORT } from './transport.ts'
+import { transport } from './transport.ts'
 
 type Values = Record<string, unknown>
 
-interface QueryAnswer<Data> {
-  data?: Data | null
-  errors?: QueryError[] | null
-}
-
-export interface QueryOptions {
-  /** Fail at once when the query is too heavy, because the caller can split it. */
-  splittable?: boolean
-  /** When the first of the queries that this one was split from began. */
-  since?: number
-  /** It is a link in a chain of requests, so it goes before those that are waiting for their turn. */
-  urgent?: boolean | undefined
+export interface QueryOptions extends Pick<RetryOptions, 'hasFallback' | 'skipIf'> {
   /** What it costs, if more than one. */
   points?: number | undefined
   /** Errors to pass over, besides NOT_FOUND. Their fields are null. */
   tolerates?: ((error: QueryError) => boolean) | undefined
 }
 
-/** GitHub's API for one repository, with retries, time-outs and rate limits seen to. */
+/** GitHub's API for one repository. It takes care of retries, time-outs and rate limits. */
 export interface GitHub {
   repository: Repository
-  /** `{owner}` and `{repo}` are filled in. With `once`, a request whose fate is unknown is not repeated. */
-  rest<Data>(route: string, parameters?: Values, options?: { once?: boolean }): Promise<Data>
+  /** `{owner}` and `{repo}` are filled in. */
+  rest<Data>(
+    route: string,
+    parameters?: Values,
+    options?: Pick<RetryOptions, 'once' | 'hasFallback'>,
+  ): Promise<Data>
   /** `$owner` and `$name` are filled in. What is not found is null. */
   query<Data>(text: string, variables?: Values, options?: QueryOptions): Promise<Data>
-  /** Never repeated when its fate is unknown. */
+  /** Never repeated when it may have been carried out. */
   mutate<Data>(text: string, variables: Values): Promise<Data>
   /** What will be left once the queries under way are answered. Null before the first answer, and where there is no limit. */
-  allowance(api: Api): Quota | null
+  quota(api: Api): Quota | null
   other(fullName: string, token?: string): GitHub
 }
 
@@ -51,71 +45,87 @@ export interface Connection {
 }
 
 export function connect(connection: Connection): GitHub {
-  return createClient(connection, createPatience(connection.log, connection.firstBackoffMs))
+  return createClient(connection, createScheduler(connection.log, connection.firstBackoffMs))
 }
 
-function createClient(connection: Connection, patiently: Patiently): GitHub {
+function createClient(connection: Connection, schedule: Scheduler): GitHub {
   const { token, apiUrl, graphqlUrl, repository } = connection
   const { owner, name } = repository
-  const ledger = createLedger()
-  const call = request.defaults({
+  const limits = createRateLimits()
+  const optionsFor = (api: Api) =>
+    transport((headers) => {
+      limits.note(api, headers)
+    })
+  const octokit = getOctokit(token, {
     baseUrl: apiUrl,
+    userAgent: 'draftwright',
+    request: optionsFor('rest'),
+  })
+  const runQuery = graphql.defaults({
+    url: graphqlUrl,
     headers: { authorization: `token ${token}`, 'user-agent': 'draftwright' },
-    request: TRANSPORT,
+    request: optionsFor('graphql'),
   })
 
-  async function exchange(api: Api, route: string, parameters: Values, signal: AbortSignal) {
-    const answer = await call(route, { ...parameters, request: { signal } }).catch((error: unknown) => {
-      throw requestError(error, api === 'graphql')
-    })
-    const { status, headers } = answer
-    const body: unknown = answer.data
-    ledger.note(api, headers)
-    if (status !== 204 && (typeof body !== 'object' || body === null)) throw brokenAnswer()
-    return { body, headers }
+  async function sendRest<Data>(route: string, parameters: Values, signal: AbortSignal): Promise<Data> {
+    const place = route.includes('{owner}') && { owner, repo: name }
+    const headers = { 'x-github-api-version': '2022-11-28' }
+    try {
+      return (await octokit.request(route, { ...place, ...parameters, headers, request: { signal } }))
+        .data as Data
+    } catch (error) {
+      throw requestError(error)
+    }
   }
 
-  async function send<Data>(
-    query: string,
+  async function sendQuery<Data>(
+    text: string,
     values: Values,
     signal: AbortSignal,
     tolerates: (error: QueryError) => boolean,
   ): Promise<Data> {
-    const variables = { ...(query.includes('$owner') && { owner, name }), ...values }
-    const { body, headers } = await exchange('graphql', `POST ${graphqlUrl}`, { query, variables }, signal)
-    const answer = body as QueryAnswer<Data> | undefined
-    const errors = answer?.errors ?? []
-    if (answer?.data && errors.every(tolerates)) return answer.data
-    throw errors.length > 0 ? queryError(errors, headers) : brokenAnswer()
+    const variables = { ...(text.includes('$owner') && { owner, name }), ...values }
+    const data = await runQuery<Data | null | undefined>(text, { ...variables, request: { signal } }).catch(
+      (error: unknown) => {
+        if (!(error instanceof GraphqlResponseError)) throw requestError(error)
+        const errors: QueryError[] = error.errors ?? []
+        if (error.data && errors.every(tolerates)) return error.data as Data
+        throw queryError(errors, error.headers)
+      },
+    )
+    if (!data) throw brokenAnswer()
+    return data
+  }
+
+  /** Requests so small that only an outage can fail them. */
+  const probes: Record<Api, RetryOptions['probe']> = {
+    rest: (signal) => sendRest('GET /repos/{owner}/{repo}', {}, signal),
+    graphql: (signal) => sendQuery('query Probe { __typename }', {}, signal, () => true),
   }
 
   return {
     repository,
-    rest: <Data>(route: string, parameters: Values = {}, { once = false } = {}) =>
-      patiently(
-        async (signal) => {
-          const place = route.includes('{owner}') && { owner, repo: name }
-          const headers = { 'x-github-api-version': '2022-11-28' }
-          return (await exchange('rest', route, { ...place, ...parameters, headers }, signal)).body as Data
-        },
-        { retries: (fault) => !once && isTransient(fault) },
-      ),
-    query<Data>(text: string, variables: Values = {}, options: QueryOptions = {}) {
-      const { splittable = false, since, urgent, points = 1, tolerates } = options
+    rest: (route, parameters = {}, options = {}) =>
+      schedule((signal) => sendRest(route, parameters, signal), { ...options, probe: probes.rest }),
+    query<Data>(
+      text: string,
+      variables: Values = {},
+      { points = 1, tolerates, ...options }: QueryOptions = {},
+    ) {
       const isTolerated = (error: QueryError): boolean =>
         error.type === 'NOT_FOUND' || tolerates?.(error) === true
-      const retries = (fault: GitHubError): boolean =>
-        splittable ? fault.kind === 'transient' : isTransient(fault)
-      const answer = patiently((signal) => send<Data>(text, variables, signal, isTolerated), {
-        since,
-        urgent,
-        retries,
+      const answer = schedule((signal) => sendQuery<Data>(text, variables, signal, isTolerated), {
+        ...options,
+        probe: probes.graphql,
       })
-      return ledger.charge(points, answer)
+      return limits.charge(points, answer)
     },
     mutate: (text, variables) =>
-      patiently((signal) => send(text, variables, signal, () => false), { retries: () => false }),
-    allowance: ledger.left,
+      schedule((signal) => sendQuery(text, variables, signal, () => false), {
+        once: true,
+        probe: probes.graphql,
+      }),
+    quota: limits.left,
     other: (fullName, otherToken = token) =>
       createClient(
         {
@@ -123,12 +133,7 @@ function createClient(connection: Connection, patiently: Patiently): GitHub {
           token: otherToken,
           repository: repositoryOn(new URL(repository.url).origin, fullName),
         },
-        patiently,
+        schedule,
       ),
   }
-}
-
-function brokenAnswer(): GitHubError {
-  const message = "GitHub's answer was no JSON. Check the API's address and any proxy, and run it again."
-  return new GitHubError(message, { kind: 'transient', status: 200 })
 }

@@ -75,7 +75,7 @@ export async function listFiles(github: GitHub, revision: string): Promise<strin
   const { tree, truncated } = await github.rest<{
     tree: { path: string; type: string }[]
     truncated: boolean
-  }>('GET /repos/{owner}/{repo}/git/trees/{revision}', { revision, recursive: 1 })
+  }>('GET /repos/{owner}/{repo}/git/trees/{revision}', { revision, recursive: 1 }, { hasFallback: true })
   if (truncated) {
     throw new DraftwrightError(
       "The repository has too many files for GitHub to list. Name the package's folder in `paths`.",
@@ -87,15 +87,24 @@ export async function listFiles(github: GitHub, revision: string): Promise<strin
 export function filesOfCommit(github: GitHub, sha: string): Promise<ChangedFile[]> {
   return everyPage(300, async (page) => {
     return (
-      (await github.rest<{ files?: RestFile[] }>('GET /repos/{owner}/{repo}/commits/{sha}', { sha, page }))
-        .files ?? []
+      (
+        await github.rest<{ files?: RestFile[] }>(
+          'GET /repos/{owner}/{repo}/commits/{sha}',
+          { sha, page },
+          { hasFallback: true },
+        )
+      ).files ?? []
     )
   })
 }
 
 export function filesOfPull(github: GitHub, number: number): Promise<ChangedFile[]> {
   return everyPage(100, (page) =>
-    github.rest('GET /repos/{owner}/{repo}/pulls/{number}/files', { number, page, per_page: 100 }),
+    github.rest(
+      'GET /repos/{owner}/{repo}/pulls/{number}/files',
+      { number, page, per_page: 100 },
+      { hasFallback: true },
+    ),
   )
 }
 

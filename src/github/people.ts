@@ -13,7 +13,7 @@ export async function accountsIn(github: GitHub, shas: string[]): Promise<Map<st
     `object(oid: ${key}) { ... on Commit { authors(first: 100) { nodes { email user { login } } } } }`
   const nodes = await lookUp<Node>(
     github,
-    { name: 'Accounts', keyType: 'GitObjectID!', field, batchSize: 50, extra: true, urgent: true },
+    { name: 'Accounts', keyType: 'GitObjectID!', field, batchSize: 50, extra: true },
     shas,
   )
   const authors = nodes.flatMap((node) => present(node?.authors))

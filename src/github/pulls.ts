@@ -35,7 +35,7 @@ interface PullNode {
   labels: Nodes<{ name: string }>
   assignees: Nodes<Actor>
   reactions: { totalCount: number }
-  commits: Nodes<{ commit: { message: string } }>
+  commits?: Nodes<{ commit: { message: string } }>
   files?: Nodes<{ path: string; changeType: string }>
   closingIssuesReferences: Nodes<IssueNode>
 }
@@ -44,14 +44,38 @@ export const PULLS_PER_QUERY = 25
 /** A pull request takes nine connections: 225 for a query, which GitHub rounds to 2 points. A tenth would make it 3. */
 export const POINTS_PER_QUERY = 2
 
-/** What a query asks for: little enough for nearly every pull request, then all for the few that have more. */
-const FIRST_LOOK = { issues: 3, commits: 'first: 100', batchSize: PULLS_PER_QUERY }
-const SECOND_LOOK = { issues: 100, commits: 'last: 100', batchSize: 3 }
+/** What a query asks for. GitHub computes a diff for the files, and walks the history for the commits. */
+interface Selection {
+  name: string
+  issues: number
+  commits: string | null
+  files: boolean
+  batchSize: number
+}
+
+/** Little enough for nearly every pull request. */
+const USUAL: Selection = {
+  name: 'PullRequests',
+  issues: 3,
+  commits: 'first: 100',
+  files: true,
+  batchSize: PULLS_PER_QUERY,
+}
+/** For the few that have more. */
+const MORE: Selection = {
+  name: 'LongPullRequests',
+  issues: 100,
+  commits: 'last: 100',
+  files: false,
+  batchSize: 3,
+}
+/** For one that is too much for GitHub. */
+const LEAST: Selection = { name: 'BarePullRequests', issues: 3, commits: null, files: false, batchSize: 1 }
 
 const ISSUE_FIELDS =
   'number title body author { __typename login } repository { nameWithOwner } labels(first: 50) { nodes { name } }'
 
-function pullLookup(look: typeof FIRST_LOOK, withFiles: boolean, withIssueTypes: boolean): Lookup {
+function pullLookup(selection: Selection, withIssueTypes: boolean): Lookup {
   const fragments = `fragment Pull on PullRequest {
     number title body author { __typename login } repository { nameWithOwner }
     mergedAt closedAt baseRefName headRefName isCrossRepository
@@ -59,29 +83,35 @@ function pullLookup(look: typeof FIRST_LOOK, withFiles: boolean, withIssueTypes:
     labels(first: 100) { nodes { name } }
     assignees(first: 10) { nodes { __typename login } }
     reactions { totalCount }
-    commits(${look.commits}) { totalCount nodes { commit { message } } }
-    ${withFiles ? 'files(first: 100) { totalCount nodes { path changeType } }' : ''}
-    closingIssuesReferences(first: ${look.issues}) { totalCount nodes {
+    ${selection.commits ? `commits(${selection.commits}) { totalCount nodes { commit { message } } }` : ''}
+    ${selection.files ? 'files(first: 100) { totalCount nodes { path changeType } }' : ''}
+    closingIssuesReferences(first: ${selection.issues}) { totalCount nodes {
       ${ISSUE_FIELDS} ${withIssueTypes ? 'issueType { name }' : ''}
     } }
   }`
   const field = (key: string): string => `pullRequest(number: ${key}) { ...Pull }`
   return {
-    name: 'PullRequests',
+    name: selection.name,
     keyType: 'Int!',
     field,
     fragments,
-    batchSize: look.batchSize,
+    batchSize: selection.batchSize,
     points: POINTS_PER_QUERY,
   }
+}
+
+interface ReadPulls {
+  merged: PullRequest[]
+  closed: PullRequest[]
+  /** The numbers that GitHub could not answer for in time. */
+  unanswered: number[]
 }
 
 /** Gives a function that looks pull requests up by number, and leaves out those that are open. */
 export function pullReader(
   github: GitHub,
-  withFiles: boolean,
   log: Log,
-): (numbers: number[], urgent: boolean) => Promise<Record<'merged' | 'closed', PullRequest[]>> {
+): (numbers: number[], withFiles: boolean) => Promise<ReadPulls> {
   let withIssueTypes = true
   const warnOfIssues = lazy(() => {
     log.warn(
@@ -89,17 +119,25 @@ export function pullReader(
     )
   })
   const tolerates = ({ type, path }: QueryError): boolean => {
-    const isExtra = type === 'FORBIDDEN' && path?.includes('closingIssuesReferences') === true
-    if (isExtra) warnOfIssues()
-    return isExtra
+    const isOfIssues = type === 'FORBIDDEN' && path?.includes('closingIssuesReferences') === true
+    if (isOfIssues) warnOfIssues()
+    return isOfIssues || path?.includes('files') === true
   }
 
-  async function ask(look: typeof FIRST_LOOK, numbers: number[], urgent: boolean): Promise<PullNode[]> {
+  async function ask(
+    selection: Selection,
+    numbers: number[],
+    fallback: (number: number) => Promise<PullNode | null>,
+  ): Promise<PullNode[]> {
     const askedForTypes = withIssueTypes
     try {
       const nodes = await lookUp<PullNode>(
         github,
-        { ...pullLookup(look, withFiles, askedForTypes), urgent, tolerates },
+        {
+          ...pullLookup(selection, askedForTypes),
+          tolerates,
+          fallback: (number) => fallback(Number(number)),
+        },
         numbers,
       )
       return nodes.flatMap((node) => (node && (node.mergedAt ?? node.closedAt) !== null ? node : []))
@@ -107,21 +145,28 @@ export function pullReader(
       // Older Enterprise servers have no issue types.
       if (!(askedForTypes && error instanceof GitHubError && error.message.includes('issueType'))) throw error
       withIssueTypes = false
-      return ask(look, numbers, urgent)
+      return ask(selection, numbers, fallback)
     }
   }
 
-  return async (numbers, urgent) => {
-    const nodes = await ask(FIRST_LOOK, numbers, urgent)
+  return async (numbers, withFiles) => {
+    const unanswered: number[] = []
+    const giveUp = (number: number): Promise<null> => {
+      unanswered.push(number)
+      return Promise.resolve(null)
+    }
+    const askForLess = async (number: number) => (await ask(LEAST, [number], giveUp))[0] ?? null
+    const nodes = await ask({ ...USUAL, files: withFiles }, numbers, askForLess)
     const isCut = ({ commits, closingIssuesReferences: issues }: PullNode): boolean =>
-      (commits?.totalCount ?? 0) > 100 || (issues?.totalCount ?? 0) > FIRST_LOOK.issues
+      (commits?.totalCount ?? 0) > 100 || (issues?.totalCount ?? 0) > USUAL.issues
     const cut = nodes.filter(isCut).map(({ number }) => number)
-    const fuller = await ask(SECOND_LOOK, cut, true)
+    const fuller = await ask(MORE, cut, () => Promise.resolve(null))
     const whole = (node: PullNode): PullRequest =>
       toPull(node, fuller.find(({ number }) => number === node.number) ?? node)
     return {
       merged: nodes.filter(({ mergedAt }) => mergedAt !== null).map(whole),
       closed: nodes.filter(({ mergedAt }) => mergedAt === null).map(whole),
+      unanswered,
     }
   }
 }
@@ -166,7 +211,7 @@ function toPull(node: PullNode, fuller: PullNode): PullRequest {
     messages: unique(
       [...present(node.commits), ...present(fuller.commits)].map(({ commit }) => scanned(commit.message)),
     ),
-    files: node.files
+    files: node.files?.nodes
       ? present(node.files).map(({ path, changeType }) => changedFile(path, changeType))
       : null,
     fileCount: node.files?.totalCount ?? 0,

@@ -6,24 +6,24 @@ const UNITS = { rest: 'REST request', graphql: 'GraphQL point' }
 /** For the last look-ups of a run, and for the reads around its write. */
 const RESERVED_POINTS = 10
 
-/** Refuses work that the hour's allowance cannot cover, before any of it is spent. */
+/** Refuses work that the hour's quota cannot cover, before any of it is used. */
 export function requireQuota(
   github: GitHub,
   api: keyof typeof UNITS,
   needed: number,
   work: string,
-  cure: string,
+  hint: string,
 ): void {
-  const allowance = github.allowance(api)
-  if (!allowance || needed <= allowance.remaining) return
+  const quota = github.quota(api)
+  if (!quota || needed <= quota.remaining) return
   throw new DraftwrightError(
-    `${work} takes about ${count(needed, UNITS[api])}, but the token's rate limit has ${allowance.remaining} left ` +
-      `and resets ${allowance.resets}. ${cure}`,
+    `${work} takes about ${count(needed, UNITS[api])}, but the token's rate limit has ${quota.remaining} left ` +
+      `and resets ${quota.resets}. ${hint}`,
   )
 }
 
 /** As `requireAllowance`, for work that must leave enough to finish the run. */
 export function requireSpareQuota(github: GitHub, points: number): void {
-  const cure = 'Run it again then, or use a token with a larger limit.'
-  requireQuota(github, 'graphql', points + RESERVED_POINTS, 'With this, the rest of the run', cure)
+  const hint = 'Run it again then, or use a token with a larger limit.'
+  requireQuota(github, 'graphql', points + RESERVED_POINTS, 'With this, the rest of the run', hint)
 }

@@ -9,14 +9,14 @@ export interface Quota {
 }
 
 /** Keeps track of what is left of a token's rate limits. */
-export interface Ledger {
+export interface RateLimits {
   note(api: Api, headers: Headers): void
   /** Counts a query's points as spent from the moment that it is queued. */
   charge<Result>(points: number, query: Promise<Result>): Promise<Result>
   left: (api: Api) => Quota | null
 }
 
-export function createLedger(): Ledger {
+export function createRateLimits(): RateLimits {
   const reported = new Map<Api, Quota>()
   let unanswered = 0
   return {
@@ -30,11 +30,11 @@ export function createLedger(): Ledger {
       return query.finally(() => (unanswered -= points))
     },
     left(api) {
-      const allowance = reported.get(api)
-      if (!allowance) return null
+      const quota = reported.get(api)
+      if (!quota) return null
       return {
-        ...allowance,
-        remaining: Math.max(0, allowance.remaining - (api === 'graphql' ? unanswered : 0)),
+        ...quota,
+        remaining: Math.max(0, quota.remaining - (api === 'graphql' ? unanswered : 0)),
       }
     },
   }

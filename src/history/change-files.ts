@@ -6,7 +6,7 @@ import { unique, uniqueBy } from '../text/collections.ts'
 
 export const lacksFiles = (change: Change): boolean => change.leftOut === null && !hasAllFiles(change)
 
-/** The files of each change, put together from the diffs of its commits. */
+/** The files of each change, put together from the diffs of its commits. A change with a diff missing is absent. */
 export async function filesFromCommits(
   changes: Change[],
   readDiffs: (shas: string[]) => Promise<Map<string, ChangedFile[]>>,
@@ -17,7 +17,11 @@ export async function filesFromCommits(
       diffedCommits(change).flatMap((sha) => diffs.get(sha) ?? []),
       ({ path }) => path,
     )
-  return new Map(changes.map((change) => [change, filesOf(change)]))
+  return new Map(
+    changes
+      .filter((change) => diffedCommits(change).every((sha) => diffs.has(sha)))
+      .map((change) => [change, filesOf(change)]),
+  )
 }
 
 /** A merge commit's own diff is the whole pull request's; a rebase has no such commit. */

@@ -27,3 +27,11 @@ export const cloneSources = (
   history,
   pulls: github ? apiPulls(github, false, log) : messagePulls(repository),
 })
+
+/** A partial clone lacks the contents of files, so GitHub supplies them. */
+export const withContentsFrom = (api: History, clone: History): History => ({
+  ...clone,
+  readFiles: (revision, paths) => api.readFiles(revision, paths),
+  readVersions: (files) => api.readVersions(files),
+  patches: (shas, path) => api.patches(shas, path),
+})

@@ -67,6 +67,23 @@ export function networkCause(error: unknown): string {
   return networkCause(error.cause)
 }
 
+export const PROXY_LOGIN =
+  'the proxy asks for a login (407). Put it into `https_proxy`, as in http://USER:PASSWORD@HOST:PORT.'
+
+/** A cause that another try cannot change, with what helps. Null for any other. */
+export function lastingNetworkCause(error: unknown): string | null {
+  if (!(error instanceof Error)) return null
+  const tunnel = /^tunneling socket.*statusCode=(4\d\d)/.exec(error.message)?.[1]
+  if (tunnel)
+    return tunnel === '407'
+      ? PROXY_LOGIN
+      : `the proxy refused the connection (${tunnel}). Allow this host there, or name it in \`no_proxy\`.`
+  const code = 'code' in error && typeof error.code === 'string' ? error.code : ''
+  if (/CERT|UNABLE_TO_VERIFY/.test(code))
+    return `its certificate is not trusted (${code}). If the server or a proxy has a private certificate, set NODE_EXTRA_CA_CERTS to the file of its authority.`
+  return lastingNetworkCause(error.cause)
+}
+
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { DraftwrightError } from '../model/errors.ts'
 import { backoffMs, retryAfterMs } from './backoff.ts'
-import { networkCause, send, TIMED_OUT, type HttpAnswer } from './http.ts'
+import { lastingNetworkCause, networkCause, send, TIMED_OUT, type HttpAnswer } from './http.ts'
 
 export interface JsonRequest {
   /** By default POST with a body, else GET. */
@@ -10,8 +10,11 @@ export interface JsonRequest {
   /** Sent as JSON. */
   body?: unknown
   timeoutMs?: number
-  /** 1 for a request that must not be repeated. */
   tries?: number
+  /** Whether an answer is worth another try. By default, one that tells of a passing problem is. */
+  shouldRetry?: (answer: HttpAnswer) => boolean
+  /** It is not sent again after a lost connection, since it may have been carried out. */
+  once?: boolean
 }
 
 /** No answer came, so the request may or may not have been carried out. */
@@ -19,7 +22,8 @@ export class UnreachableError extends DraftwrightError {}
 
 const LONGEST_WAIT_MS = 60_000
 
-const isPassing = (status: number): boolean => status >= 500 || [408, 409, 429].includes(status)
+export const isTransientAnswer = ({ status }: HttpAnswer): boolean =>
+  status >= 500 || [408, 409, 429].includes(status)
 
 /**
  * Calls a service other than GitHub, and gives its last answer whatever the status. A time-out is not tried again,
@@ -35,10 +39,14 @@ export async function requestJson(url: string, request: JsonRequest = {}): Promi
     try {
       const answer = await sendJson(url, request)
       wait = retryAfterMs(answer.headers.get('retry-after')) ?? wait
-      if (isLast || !isPassing(answer.status) || wait > LONGEST_WAIT_MS) return answer
+      if (isLast || !(request.shouldRetry ?? isTransientAnswer)(answer) || wait > LONGEST_WAIT_MS)
+        return answer
     } catch (error) {
       const cause = networkCause(error)
-      if (isLast || cause === TIMED_OUT) {
+      const lasting = lastingNetworkCause(error)
+      if (lasting)
+        throw new DraftwrightError(`${new URL(url).host} could not be reached: ${lasting}`, { cause: error })
+      if (isLast || request.once || cause === TIMED_OUT) {
         throw new UnreachableError(`${new URL(url).host} could not be reached: ${cause}.`, { cause: error })
       }
     }

@@ -12,6 +12,7 @@ import { autolabel } from '../config/release-drafter/rules.ts'
 import { loadExtra } from '../extras/load.ts'
 import { reviewersOf } from '../github/people.ts'
 import type { FileNeed } from '../history/history.ts'
+import type { FilesWanted } from '../history/pull-source.ts'
 import { isListed, type Change, type ClassifiedChange } from '../model/change.ts'
 import { orWarn } from '../model/log.ts'
 import { layoutNeedsFiles, leaveOutHidden } from '../notes/placement.ts'
@@ -76,14 +77,19 @@ export async function classifyChanges(
   return foldWithoutNote(condense(leaveOutHidden(joined, config), config, projectName))
 }
 
+/** Where paths decide anything, the files of every change are needed. */
+export const filesWanted = (paths: string[], config: Config): FilesWanted =>
+  paths.length + config.exclude.paths.length > 0 || layoutNeedsFiles(config) ? 'all' : 'most'
+
 function fileNeedFinder({ paths, pathsFrom }: PathScope, config: Config): (change: Change) => FileNeed {
   const matches = pathMatcher(paths)
   const placesByPath = layoutNeedsFiles(config)
   return (change) => {
+    if (isReleaseCommit(change)) return needsFiles(change, config) ? 'helpful' : 'none'
     const mayBeFilteredOut = paths.length > 0 && !change.files?.some(({ path }) => matches(path))
     // The root of a monorepo can do with a change of another package too many.
     const decidesPlace = placesByPath || (mayBeFilteredOut && pathsFrom !== 'other tags')
-    if (decidesPlace && !isReleaseCommit(change)) return 'required'
+    if (decidesPlace) return 'required'
     return (mayBeFilteredOut && !decidesPlace) || needsFiles(change, config) ? 'helpful' : 'none'
   }
 }

@@ -17,5 +17,9 @@ export async function collectChanges(
   ])
   if (base && !sha) throw new UnknownRevisionError(base)
   const start = sha ? { name: shortSha(sha), sha } : null
-  return classifyChanges(project, await listChanges(project, { commits, start, end: null }), options)
+  return classifyChanges(
+    project,
+    await listChanges(project, { commits, start, end: null, files: 'all' }),
+    options,
+  )
 }

@@ -6,7 +6,7 @@ import { ignoreUnhandled } from '../text/promises.ts'
 import { sectionOfVersion } from '../written/section-finder.ts'
 import { bumpOfSection, sectionAsNotes } from '../written/section-notes.ts'
 import type { ChosenRange } from './choose-range.ts'
-import { classifyChanges } from './classify-changes.ts'
+import { classifyChanges, filesWanted } from './classify-changes.ts'
 import { findNewcomers } from './find-newcomers.ts'
 import { learnFromPast } from './learn.ts'
 import { listChanges } from './list-changes.ts'
@@ -16,24 +16,20 @@ import type { Project } from './project.ts'
 import { warnOfStrangeResult } from './range-warnings.ts'
 import { readChangelogs, sectionsOfRange } from './read-changelog.ts'
 
-/** From the commits of a range to all that is known about its release. `prepare` writes the changelog, so it takes no notes from it. */
-export async function collectRelease(
-  project: Project,
-  range: ChosenRange,
-  { readsChangelog = true } = {},
-): Promise<Release> {
+/** From the commits of a range to all that is known about its release. */
+export async function collectRelease(project: Project, range: ChosenRange): Promise<Release> {
   const { target, start, lastStable, head, commits, paths, pathsFrom } = range
   project.log.progress(`Reading ${count(commits.length, 'commit')}`)
+  const config = await project.config()
   prefetchNewcomers(project, range)
-  const allChangelogs = readChangelogs(project, range)
-  const learning = ignoreUnhandled(learnFromPast(project, range, allChangelogs))
+  const reading = readChangelogs(project, range)
+  const learning = ignoreUnhandled(learnFromPast(project, range, reading))
   const [listed, changelogs] = await Promise.all([
-    listChanges(project, { commits, start, end: target.revision }),
-    readsChangelog ? allChangelogs : [],
+    listChanges(project, { commits, start, end: target.revision, files: filesWanted(paths, config) }),
+    reading,
   ])
 
   project.log.progress(`Sorting ${count(listed.length, 'change')}`)
-  const config = await project.config()
   const sections = config['written-notes'] ? sectionsOfRange(changelogs, range) : []
   const [changes, newcomers] = await Promise.all([
     classifyChanges(project, listed, {

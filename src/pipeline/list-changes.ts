@@ -9,6 +9,7 @@ import { completeKnowledge } from '../changes/pulls.ts'
 import { referenceShortener } from '../changes/references.ts'
 import { cancelReverts, findReverted, needFilesAsProof } from '../changes/reverts.ts'
 import { findSquashes, mayCarryAsSquash, numberOf, openSquash, pullsInside } from '../changes/squashes.ts'
+import type { FilesWanted } from '../history/pull-source.ts'
 import type { Change } from '../model/change.ts'
 import type { Commit, PullRequest } from '../model/history.ts'
 import { orWarn } from '../model/log.ts'
@@ -22,6 +23,7 @@ interface CommitRange {
   start: { name: string; sha: string } | null
   /** The release's revision. The original of a cherry-pick is looked for after it. Null for no such search. */
   end: string | null
+  files: FilesWanted
 }
 
 const DAY = 86_400_000
@@ -47,9 +49,13 @@ export async function listChanges(project: Project, whole: CommitRange): Promise
   return [...old, ...cancelReverts(withProof, shorten, new Map(shasOf(traced).map((sha, at) => [sha, at])))]
 }
 
-export async function describeCommits(project: Project, commits: readonly Commit[]): Promise<Change[]> {
+export async function describeCommits(
+  project: Project,
+  commits: readonly Commit[],
+  files: FilesWanted,
+): Promise<Change[]> {
   const { pulls, repository } = project
-  const [knowledge, accounts] = await Promise.all([pulls.explain(commits), pulls.accounts(commits)])
+  const [knowledge, accounts] = await Promise.all([pulls.explain(commits, files), pulls.accounts(commits)])
   return describeChanges(commits, completeKnowledge(commits, knowledge, repository), accounts)
 }
 
@@ -88,7 +94,7 @@ async function setAsideOldHistory(
 async function traceRange(project: Project, range: CommitRange, old: Change[]) {
   // A pull request that imports a repository lists all of its commits, with their breaking changes.
   const oldMessages = new Set(old.flatMap(({ commits }) => commits.map(messageOfCommit)))
-  const described = (await describeCommits(project, range.commits)).map((change) =>
+  const described = (await describeCommits(project, range.commits, range.files)).map((change) =>
     old.length > 0
       ? { ...change, messages: change.messages.filter((text) => !oldMessages.has(text.trim())) }
       : change,
@@ -244,7 +250,7 @@ async function releasedBySquash(
 async function describeReleased(project: Project, commits: Commit[]): Promise<Traced[]> {
   const { pulls, repository } = project
   if (commits.every(isMerge)) return []
-  const knowledge = completeKnowledge(commits, await pulls.explain(commits), repository)
+  const knowledge = completeKnowledge(commits, await pulls.explain(commits, 'none'), repository)
   const { changes } = await openSquashes(project, describeChanges(commits, knowledge, new Map()))
   const standing = cancelReverts(changes, referenceShortener(repository))
   return readOrigins(

@@ -1,7 +1,7 @@
 import type { ConfigFiles } from '../config/files.ts'
 import { loadConfig } from '../config/load.ts'
 import type { GitHub } from '../github/client.ts'
-import { GitHubError } from '../github/errors.ts'
+import { GitHubError, ifTooComplex } from '../github/errors.ts'
 import { readFiles } from '../github/files.ts'
 import { MissingRepositoryError } from '../github/lookup.ts'
 import { readFromDisk } from '../history/disk.ts'
@@ -34,12 +34,25 @@ export function openProject({ configPath, partialWorkTree = false, ...opening }:
       const isFinal = onDisk.size > 0 || (directory !== null && !partialWorkTree)
       return isFinal ? onDisk : history.readFiles(head.sha, paths)
     },
-    readFrom: (name, ref, paths) => readElsewhere(github, name, ref, paths),
+    readFrom: (name, ref, paths) =>
+      ifTooComplex(readElsewhere(github, name, ref, paths), (error) => {
+        log.warn(`A config in ${name} could not be looked for, so none is used. ${error.message}`)
+        return new Map<string, Uint8Array>()
+      }),
   }
   return {
     ...opening,
     config: lazy(() => loadConfig(files, configPath, log)),
-    releases: lazy(async () => (github ? listReleases(github, LISTED_RELEASES) : [])),
+    releases: lazy(async () =>
+      github
+        ? ifTooComplex(listReleases(github, LISTED_RELEASES), () => {
+            log.warn(
+              'GitHub could not list the releases, so nothing is learnt from them, and a rolling draft is not taken over.',
+            )
+            return []
+          })
+        : [],
+    ),
     openOther: async (name) => {
       if (!github)
         throw new UsageError(`Reading ${name} takes GitHub's API. Set GH_TOKEN, and leave out --offline.`)

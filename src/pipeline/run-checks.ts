@@ -69,6 +69,7 @@ async function readLaterReverts(project: Project, range: ChosenRange): Promise<C
   return describeCommits(
     project,
     later.filter(({ subject, body }) => /revert/i.test(subject + body)),
+    'none',
   )
 }
 

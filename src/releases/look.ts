@@ -1,6 +1,8 @@
 import type { GitHub } from '../github/client.ts'
-import { publishedRelease } from '../github/releases.ts'
+import { ifTooComplex } from '../github/errors.ts'
+import { FEWEST_LISTED, publishedRelease } from '../github/releases.ts'
 import type { History } from '../history/history.ts'
+import { DraftwrightError } from '../model/errors.ts'
 import { unique } from '../text/collections.ts'
 import { candidateTags } from './candidates.ts'
 import { chooseRelease, type Choice } from './choose.ts'
@@ -30,6 +32,19 @@ export interface View extends Choice {
 export type Look = (own?: number) => Promise<View>
 
 const RECENT = 30
+
+const withoutList = (cause: unknown): DraftwrightError =>
+  new DraftwrightError(
+    'GitHub could not list the releases, so the rolling draft cannot be found. Push a tag, or give a `version`.',
+    { cause },
+  )
+
+const unreadable = (cause: Error): DraftwrightError =>
+  new DraftwrightError(
+    `The release could not be read, so it is left as it is. ${cause.message} ` +
+      'Run it again later, or copy the notes from the job summary.',
+    { cause },
+  )
 
 /** Each look is one round of requests, unless it turns up a release that was not known before. */
 export function createLook(github: GitHub, history: History, plan: SavePlan): Look {
@@ -68,18 +83,37 @@ export function createLook(github: GitHub, history: History, plan: SavePlan): Lo
   return async (own) => {
     const deleted = new Set<number>()
     async function readById(id: number): Promise<StoredRelease | null> {
-      const release = await releaseById(github, id)
+      const release = await ifTooComplex(releaseById(github, id), (error) =>
+        Promise.reject(unreadable(error)),
+      )
       if (!release) deleted.add(id)
       return release
     }
 
     const expected = choose(own).release
-    const ids = unique([expected?.id, plan.releaseId, own]).filter((id) => typeof id === 'number')
+    // A list does not tell the branch of release-drafter's draft.
+    const unplaced = rollingCandidates(
+      [...known.values()].map((each) => ({ ...each, target: plan.branch })),
+      plan,
+    ).filter(({ facts }) => !facts)
+    const ids = unique([expected?.id, plan.releaseId, own, ...unplaced.map(({ id }) => id)]).filter(
+      (id) => typeof id === 'number',
+    )
+    const listing = listReleases(github, RECENT)
+    const byTag = releasesByTag(github, [tag, ...candidateTags(plan)])
     const [listed, tagged, , ...read] = await Promise.all([
-      listReleases(github, RECENT),
-      releasesByTag(github, [tag, ...candidateTags(plan)]),
+      // The draft of a tag is also found by that tag. A rolling draft is found only in the list.
+      ifTooComplex(listing, (error) => (plan.rolling ? Promise.reject(withoutList(error)) : [])),
+      // Without it, only a list that shows the tag, or all releases, rules out a second draft.
+      ifTooComplex(byTag, async (error) => {
+        const all = await listing
+        if (all.length < FEWEST_LISTED || all.some((each) => each.tag === tag)) return []
+        throw unreadable(error)
+      }),
       askBranches(),
-      publishedRelease(github, tag).then((release) => release && toStored(release)),
+      ifTooComplex(publishedRelease(github, tag), () => byTag.then(() => null)).then(
+        (release) => release && toStored(release),
+      ),
       ...ids.map(readById),
     ])
     for (const release of [...tagged, ...listed, ...read]) note(release)

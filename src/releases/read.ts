@@ -1,5 +1,11 @@
 import type { GitHub } from '../github/client.ts'
-import { lookUpReleases, readRelease, type RestRelease } from '../github/releases.ts'
+import {
+  lookUpReleases,
+  newestReleases,
+  type ReleaseNode,
+  readRelease,
+  type RestRelease,
+} from '../github/releases.ts'
 import { factsOf } from '../merge/read-back.ts'
 import type { Facts } from '../merge/state.ts'
 
@@ -24,13 +30,16 @@ export interface StoredRelease extends ReleaseSummary {
   assets: string[]
 }
 
-function sighting(id: number, tag: string, body: string, isDraft: boolean): ReleaseSummary {
+function summary(id: number, tag: string, body: string, isDraft: boolean): ReleaseSummary {
   return { id, tag, body, isDraft, facts: isDraft ? factsOf(body) : null, target: null }
 }
 
+const fromNode = ({ databaseId, tagName, description, isDraft }: ReleaseNode): ReleaseSummary =>
+  summary(databaseId, tagName, description ?? '', isDraft)
+
 export function toStored(release: RestRelease): StoredRelease {
   return {
-    ...sighting(release.id, release.tag_name, release.body ?? '', release.draft),
+    ...summary(release.id, release.tag_name, release.body ?? '', release.draft),
     target: release.target_commitish,
     name: release.name ?? '',
     prerelease: release.prerelease,
@@ -41,16 +50,11 @@ export function toStored(release: RestRelease): StoredRelease {
 }
 
 /** The first page alone, so that the cost does not grow with the repository's age. It can lag by seconds. */
-export async function listReleases(github: GitHub, count: number): Promise<StoredRelease[]> {
-  return (await github.rest<RestRelease[]>('GET /repos/{owner}/{repo}/releases', { per_page: count })).map(
-    toStored,
-  )
-}
+export const listReleases = async (github: GitHub, count: number): Promise<ReleaseSummary[]> =>
+  (await newestReleases(github, count)).map(fromNode)
 
-export async function releasesByTag(github: GitHub, tags: string[]): Promise<ReleaseSummary[]> {
-  const nodes = await lookUpReleases(github, tags)
-  return nodes.map((node) => sighting(node.databaseId, node.tagName, node.description ?? '', node.isDraft))
-}
+export const releasesByTag = async (github: GitHub, tags: string[]): Promise<ReleaseSummary[]> =>
+  (await lookUpReleases(github, tags)).map(fromNode)
 
 export async function releaseById(github: GitHub, id: number): Promise<StoredRelease | null> {
   const release = await readRelease(github, id)

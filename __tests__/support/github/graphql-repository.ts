@@ -1,5 +1,5 @@
 import type { Json } from '../loopback.ts'
-import { type Call, found } from './call.ts'
+import { type Call, connection, found } from './call.ts'
 import { objectNode, refNode } from './graphql-git.ts'
 import { itemConnection, itemNode } from './graphql-pulls.ts'
 import type { Release, Repository } from './repository.ts'
@@ -37,6 +37,14 @@ function repositoryNode(repository: Repository) {
         found(issues.get(number), `Could not resolve to an Issue with the number of ${number}.`),
       ),
     issues: (args: Json) => itemConnection(repository, [...issues.values()], args),
+    releases: (args: Json, { canWrite }: Call) =>
+      connection(repository.listReleases(canWrite), args, releaseNode),
+    refs: ({ refPrefix, ...args }: Json) =>
+      connection(
+        [...repository.git.refs.keys()].filter((name) => name.startsWith(refPrefix)),
+        args,
+        (name) => ({ name: name.slice(refPrefix.length) }),
+      ),
     // Unlike REST's look-up by tag, this finds a draft too.
     release: ({ tagName }: Json, { canWrite }: Call) => {
       const named = releases.filter((release) => release.tag_name === tagName && (canWrite || !release.draft))

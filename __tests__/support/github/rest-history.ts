@@ -23,6 +23,8 @@ const fileShape = ({ path, previousPath, status }: FileChange) => ({
 })
 
 export const historyRoutes: Routes = {
+  'GET ': ({ repository }) => ({ body: { full_name: repository.fullName } }),
+
   'GET /compare/*base\\.\\.\\.*head': (call) => {
     const { repository, params, request } = call
     const [base, head] = [params.base, params.head].map((name) => found(repository.commit(name)))
@@ -37,6 +39,7 @@ export const historyRoutes: Routes = {
       body: {
         status,
         total_commits: commits.length,
+        ahead_by: commits.length,
         base_commit: commitShape(repository, base),
         merge_base_commit: commitShape(repository, shared),
         commits: body.map((commit) => commitShape(repository, commit)),

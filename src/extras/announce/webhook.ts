@@ -1,12 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { DraftwrightError, UsageError } from '../../model/errors.ts'
 import type { Log } from '../../model/log.ts'
-import { backoffMs, retryAfterMs } from '../../net/backoff.ts'
 import type { HttpAnswer } from '../../net/http.ts'
 import { requestJson, UnreachableError } from '../../net/request.ts'
 
 const TRIES = 3
-const LONGEST_WAIT_MS = 60_000
 const NEW_WEBHOOK = 'Make a new webhook in Slack, and put its address in `slack-webhook`.'
 
 /** By the word that Slack answers with, or else by the status. */
@@ -36,28 +33,21 @@ export function slackPoster(
 }
 
 async function post(address: string, text: string): Promise<void> {
-  for (let tries = 1; ; tries++) {
-    const answer = await sendOnce(address, text)
-    if (answer.status < 300) return
-    if (answer.status >= 500 || answer.status === 408) throw unconfirmed(`Slack answered ${describe(answer)}`)
+  const answer = await requestJson(address, {
+    body: { text, unfurl_links: false },
+    tries: TRIES,
+    once: true,
     // Only a 429 says both that nothing was posted and that another try may succeed.
-    const wait = retryAfterMs(answer.headers.get('retry-after')) ?? backoffMs(tries)
-    if (answer.status !== 429 || tries === TRIES || wait > LONGEST_WAIT_MS) {
-      const hint = HINTS[wordIn(answer)] ?? HINTS[answer.status] ?? NEW_WEBHOOK
-      throw new DraftwrightError(
-        `Slack refused the message with ${describe(answer)}, so nothing was posted. ${hint}`,
-      )
-    }
-    await sleep(wait)
-  }
-}
-
-async function sendOnce(address: string, text: string): Promise<HttpAnswer> {
-  try {
-    return await requestJson(address, { body: { text, unfurl_links: false }, tries: 1 })
-  } catch (error) {
+    shouldRetry: ({ status }) => status === 429,
+  }).catch((error: unknown) => {
     throw error instanceof UnreachableError ? unconfirmed('No answer came from Slack') : error
-  }
+  })
+  if (answer.status < 300) return
+  if (answer.status >= 500 || answer.status === 408) throw unconfirmed(`Slack answered ${describe(answer)}`)
+  const hint = HINTS[wordIn(answer)] ?? HINTS[answer.status] ?? NEW_WEBHOOK
+  throw new DraftwrightError(
+    `Slack refused the message with ${describe(answer)}, so nothing was posted. ${hint}`,
+  )
 }
 
 /** Slack answers with one word, such as `no_service`. A proxy's page could quote the address. */

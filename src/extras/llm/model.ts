@@ -3,7 +3,7 @@ import type { Config } from '../../config/config.ts'
 import { DraftwrightError } from '../../model/errors.ts'
 import type { Log } from '../../model/log.ts'
 import type { HttpAnswer } from '../../net/http.ts'
-import { requestJson } from '../../net/request.ts'
+import { isTransientAnswer, requestJson } from '../../net/request.ts'
 import { CONTEXT_TOO_SMALL, describeFailure, lastingCause, wasTruncated } from './failures.ts'
 import { AnswerError, PROTOCOLS, type Prompt, type Protocol } from './protocols.ts'
 
@@ -74,6 +74,7 @@ async function complete<Answer>(
       body,
       timeoutMs: Math.ceil(config.editor.timeout * 1000),
       tries: 3,
+      shouldRetry: (answer) => isTransientAnswer(answer) && !lastingCause(answer),
     })
 
   function read(answer: HttpAnswer): Answer {

@@ -3,6 +3,7 @@ import { GitHubError } from '../../github/errors.ts'
 import { lookUp } from '../../github/lookup.ts'
 import type { Log } from '../../model/log.ts'
 import { count } from '../../text/phrases.ts'
+import { USE_A_CHECKOUT } from './use-a-checkout.ts'
 
 interface HistoryNode {
   history?: { nodes: { oid: string }[]; pageInfo: { hasNextPage: boolean; endCursor: string | null } }
@@ -15,13 +16,13 @@ export async function readPatches(
   shas: string[],
   path: string,
 ): Promise<Map<string, string>> {
-  const affordable = shas.slice(0, Math.floor((github.allowance('rest')?.remaining ?? Infinity) / 2))
+  const affordable = shas.slice(0, Math.floor((github.quota('rest')?.remaining ?? Infinity) / 2))
   const answers = await Promise.all(affordable.map((sha) => readPatch(github, sha, path)))
   const unread = shas.length - answers.filter((patch) => patch !== null).length
   if (unread > 0) {
     log.notice(
       `What ${count(unread, 'commit')} added to ${path} was not read, because of GitHub's limits. ` +
-        'Check the repository out first, with `fetch-depth: 0`, and git will supply it.',
+        USE_A_CHECKOUT,
     )
   }
   return new Map(shas.flatMap((sha, at) => (answers[at] ? [[sha, answers[at]] as const] : [])))

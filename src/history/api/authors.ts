@@ -19,7 +19,7 @@ const COMMITS_PER_GROUP = 20
 export async function knownAuthors(github: GitHub, tip: string, emails: string[]): Promise<Set<string>> {
   const isLarge = emails.length > MOST_ASKED_SINGLY
   const ask = (groups: string[][], count: number): Promise<(Matches | null)[]> =>
-    lookUp(github, { ...newestCommits(tip, count), urgent: isLarge }, groups)
+    lookUp(github, newestCommits(tip, count), groups)
 
   const groups = isLarge ? inBatches(emails, GROUP_SIZE) : []
   const answers = await ask(groups, COMMITS_PER_GROUP)

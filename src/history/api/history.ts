@@ -1,22 +1,30 @@
 import type { GitHub } from '../../github/client.ts'
-import { GitHubError } from '../../github/errors.ts'
+import { GitHubError, ifTooComplex, isTooComplex } from '../../github/errors.ts'
 import { listFiles, readFiles, readVersions } from '../../github/files.ts'
 import { lookUp } from '../../github/lookup.ts'
-import { DraftwrightError } from '../../model/errors.ts'
+import { DraftwrightError, messageOf } from '../../model/errors.ts'
 import { isFullSha } from '../../model/history.ts'
 import type { Log } from '../../model/log.ts'
 import { lazy, memoize, batchLoader } from '../../text/promises.ts'
 import { commitsTouching, readPatches } from './added-lines.ts'
 import { knownAuthors } from './authors.ts'
-import { listAll, listRange, lookUpCommits, sharesNoHistory, USE_A_CHECKOUT } from './commits.ts'
+import { listAll, listRange, lookUpCommits, sharesNoHistory, USE_A_SHORTER_RANGE } from './commits.ts'
 import { withNeededFiles } from './files.ts'
 import { latestCommits, withSomeFiles } from './past.ts'
-import { firstContained, listTags, readDefaultBranch, resolveRevisions } from './refs.ts'
+import { firstContained, listTagsAtOnce, pageTags, readDefaultBranch, resolveRevisions } from './refs.ts'
+import { USE_A_CHECKOUT } from './use-a-checkout.ts'
 import { utcDate } from '../commit.ts'
 import { UnknownRevisionError, type History, type Range } from '../history.ts'
 
 /** Three requests. */
 const FIRST_COMMITS = 300
+
+const isRefused = (error: unknown): boolean =>
+  error instanceof GitHubError && [404, 422].includes(error.status)
+
+function needsCheckout(cause: GitHubError): never {
+  throw new DraftwrightError(`${cause.message} ${USE_A_CHECKOUT}`, { cause })
+}
 
 interface HistoryNode {
   history?: { nodes: { oid: string }[] }
@@ -26,7 +34,7 @@ interface HistoryNode {
 export function apiHistory(github: GitHub, log: Log, knownDefaultBranch?: string): History {
   const resolve = batchLoader(
     (revision: string) => revision,
-    (revisions) => resolveRevisions(github, revisions),
+    (revisions) => ifTooComplex(resolveRevisions(github, revisions), needsCheckout),
   )
 
   async function shaOf(revision: string): Promise<string> {
@@ -35,15 +43,29 @@ export function apiHistory(github: GitHub, log: Log, knownDefaultBranch?: string
     return sha
   }
 
-  async function range(base: string | null, head: string): Promise<Range> {
-    if (base === null) return listAll(github, await shaOf(head))
+  /** Ref names save a round trip, but a server may not take them in full. */
+  async function listBetween(base: string, head: string, limit: number): Promise<Range> {
     try {
-      return await listRange(github, base, head, Infinity)
+      return await listRange(github, base, head, limit)
     } catch (error) {
-      if (sharesNoHistory(error)) return range(null, head)
-      if (!(error instanceof GitHubError && [404, 422].includes(error.status))) throw error
-      await Promise.all([shaOf(base), shaOf(head)])
-      throw new DraftwrightError(`${error.message} ${USE_A_CHECKOUT}`, { cause: error })
+      if (!isRefused(error) || sharesNoHistory(error) || [base, head].every(isFullSha)) throw error
+      const [from, to] = await Promise.all([shaOf(base), shaOf(head)])
+      return listRange(github, from, to, limit)
+    }
+  }
+
+  async function range(base: string | null, head: string): Promise<Range> {
+    try {
+      return await (base === null ? listAll(github, await shaOf(head)) : listBetween(base, head, Infinity))
+    } catch (error) {
+      if (base !== null && sharesNoHistory(error)) return range(null, head)
+      if (!isRefused(error) && !isTooComplex(error)) throw error
+      throw new DraftwrightError(
+        `The commits could not be listed. ${messageOf(error)} ${USE_A_SHORTER_RANGE}`,
+        {
+          cause: error,
+        },
+      )
     }
   }
 
@@ -67,17 +89,17 @@ export function apiHistory(github: GitHub, log: Log, knownDefaultBranch?: string
   }
 
   return {
-    tags: lazy(() => listTags(github)),
+    tags: lazy(async () => (await listTagsAtOnce(github)) ?? pageTags(github)),
     defaultBranch: lazy(async () => knownDefaultBranch ?? readDefaultBranch(github)),
     resolve: async (revisions) => (await resolve(revisions)).map((sha) => sha ?? null),
     range: memoize(range),
-    firstCommits: memoize(async (base, head) => (await listRange(github, base, head, FIRST_COMMITS)).commits),
+    firstCommits: memoize(async (base, head) => (await listBetween(base, head, FIRST_COMMITS)).commits),
     latestCommits: (head, count) => latestCommits(github, head, count),
     commits: (shas) => lookUpCommits(github, shas),
-    firstContained: (head, revisions) => firstContained(github, head, revisions),
+    firstContained: (head, revisions) => firstContained(github, head, revisions, resolve),
     patchIds: () => Promise.resolve(new Map()),
     listFiles: memoize((revision) => listFiles(github, revision)),
-    readFiles: (revision, paths) => readFiles(github, revision, paths),
+    readFiles: (revision, paths) => ifTooComplex(readFiles(github, revision, paths), needsCheckout),
     readVersions: (files) => readVersions(github, files),
     patches: (shas, path) => readPatches(github, log, shas, path),
     touching: memoize((head, since, path) => commitsTouching(github, head, since, path)),

@@ -7,6 +7,7 @@ import { requireQuota } from '../../github/quota.ts'
 import type { Change } from '../../model/change.ts'
 import type { Commit } from '../../model/history.ts'
 import { listPage, PAGE_SIZE } from './commits.ts'
+import { USE_A_CHECKOUT } from './use-a-checkout.ts'
 
 /** Left for the release's own changes and for the write. */
 const RESERVED_REQUESTS = 100
@@ -14,13 +15,12 @@ const RESERVED_REQUESTS = 100
 /** One request for each hundred commits, all sent at once. */
 export async function latestCommits(github: GitHub, head: string, count: number): Promise<Commit[]> {
   const pageCount = Math.ceil(count / PAGE_SIZE)
-  const hint = 'Check the repository out first, with `fetch-depth: 0`, and git will supply them.'
   requireQuota(
     github,
     'rest',
     pageCount + RESERVED_REQUESTS,
     'With earlier commits, the rest of the run',
-    hint,
+    USE_A_CHECKOUT,
   )
   const pages = Array.from({ length: pageCount }, (_, at) => listPage(github, head, at + 1))
   return (await Promise.all(pages)).flat().slice(0, count)

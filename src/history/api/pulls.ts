@@ -5,37 +5,42 @@ import { requireQuota } from '../../github/quota.ts'
 import { mergesOfCommits, recentMerges, type Merge } from '../../github/associations.ts'
 import type { GitHub } from '../../github/client.ts'
 import { earliestMerges } from '../../github/people.ts'
+import { ifTooComplex } from '../../github/errors.ts'
 import { POINTS_PER_QUERY, pullReader, PULLS_PER_QUERY, readIssues } from '../../github/pulls.ts'
-import type { Commit, Issue, PullRequest } from '../../model/history.ts'
+import { shortSha, type Commit, type Issue, type PullRequest } from '../../model/history.ts'
 import { orWarn, type Log } from '../../model/log.ts'
 import { inBatches, unique } from '../../text/collections.ts'
 import { batchLoader, lazy } from '../../text/promises.ts'
-import { count } from '../../text/phrases.ts'
+import { count, nameSome } from '../../text/phrases.ts'
 import { accountFinder } from './accounts.ts'
-import type { PullSource } from '../pull-source.ts'
+import type { FilesWanted, PullSource } from '../pull-source.ts'
+
+const UPDATE_BOT = /^(?:dependabot|renovate)\b/i
 
 /**
  * Looks pull requests up by the number in a subject and confirms the merge commit, which costs a third of asking every
  * commit for its pull requests. Only the commits that this leaves unexplained are asked.
  */
 export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSource {
-  const read = pullReader(github, withFiles, log)
-  const recent = lazy(() => recentMerges(github))
+  const read = pullReader(github, log)
+  const recent = lazy(() => ifTooComplex(recentMerges(github), () => []))
   const accounts = accountFinder(github, log)
   const pulls = new Map<number, PullRequest>()
   const closed = new Map<number, PullRequest>()
   const foreign = new Set<string>()
+  const unanswered = new Set<number>()
   const requests = new Map<number, Promise<void>>()
   const associations = new Map<string, number[]>()
 
-  async function load(numbers: readonly number[], { urgent = false } = {}): Promise<void> {
+  async function load(numbers: readonly number[], files = withFiles): Promise<void> {
     for (const batch of inBatches(
       unique(numbers).filter((number) => !requests.has(number)),
       PULLS_PER_QUERY,
     )) {
-      const request = read(batch, urgent).then((found) => {
+      const request = read(batch, files).then((found) => {
         for (const pull of found.merged) pulls.set(pull.number, pull)
         for (const pull of found.closed) closed.set(pull.number, pull)
+        for (const number of found.unanswered) unanswered.add(number)
       })
       for (const number of batch) requests.set(number, request)
     }
@@ -65,8 +70,38 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
       const found = [...merges.filter(counts), ...latest.filter((merge) => merge.sha === sha)]
       associations.set(sha, unique(found.map(({ number }) => number)))
     })
+    warnOfUnanswered(shas.filter((_, at) => answers[at]?.isUnanswered).map(shortSha))
     const numbers = shas.flatMap((sha) => associations.get(sha) ?? [])
-    await load(numbers, { urgent: true })
+    await load(numbers)
+  }
+
+  function warnOfUnanswered(ids: string[]): void {
+    if (ids.length === 0) return
+    log.warn(
+      `GitHub could not read the pull request of ${nameSome(ids)} in time, so the notes go by the commit message. Its labels and description are not used.`,
+    )
+  }
+
+  /** Takes what the commit messages say of the pull requests that GitHub could not read. */
+  function presumeUnanswered(commits: readonly Commit[]): void {
+    if (unanswered.size === 0) return
+    for (const [number, pull] of presumeKnowledge(commits, github.repository).pulls)
+      if (unanswered.has(number)) pulls.set(number, pull)
+    warnOfUnanswered([...unanswered].map((number) => `#${number}`))
+    unanswered.clear()
+  }
+
+  /** A diff costs GitHub time. Where the files of a bot's updates cannot matter, a query full of them asks for none. */
+  function loadCited(commits: readonly Commit[], need: FilesWanted): Promise<unknown> {
+    const updates = citedNumbers(
+      commits.filter(({ author }) => UPDATE_BOT.test(author.name)),
+      github.repository,
+    )
+    const light = need === 'most' ? updates.slice(0, updates.length - (updates.length % PULLS_PER_QUERY)) : []
+    return Promise.all([
+      load(light, false),
+      load(citedNumbers(commits, github.repository), withFiles && need !== 'none'),
+    ])
   }
 
   async function issuesOf(commits: readonly Commit[]): Promise<Map<number, Issue>> {
@@ -83,17 +118,18 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
       (logins) => earliestMerges(github, logins),
     ),
 
-    async explain(commits) {
+    async explain(commits, need) {
       requirePointsFor(commits)
       const shas = new Set(commits.map(({ sha }) => sha))
       const landedHere = ({ sha }: Merge): boolean => sha === null || shas.has(sha)
       const presumed = { ...presumeKnowledge(commits, github.repository), associations }
       const direct = unexplained(commits, presumed)
       const [, , issues] = await Promise.all([
-        load(citedNumbers(commits, github.repository)),
+        loadCited(commits, need),
         associate(direct, landedHere),
         issuesOf(direct),
       ])
+      presumeUnanswered(commits)
       const knowledge = { pulls, closed, foreign, associations, issues }
       for (
         let open = unexplained(commits, knowledge);
@@ -102,12 +138,13 @@ export function apiPulls(github: GitHub, withFiles: boolean, log: Log): PullSour
       ) {
         await associate(open, landedHere)
       }
+      presumeUnanswered(commits)
       return knowledge
     },
 
     async originals(numbers, sources) {
       await Promise.all([
-        load([...numbers, ...citedNumbers(sources, github.repository)], { urgent: true }),
+        load([...numbers, ...citedNumbers(sources, github.repository)]),
         associate(sources, () => true),
       ])
       return { pulls, closed, associations }

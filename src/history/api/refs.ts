@@ -1,8 +1,11 @@
 import type { GitHub } from '../../github/client.ts'
-import { GitHubError } from '../../github/errors.ts'
+import { GitHubError, ifTooComplex, isTooComplex } from '../../github/errors.ts'
 import { lookUp, MissingRepositoryError } from '../../github/lookup.ts'
+import { DraftwrightError } from '../../model/errors.ts'
+import { isFullSha } from '../../model/history.ts'
 import { inBatches } from '../../text/collections.ts'
 import { compare, sharesNoHistory } from './commits.ts'
+import { USE_A_CHECKOUT } from './use-a-checkout.ts'
 
 interface GitObject {
   __typename: string
@@ -12,13 +15,45 @@ interface GitObject {
 
 const CONTAINS = /^(?:ahead|identical)$/i
 
-/** One request, however many tags there are: without paging parameters this route gives them all. */
-export async function listTags(github: GitHub): Promise<string[]> {
+/** Without paging parameters this route gives all tags. Null where there are too many for that. */
+export async function listTagsAtOnce(github: GitHub): Promise<string[] | null> {
   try {
-    const refs = await github.rest<{ ref: string }[]>('GET /repos/{owner}/{repo}/git/matching-refs/tags')
+    const refs = await github.rest<{ ref: string }[]>(
+      'GET /repos/{owner}/{repo}/git/matching-refs/tags',
+      {},
+      { hasFallback: true },
+    )
     return refs.flatMap(({ ref }) => /^refs\/tags\/(.+)/.exec(ref)?.[1] ?? [])
   } catch (error) {
+    if (isTooComplex(error)) return null
     throw error instanceof GitHubError && error.status === 404 ? new MissingRepositoryError(github) : error
+  }
+}
+
+interface TagPage {
+  repository: {
+    refs: { nodes: { name: string }[]; pageInfo: { hasNextPage: boolean; endCursor: string | null } }
+  } | null
+}
+
+const TAG_PAGE = `query Tags($owner: String!, $name: String!, $after: String) { repository(owner: $owner, name: $name) {
+  refs(refPrefix: "refs/tags/", first: 100, after: $after) { nodes { name } pageInfo { hasNextPage endCursor } }
+} }`
+
+/** A point for each 100 tags. */
+export async function pageTags(github: GitHub): Promise<string[]> {
+  const tags: string[] = []
+  for (let after: string | null = null; ;) {
+    const { repository }: TagPage = await ifTooComplex(
+      github.query<TagPage>(TAG_PAGE, { after }),
+      (cause) => {
+        throw new DraftwrightError(`GitHub could not list the tags. ${USE_A_CHECKOUT}`, { cause })
+      },
+    )
+    if (!repository) throw new MissingRepositoryError(github)
+    tags.push(...repository.refs.nodes.map(({ name }) => name))
+    if (!repository.refs.pageInfo.hasNextPage) return tags
+    after = repository.refs.pageInfo.endCursor
   }
 }
 
@@ -52,11 +87,15 @@ export async function firstContained(
   github: GitHub,
   head: string,
   revisions: string[],
+  resolve: (revisions: string[]) => Promise<(string | null | undefined)[]>,
 ): Promise<string | null> {
+  // By commit, since a server may not take a full ref name in a comparison.
+  const [tip] = isFullSha(head) ? [head] : await resolve([head])
+  if (!tip) return null
   for (const batch of inBatches(revisions, 25)) {
     const statuses = batch.every((revision) => revision.startsWith('refs/'))
-      ? await compareRefs(github, head, batch)
-      : await Promise.all(batch.map((revision) => compareCommit(github, head, revision)))
+      ? await compareRefs(github, tip, batch)
+      : await Promise.all(batch.map((revision) => compareCommit(github, tip, revision)))
     const found = batch.find((_, at) => CONTAINS.test(statuses[at] ?? ''))
     if (found) return found
   }

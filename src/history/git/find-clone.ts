@@ -6,6 +6,8 @@ export interface Clone {
   /** Null for a bare repository. */
   workTree: string | null
   shallow: boolean
+  /** It was cloned with a filter, so it lacks the contents of most files. */
+  partial: boolean
   /** Null before the first commit. */
   head: string | null
   branch: string | null
@@ -14,15 +16,16 @@ export interface Clone {
 
 export async function findClone(directory: string): Promise<Clone> {
   const git = gitIn(directory)
-  const [[shallow], [workTree = null], [head = null], [branch], remotes] = await Promise.all([
+  const [[shallow], [workTree = null], [head = null], [branch], settings] = await Promise.all([
     git(['rev-parse', '--is-shallow-repository']).then(linesOf, (error: unknown) => {
       throw error instanceof GitError ? noRepository(directory, error) : error
     }),
     linesOrNone(git(['rev-parse', '--show-toplevel'])),
     linesOrNone(git(['rev-parse', '--verify', '-q', 'HEAD'])),
     linesOrNone(git(['symbolic-ref', '-q', 'HEAD'])),
-    linesOrNone(git(['config', '--get-regexp', String.raw`^remote\..*\.url$`])),
+    linesOrNone(git(['config', '--get-regexp', String.raw`^remote\..*\.(url|promisor)$`])),
   ])
+  const remotes = settings.filter((line) => /^\S+\.url /.test(line))
   // In a fork, the pull requests and releases are upstream's.
   const named = (name: string): string | undefined =>
     remotes.find((line) => line.startsWith(`remote.${name}.url `))
@@ -31,6 +34,7 @@ export async function findClone(directory: string): Promise<Clone> {
     git: gitIn(workTree ?? directory),
     workTree,
     shallow: shallow === 'true',
+    partial: settings.some((line) => line.endsWith('.promisor true')),
     head,
     branch: branch?.replace('refs/heads/', '') ?? null,
     remoteUrl: remote?.slice(remote.indexOf(' ') + 1) ?? null,

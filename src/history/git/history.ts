@@ -6,7 +6,7 @@ import { count } from '../../text/phrases.ts'
 import { lazy, memoize, batchLoader } from '../../text/promises.ts'
 import { commitsTouching, readPatches } from './added-lines.ts'
 import { readBlobs, readChangedFiles, readCommits, readPatchIds, readTree } from './objects.ts'
-import { linesOf, linesOrNone, type Git } from './run.ts'
+import { linesOf, linesOrNone, skippingMissing, type Git } from './run.ts'
 import { filesFromCommits, lacksFiles } from '../change-files.ts'
 import { UnknownRevisionError, type History } from '../history.ts'
 
@@ -55,7 +55,7 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
 
   async function readDiffs(shas: string[]): Promise<Map<string, ChangedFile[]>> {
     const files = await filesOf(shas)
-    return new Map(shas.map((sha, at) => [sha, files[at] ?? []]))
+    return new Map(shas.flatMap((sha, at) => (files[at] ? [[sha, files[at]] as const] : [])))
   }
 
   async function withFiles(changes: Change[]): Promise<Change[]> {
@@ -126,7 +126,7 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
     },
 
     latestCommits: (head, most) => readCommits(git, [`--max-count=${most}`], [head]),
-    patchIds: (shas) => readPatchIds(git, shas),
+    patchIds: (shas) => skippingMissing(shas, (some) => readPatchIds(git, some)),
 
     async haveAuthored(revision, authors) {
       const known = await signaturesIn(revision)
@@ -140,7 +140,7 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
 
     readFiles: (revision, paths) => existingFiles(revision, paths, (files) => readBlobs(git, files)),
     readVersions: (files) => readBlobs(git, files),
-    patches: (shas, path) => readPatches(git, shas, path),
+    patches: (shas, path) => skippingMissing(shas, (some) => readPatches(git, some, path)),
     touching: memoize((head, since, path) => commitsTouching(git, head, since, path)),
 
     async submodules(revision) {

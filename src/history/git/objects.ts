@@ -2,7 +2,7 @@ import type { FileVersion } from '../../github/files.ts'
 import type { ChangedFile, Commit } from '../../model/history.ts'
 import { inBatches } from '../../text/collections.ts'
 import { splitMessage, utcDate } from '../commit.ts'
-import { linesOf, type Git } from './run.ts'
+import { GitError, linesOf, skippingMissing, type Git } from './run.ts'
 
 // Plumbing commands throughout: a user's settings for `git log` and `git diff` do not reach them.
 
@@ -24,8 +24,15 @@ export async function readCommits(git: Git, options: string[], revisions: string
   )
 }
 
-export async function readChangedFiles(git: Git, shas: string[]): Promise<Map<string, ChangedFile[]>> {
-  const options = ['-r', '-z', '-M', '--root', '--always', '--name-status', '--diff-merges=first-parent']
+/** To tell a file that was moved and edited, git needs its contents. Without them, it finds only plain moves. */
+export const readChangedFiles = (git: Git, shas: string[]): Promise<Map<string, ChangedFile[]>> =>
+  diffTrees(git, shas, '-M').catch((error: unknown) => {
+    if (!(error instanceof GitError)) throw error
+    return skippingMissing(shas, (some) => diffTrees(git, some, '-M100%'))
+  })
+
+async function diffTrees(git: Git, shas: string[], renames: string): Promise<Map<string, ChangedFile[]>> {
+  const options = ['-r', '-z', renames, '--root', '--always', '--name-status', '--diff-merges=first-parent']
   const fields = (await git(['diff-tree', ...options, '--stdin'], shas)).toString().split('\0')
   const byCommit = new Map<string, ChangedFile[]>()
   let files: ChangedFile[] = []
@@ -50,7 +57,11 @@ export async function readPatchIds(git: Git, shas: string[]): Promise<Map<string
 
 export async function readBlobs(git: Git, files: FileVersion[]): Promise<(Uint8Array | null)[]> {
   const asked = files.filter(({ path }) => !/[\n\r]|(?:^|\/)\.\.(?:\/|$)/.test(path))
-  if (asked.length === 0) return files.map(() => null)
+  const blobs = asked.length === 0 ? null : await skippingMissing(asked, (some) => catFiles(git, some))
+  return files.map((file) => blobs?.get(file) ?? null)
+}
+
+async function catFiles(git: Git, asked: FileVersion[]): Promise<Map<FileVersion, Uint8Array>> {
   const output = await git(
     ['cat-file', '--batch'],
     asked.map(({ revision, path }) => `${revision}:${path}`),
@@ -63,7 +74,7 @@ export async function readBlobs(git: Git, files: FileVersion[]): Promise<(Uint8A
     if (type === 'blob') blobs.set(file, output.subarray(start, start + Number(size)))
     at = size === undefined ? start : start + Number(size) + 1
   }
-  return files.map((file) => blobs.get(file) ?? null)
+  return blobs
 }
 
 export async function readTree(
