@@ -20,12 +20,12 @@ export interface Blocks {
   unclosed: string
 }
 
-interface Span {
+interface Range {
   start: number
   end: number
 }
 
-type Mark = Span & { kind: Block['kind'] }
+type MarkerRange = Range & { kind: Block['kind'] }
 
 /** Also takes a marker that has lost its `-->`, which would otherwise hide all that follows. */
 export const MARKER =
@@ -48,12 +48,12 @@ const LINE_KINDS: [RegExp, Block['kind']][] = [
 /** Cuts a text with LF line ends into blocks. Joined again, they give the same bytes. */
 export function readBlocks(source: string, placeholder?: string): Blocks {
   const markers = Array.from(source.matchAll(MARKER), (found) =>
-    toMark(found.index, found[0], found[1] === 'end' ? 'end' : 'begin'),
+    toMarkerRange(found.index, found[0], found[1] === 'end' ? 'end' : 'begin'),
   )
   const { nodes, unclosed } = unlessTooDeep(() => parseAround(source, markers))
   const code = new Uint8Array(source.length)
-  for (const { start, end } of unlessTooDeep(() => nodes.flatMap(codeSpans))) code.fill(1, start, end)
-  const isReal = ({ start, end }: Span): boolean => end > start && !code[start]
+  for (const { start, end } of unlessTooDeep(() => nodes.flatMap(codeRanges))) code.fill(1, start, end)
+  const isReal = ({ start, end }: Range): boolean => end > start && !code[start]
 
   let marks = markers.filter(isReal)
   if (marks.length === 0) marks = placeholders(source, placeholder).filter(isReal).slice(0, 1)
@@ -66,35 +66,36 @@ export function readBlocks(source: string, placeholder?: string): Blocks {
   return { ...slice(source, cuts), unclosed }
 }
 
-const toMark = (start: number, text: string, kind: Block['kind']): Mark => ({
+const toMarkerRange = (start: number, text: string, kind: Block['kind']): MarkerRange => ({
   start,
   end: start + text.length,
   kind,
 })
 
-const spanOf = ({ position }: Nodes): Span => ({
+const rangeOf = ({ position }: Nodes): Range => ({
   start: position?.start.offset ?? 0,
   end: position?.end.offset ?? 0,
 })
 
-function placeholders(source: string, pattern: string | undefined): Mark[] {
+function placeholders(source: string, pattern: string | undefined): MarkerRange[] {
   return [
     ...Array.from(source.matchAll(PLACEHOLDER), (found) => ({ index: found.index, text: found[0] })),
     ...(pattern ? compilePattern(pattern).matches(source) : []),
-  ].map(({ index, text }) => toMark(index, text, 'placeholder'))
+  ].map(({ index, text }) => toMarkerRange(index, text, 'placeholder'))
 }
 
-function parseAround(source: string, markers: Mark[]): { nodes: RootContent[]; unclosed: string } {
-  const mended = source.replace(MARKER, (marker) => `${'<!--'.padEnd(marker.length - 3)}-->`)
-  const nodes = parseMarkdown(mended).children
+function parseAround(source: string, markers: MarkerRange[]): { nodes: RootContent[]; unclosed: string } {
+  const repaired = source.replace(MARKER, (marker) => `${'<!--'.padEnd(marker.length - 3)}-->`)
+  const nodes = parseMarkdown(repaired).children
   const last = nodes.at(-1)
-  const start = last ? spanOf(last).start : 0
-  const unclosed = last ? closerOf(last, mended.slice(start)) : ''
+  const start = last ? rangeOf(last).start : 0
+  const unclosed = last ? closerOf(last, repaired.slice(start)) : ''
   if (last?.type !== 'code' || !unclosed || !markers.some((marker) => marker.start > start))
     return { nodes, unclosed }
   // A fence that is never closed is a slip, not a code sample: it must not swallow our markers.
-  const defused = mended.slice(0, start) + 'x'.repeat(unclosed.length) + mended.slice(start + unclosed.length)
-  return { nodes: parseMarkdown(defused).children, unclosed: '' }
+  const unfenced =
+    repaired.slice(0, start) + 'x'.repeat(unclosed.length) + repaired.slice(start + unclosed.length)
+  return { nodes: parseMarkdown(unfenced).children, unclosed: '' }
 }
 
 function closerOf(node: RootContent, text: string): string {
@@ -104,20 +105,20 @@ function closerOf(node: RootContent, text: string): string {
   return lastLine.startsWith(fence) && /^(?:`+|~+)$/.test(lastLine) ? '' : fence
 }
 
-function codeSpans(node: Nodes): Span[] {
-  if (node.type === 'code' || node.type === 'inlineCode') return [spanOf(node)]
-  return 'children' in node ? node.children.flatMap(codeSpans) : []
+function codeRanges(node: Nodes): Range[] {
+  if (node.type === 'code' || node.type === 'inlineCode') return [rangeOf(node)]
+  return 'children' in node ? node.children.flatMap(codeRanges) : []
 }
 
 function cutsOf(node: RootContent, source: string): [number, Block['kind']][] {
-  const lineStart = (of: Nodes): number => spanOf(of).start - ((of.position?.start.column ?? 1) - 1)
+  const lineStart = (of: Nodes): number => rangeOf(of).start - ((of.position?.start.column ?? 1) - 1)
   if (node.type === 'list') return node.children.map((item) => [lineStart(item), 'item'])
   if (node.type === 'table') return node.children.map((row) => [lineStart(row), 'figure'])
   const byLine = node.type === 'paragraph' || (node.type === 'html' && !RAW_HTML.test(node.value.trimStart()))
   let at = lineStart(node)
   if (!byLine) return [[at, NODE_KINDS[node.type] ?? 'text']]
   return source
-    .slice(at, spanOf(node).end)
+    .slice(at, rangeOf(node).end)
     .split('\n')
     .flatMap((line, number): [number, Block['kind']][] => {
       const start = at

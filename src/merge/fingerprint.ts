@@ -6,7 +6,7 @@ export const FOLD_COUNT = /(?:\(\d[\d,]{0,6}\)|\b\d[\d,]{0,6} changes?)(?=(?:<\/
 export const BULLET = /^[-*+](?= )/
 
 /** 31 bits: short enough to store for every entry, and an edit goes unseen once in two billion. */
-export const hash = (text: string): string =>
+export const hashOf = (text: string): string =>
   (createHash('sha256').update(text).digest().readUInt32BE() >>> 1).toString(36)
 
 /** The lines that count as wording. What a browser or a formatter changes by itself does not. */
@@ -19,13 +19,13 @@ export function wordingLines(markdown: string): string[] {
 
 /** The hash of the first line and, if there are more, their number and the hash of all. */
 export function fingerprintOfLines(lines: string[]): string {
-  const first = hash(lines[0] ?? '')
-  return lines.length > 1 ? `${first}.${lines.length}.${hash(lines.join('\n'))}` : first
+  const first = hashOf(lines[0] ?? '')
+  return lines.length > 1 ? `${first}.${lines.length}.${hashOf(lines.join('\n'))}` : first
 }
 
 export const fingerprint = (markdown: string): string => fingerprintOfLines(wordingLines(markdown))
 
-export function readFingerprint(print: string): { firstLine: string; lineCount: number } {
-  const [firstLine = '', lineCount = '1'] = print.split('.')
+export function readFingerprint(hash: string): { firstLine: string; lineCount: number } {
+  const [firstLine = '', lineCount = '1'] = hash.split('.')
   return { firstLine, lineCount: Number(lineCount) }
 }

@@ -8,10 +8,10 @@ import {
   findEnclosed,
   type Search,
 } from './find/by-text.ts'
-import { hash } from './fingerprint.ts'
+import { hashOf } from './fingerprint.ts'
 import { isOpening, kindOf, type Piece } from './pieces.ts'
-import { END_MARKER, readBeginMarker, refuseIfNewer, type StoredEntry, type State } from './state.ts'
-import { startSearch, type Findings } from './find/traces.ts'
+import { END_MARKER, readBeginMarker, refuseIfNewer, type StoredPiece, type State } from './state.ts'
+import { startSearch, type Matching } from './find/matching.ts'
 
 /** A body, cut into our part and the text around it, with every piece looked for. */
 export interface Reading extends Omit<Blocks, 'blocks'> {
@@ -24,7 +24,7 @@ export interface Reading extends Omit<Blocks, 'blocks'> {
   state: State | null
   /** Both markers are there, once each and unharmed. */
   intact: boolean
-  findings: Findings
+  matching: Matching
 }
 
 export interface ReadingOptions {
@@ -36,21 +36,21 @@ export interface ReadingOptions {
 
 export const ITEM = /^(?:[-*+]|\d+[.)]) /
 
-export const sumOf = (before: string, rest: string): string => hash(`${before}${rest}`.trim())
+export const sumOf = (before: string, rest: string): string => hashOf(`${before}${rest}`.trim())
 
 /** `source` has LF line ends. */
 export function readBody(source: string, pieces: Piece[], options: ReadingOptions): Reading {
   const { blocks: all, ...ends } = readBlocks(withoutPristinePart(source) ?? source, options.placeholder)
   const { begin, end, state } = chooseMarkers(all, options.tag)
   refuseIfNewer(state)
-  const memos = state?.memos ?? []
+  const stored = state?.stored ?? []
   const blocks = all.filter((block) => block === begin || block === end || !isMarker(block))
   const context = {
     entryKinds: entryKindsOf(pieces),
     repositoryUrl: options.repositoryUrl ?? '',
   }
-  const look = (memos: StoredEntry[], inside: Block[], outside: Block[]): Findings =>
-    findAll(startSearch(memos, pieces), { ...context, blocks: inside, inside: true }, outside)
+  const look = (stored: StoredPiece[], inside: Block[], outside: Block[]): Matching =>
+    findAll(startSearch(stored, pieces), { ...context, blocks: inside, inside: true }, outside)
 
   const placeholder = blocks.find(({ kind }) => kind === 'placeholder')
   const [first, last] = [begin ?? placeholder, end ?? placeholder]
@@ -58,7 +58,7 @@ export function readBody(source: string, pieces: Piece[], options: ReadingOption
   let to = last ? blocks.indexOf(last) : blocks.length
   if (!first || !last) {
     const room = blocks.slice(from, to)
-    const span = adoptedSpan(room, look(memos, room, []), begin !== undefined || end !== undefined)
+    const span = adoptedSpan(room, look(stored, room, []), begin !== undefined || end !== undefined)
     const start = from
     if (!first) from = span ? start + span.from : to
     if (!last) to = span ? start + span.to : from
@@ -66,8 +66,8 @@ export function readBody(source: string, pieces: Piece[], options: ReadingOption
   const inside = blocks.slice(from, Math.max(from, to))
   const before = blocks.slice(0, first ? from - 1 : from)
   const after = blocks.slice(last ? to + 1 : to)
-  // That is how people start afresh, and how a pristine part is laid out anew.
-  const isEmptied = inside.length === 0 && memos.some(({ fate }) => fate === 'ours')
+  // That is how people start from scratch, and how a pristine part is laid out anew.
+  const isEmptied = inside.length === 0 && stored.some(({ status }) => status === 'ours')
   return {
     ...ends,
     before,
@@ -79,7 +79,7 @@ export function readBody(source: string, pieces: Piece[], options: ReadingOption
       blocks.length === all.length &&
       end?.text === END_MARKER &&
       Boolean(begin?.text.endsWith('-->') && state),
-    findings: look(isEmptied ? [] : memos, inside, [...before, ...after]),
+    matching: look(isEmptied ? [] : stored, inside, [...before, ...after]),
   }
 }
 
@@ -115,25 +115,25 @@ function entryKindsOf(pieces: Piece[]): Block['kind'][] {
 }
 
 /** The surest evidence goes first, so that a guess never takes what belongs to another piece. */
-function findAll(findings: Findings, inside: Search, around: Block[]): Findings {
+function findAll(matching: Matching, inside: Search, around: Block[]): Matching {
   const outside = { ...inside, blocks: around, inside: false }
   if (inside.blocks.length > 0) {
-    findByFingerprint(findings, inside)
-    findEnclosed(findings, inside)
-    findByFirstLine(findings, inside)
-    findByReference(findings, inside, false)
-    findBySimilarity(findings, inside)
-    findByReference(findings, inside, true)
-    findOpeningsByEntries(findings, inside)
+    findByFingerprint(matching, inside)
+    findEnclosed(matching, inside)
+    findByFirstLine(matching, inside)
+    findByReference(matching, inside, false)
+    findBySimilarity(matching, inside)
+    findByReference(matching, inside, true)
+    findOpeningsByEntries(matching, inside)
   }
-  if (around.length > 0) findByFingerprint(findings, outside)
-  findByPosition(findings, inside)
+  if (around.length > 0) findByFingerprint(matching, outside)
+  findByPosition(matching, inside)
   if (around.length > 0) {
-    findByReference(findings, outside, false)
-    findBySimilarity(findings, outside)
-    findByReference(findings, outside, true)
+    findByReference(matching, outside, false)
+    findBySimilarity(matching, outside)
+    findByReference(matching, outside, true)
   }
-  return findings
+  return matching
 }
 
 /**
@@ -142,12 +142,12 @@ function findAll(findings: Findings, inside: Search, around: Block[]): Findings 
  */
 function adoptedSpan(
   blocks: Block[],
-  { finds, holders }: Findings,
+  { matches, holders }: Matching,
   marked: boolean,
 ): { from: number; to: number } | null {
-  const exact = [...finds].filter(([, { untouched }]) => untouched).map(([trace]) => trace)
-  const hasEntries = [...finds.keys()].some((trace) => kindOf(trace) === 'entry')
-  if (!marked && !exact.some((trace) => hasEntries || !isOpening(trace))) return null
+  const exact = [...matches].filter(([, { untouched }]) => untouched).map(([tracked]) => tracked)
+  const hasEntries = [...matches.keys()].some((tracked) => kindOf(tracked) === 'entry')
+  if (!marked && !exact.some((tracked) => hasEntries || !isOpening(tracked))) return null
   const from = blocks.findIndex((block) => holders.has(block))
   let to = blocks.findLastIndex((block) => holders.has(block)) + 1
   while (['item', 'unfold'].includes(blocks[to]?.kind ?? '')) to += 1

@@ -3,9 +3,8 @@ import { toLf } from '../text/decode.ts'
 import { restoreLineEnds } from './line-ends.ts'
 import { readBody, type Reading } from './managed-region.ts'
 import { kindOf, piecesOf, type Piece, type Wording } from './pieces.ts'
-import { printBody } from './rework/print-body.ts'
 import { revise, settledIds } from './rework/revise.ts'
-import { printRows, rowsOf, type Row } from './rework/rows.ts'
+import { printBody, printBlocks, outputOf, type OutputBlock } from './rework/output.ts'
 import {
   bodyLength,
   cutWarnings,
@@ -45,24 +44,24 @@ export function mergeBody(body: string, document: Document, options: MergeOption
   const pieces = piecesOf(document, options.carried)
   const context = { ...options, tag: facts.tag }
   const reading = readBody(source, pieces, context)
-  const rows = rowsOf(reading)
-  const settled = settledIds(reading.findings)
-  const asRead = printRows(rows)
+  const blocks = outputOf(reading)
+  const settled = settledIds(reading.matching)
+  const asRead = printBlocks(blocks)
   const warnings = staleTextWarnings(reading, pieces, context)
   const isCurrent = reading.intact && sameFacts(reading.state?.facts ?? {}, facts)
 
   const spare = limit ? expendable(pieces, limit).filter(({ ids }) => !ids.some((id) => settled.has(id))) : []
-  const reviseWithout = (cut: Piece[]): Row[] =>
-    revise(rows, limit && cut.length > 0 ? withoutCut(pieces, cut, limit) : pieces, settled)
-  const print = (revised: Row[]): string =>
-    printBody(reading, printRows(revised) === asRead ? revised : tidy(revised), facts)
+  const reviseWithout = (cut: Piece[]): OutputBlock[] =>
+    revise(blocks, limit && cut.length > 0 ? withoutCut(pieces, cut, limit) : pieces, settled)
+  const print = (revised: OutputBlock[]): string =>
+    printBody(reading, printBlocks(revised) === asRead ? revised : tidy(revised), facts)
 
   // What was cut before stays cut while nothing is new. Otherwise each word typed would cost an entry, and a write.
-  const standing = new Set(rows.flatMap(({ memos }) => memos.flatMap(({ ids }) => ids)))
+  const standing = new Set(blocks.flatMap(({ stored }) => stored.flatMap(({ ids }) => ids)))
   const cutBefore = standing.has('passage:more')
     ? spare.filter(({ ids }) => !ids.some((id) => standing.has(id)))
     : []
-  if (isCurrent && rows.length > 0 && printRows(reviseWithout(cutBefore)) === asRead) {
+  if (isCurrent && blocks.length > 0 && printBlocks(reviseWithout(cutBefore)) === asRead) {
     return { body, added: [], warnings: [...warnings, ...cutWarnings(cutBefore)] }
   }
 
@@ -81,8 +80,8 @@ export function mergeBody(body: string, document: Document, options: MergeOption
   }
 }
 
-function addedIds({ state, findings }: Reading, rows: Row[]): string[] {
-  const known = new Set([...(state?.memos ?? []), ...findings.finds.keys()].flatMap(({ ids }) => ids))
-  const entries = rows.flatMap(({ memos }) => memos).filter((memo) => kindOf(memo) === 'entry')
+function addedIds({ state, matching }: Reading, blocks: OutputBlock[]): string[] {
+  const known = new Set([...(state?.stored ?? []), ...matching.matches.keys()].flatMap(({ ids }) => ids))
+  const entries = blocks.flatMap(({ stored }) => stored).filter((held) => kindOf(held) === 'entry')
   return entries.flatMap(({ ids }) => ids).filter((id) => !known.has(id))
 }

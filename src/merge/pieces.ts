@@ -4,16 +4,16 @@ import { withoutLiveMarkers } from './blocks.ts'
 import { fingerprint } from './fingerprint.ts'
 
 /** What the state and the document have in common. */
-export interface Identified {
+export interface PieceKey {
   /** An entry has the ids of its changes. All else has one id that starts with its kind, such as `section:fix`. */
   ids: string[]
   /** The id of the section or label that it belongs under, or `TOP`. */
   group: string
-  print: string
+  hash: string
 }
 
 /** The unit of the merge: a passage, a section's opening, a component's label, an entry or another line of a list. */
-export interface Piece extends Identified {
+export interface Piece extends PieceKey {
   markdown: string
   closing: string
   importance: number
@@ -31,15 +31,15 @@ export const TOP = ''
 
 const KINDS = ['passage', 'section', 'label', 'line'] as const
 
-export const idOf = ({ ids }: Identified): string => ids[0] ?? ''
+export const idOf = ({ ids }: PieceKey): string => ids[0] ?? ''
 
-export const kindOf = (piece: Identified): (typeof KINDS)[number] | 'entry' =>
+export const kindOf = (piece: PieceKey): (typeof KINDS)[number] | 'entry' =>
   KINDS.find((kind) => idOf(piece).startsWith(`${kind}:`)) ?? 'entry'
 
-export const isOpening = (piece: Identified | undefined): boolean =>
+export const isOpening = (piece: PieceKey | undefined): boolean =>
   piece !== undefined && ['section', 'label'].includes(kindOf(piece))
 
-export const isInList = (piece: Identified): boolean => ['entry', 'line'].includes(kindOf(piece))
+export const isInList = (piece: PieceKey): boolean => ['entry', 'line'].includes(kindOf(piece))
 
 export const isFolded = (opening: string): boolean => opening.includes('<details')
 
@@ -65,7 +65,7 @@ export function piecesOf(document: Document, carried: Wording[] = []): Piece[] {
 function newPiece(ids: string[], group: string, text: string, importance = Infinity): Piece {
   // The renderer escapes what it is given, but a template can put anything here.
   const markdown = withoutLiveMarkers(text).trimEnd()
-  return { ids, group, print: fingerprint(markdown), markdown, closing: '', importance, carried: false }
+  return { ids, group, hash: fingerprint(markdown), markdown, closing: '', importance, carried: false }
 }
 
 function sectionPieces({ key, opening, closing, entries }: SectionPart): Piece[] {

@@ -3,7 +3,7 @@ import { DraftwrightError } from '../model/errors.ts'
 import { toLf } from '../text/decode.ts'
 import { MARKER, type Block } from './blocks.ts'
 import { citedIds } from './citations.ts'
-import { groupsOf } from './find/traces.ts'
+import { groupsOf } from './find/matching.ts'
 import { readBody, type Reading } from './managed-region.ts'
 import { kindOf, parentOf } from './pieces.ts'
 
@@ -29,19 +29,21 @@ export function readEntryEdits(body: string): EntryEdit[] | null {
   }
 }
 
-function editsIn({ before, inside, after, findings }: Reading): EntryEdit[] {
-  const entries = findings.traces.filter((trace) => trace.ids.length > 0 && kindOf(trace) === 'entry')
+function editsIn({ before, inside, after, matching }: Reading): EntryEdit[] {
+  const entries = matching.allTracked.filter(
+    (tracked) => tracked.ids.length > 0 && kindOf(tracked) === 'entry',
+  )
   // Whoever replaces the whole list says nothing about any one entry.
-  if (!entries.some((trace) => findings.finds.has(trace))) return []
+  if (!entries.some((tracked) => matching.matches.has(tracked))) return []
   const blocks = [...before, ...inside, ...after]
-  const groups = groupsOf(blocks, findings)
+  const groups = groupsOf(blocks, matching)
   const titles = titlesAbove(blocks)
   const cited = new Set(blocks.flatMap(({ text }) => citedIds(text)))
-  return entries.flatMap((trace): EntryEdit[] => {
-    const [change = ''] = trace.ids
-    const from = sectionKeyOf(trace.group)
-    const [block] = findings.finds.get(trace)?.blocks ?? []
-    if (!block) return trace.ids.some((id) => cited.has(id)) ? [] : [{ change, from, to: null }]
+  return entries.flatMap((tracked): EntryEdit[] => {
+    const [change = ''] = tracked.ids
+    const from = sectionKeyOf(tracked.group)
+    const [block] = matching.matches.get(tracked)?.blocks ?? []
+    if (!block) return tracked.ids.some((id) => cited.has(id)) ? [] : [{ change, from, to: null }]
     const to = titles.get(block)
     return to && sectionKeyOf(groups.get(block) ?? '') !== from ? [{ change, from, to }] : []
   })

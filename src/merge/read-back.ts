@@ -10,15 +10,17 @@ import { FORMAT, readBeginMarker, type Facts, type State } from './state.ts'
 /** The entries that people have reworded in a body or changelog section. Today's `document` helps to tell which is which. */
 export function rewordedEntries(body: string, document: Document = []): Wording[] {
   if ((stateOf(body)?.format ?? Infinity) > FORMAT) return []
-  const { finds } = readBody(toLf(body), piecesOf(document), {}).findings
-  const reworded = [...finds].flatMap(([trace, { blocks, untouched }]) => {
+  const { matches } = readBody(toLf(body), piecesOf(document), {}).matching
+  const reworded = [...matches].flatMap(([tracked, { blocks, untouched }]) => {
     const markdown = joinBlocks(blocks).trim()
     const isEdited =
-      !untouched && trace.fate !== 'new' && (trace.fate !== 'ours' || fingerprint(markdown) !== trace.print)
+      !untouched &&
+      tracked.status !== 'new' &&
+      (tracked.status !== 'ours' || fingerprint(markdown) !== tracked.hash)
     // Of an entry of several paragraphs we may have found only the first.
-    const isWhole = blocks[0]?.kind === 'item' || trace.piece?.markdown.includes('\n') === false
-    return kindOf(trace) === 'entry' && isEdited && isWhole
-      ? [{ ids: trace.ids, block: blocks[0], markdown }]
+    const isWhole = blocks[0]?.kind === 'item' || tracked.piece?.markdown.includes('\n') === false
+    return kindOf(tracked) === 'entry' && isEdited && isWhole
+      ? [{ ids: tracked.ids, block: blocks[0], markdown }]
       : []
   })
   return [...groupBy(reworded, ({ block }) => block).values()]

@@ -1,6 +1,6 @@
 import { escape, unescape } from 'node:querystring'
 import { DraftwrightError } from '../model/errors.ts'
-import { idOf, isInList, isOpening, TOP, type Identified } from './pieces.ts'
+import { idOf, isInList, isOpening, TOP, type PieceKey } from './pieces.ts'
 
 /** Raise it when an older release would misread the state. Every later release must still read format 1. */
 export const FORMAT = 1
@@ -19,31 +19,31 @@ const FACTS = ['tag', 'title', 'branch', 'since', 'head', 'memory'] as const
 export type Facts = Partial<Record<(typeof FACTS)[number], string | null | undefined>>
 
 /** A piece as we last left it. A list item that a person added has no ids. */
-export interface StoredEntry extends Identified {
-  fate: 'ours' | 'reworded' | 'deleted'
+export interface StoredPiece extends PieceKey {
+  status: 'ours' | 'reworded' | 'deleted'
 }
 
 export interface State {
   format: number
   facts: Facts
   /** In the order of the body. */
-  memos: StoredEntry[]
+  stored: StoredPiece[]
   /** The hash of the body without the begin marker. Kept only while nobody has edited our part. */
   sum: string | null
 }
 
 const SIGNS = { ours: ':', reworded: '~', deleted: '!' } as const
-const FATES = ['ours', 'reworded', 'deleted'] as const
-const MEMO = /^(.*)([:~!])([\da-z.]*)$/
+const STATUSES = ['ours', 'reworded', 'deleted'] as const
+const TOKEN = /^(.*)([:~!])([\da-z.]*)$/
 
 export const sameFacts = (a: Facts, b: Facts): boolean =>
   FACTS.every((name) => (a[name] ?? '') === (b[name] ?? ''))
 
-export function printBeginMarker({ facts, memos, sum }: Omit<State, 'format'>): string {
+export function printBeginMarker({ facts, stored, sum }: Omit<State, 'format'>): string {
   const values = [
     ...FACTS.map((name) => [name, escape(facts[name] ?? '')] as const),
     ['sum', sum] as const,
-    ['pieces', printMemos(memos)] as const,
+    ['pieces', printPieces(stored)] as const,
   ]
   const attributes = values.flatMap(([name, value]) => (value ? [` ${name}=${value}`] : [])).join('')
   // Two hyphens in a row are not allowed inside a comment.
@@ -63,7 +63,7 @@ export function readBeginMarker(marker: string): State | null {
   return {
     format,
     facts: Object.fromEntries(FACTS.map((name) => [name, unescape(values.get(name) ?? '') || null])),
-    memos: readMemos((values.get('pieces') ?? '').replaceAll('-%2D', '--')),
+    stored: readPieces((values.get('pieces') ?? '').replaceAll('-%2D', '--')),
     sum: values.get('sum') ?? null,
   }
 }
@@ -72,37 +72,37 @@ export function refuseIfNewer(state: State | null): void {
   if (!state || state.format <= FORMAT) return
   throw new DraftwrightError(
     `These notes were written by a newer Draftwright (format ${state.format}; this one knows format ${FORMAT}), so they are left alone. ` +
-      'Upgrade Draftwright, or delete the notes with both of their markers to start afresh.',
+      'Upgrade Draftwright, or delete the notes with both of their markers to start from scratch.',
   )
 }
 
 /** A list's entries belong to the opening before them, unless a `/group` says otherwise. */
-function printMemos(memos: StoredEntry[]): string {
+function printPieces(stored: StoredPiece[]): string {
   let group = TOP
-  return memos
-    .flatMap((memo) => {
-      const token = memo.ids.map(printId).join('+') + SIGNS[memo.fate] + memo.print
-      const strays = isInList(memo) && memo.group !== group
-      if (isOpening(memo)) group = idOf(memo)
-      else if (strays) group = memo.group
+  return stored
+    .flatMap((held) => {
+      const token = held.ids.map(printId).join('+') + SIGNS[held.status] + held.hash
+      const strays = isInList(held) && held.group !== group
+      if (isOpening(held)) group = idOf(held)
+      else if (strays) group = held.group
       return strays ? [`/${group}`, token] : [token]
     })
     .join(',')
 }
 
-function readMemos(tokens: string): StoredEntry[] {
+function readPieces(tokens: string): StoredPiece[] {
   let group = TOP
   return tokens.split(',').flatMap((token) => {
     if (token.startsWith('/')) {
       group = token.slice(1)
       return []
     }
-    const [, ids = '', sign, print = ''] = MEMO.exec(token) ?? []
-    const fate = FATES.find((name) => SIGNS[name] === sign)
-    if (!fate) return []
-    const memo = { ids: ids.split('+').filter(Boolean).map(readId), group, print, fate }
-    if (isOpening(memo)) group = idOf(memo)
-    return [memo]
+    const [, ids = '', sign, hash = ''] = TOKEN.exec(token) ?? []
+    const status = STATUSES.find((name) => SIGNS[name] === sign)
+    if (!status) return []
+    const held = { ids: ids.split('+').filter(Boolean).map(readId), group, hash, status }
+    if (isOpening(held)) group = idOf(held)
+    return [held]
   })
 }
 

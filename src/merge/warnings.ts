@@ -4,7 +4,7 @@ import { nameSome } from '../text/phrases.ts'
 import { parseTag } from '../versions/tag.ts'
 import { joinBlocks } from './blocks.ts'
 import { citations, citedIds } from './citations.ts'
-import { missing } from './find/traces.ts'
+import { missing } from './find/matching.ts'
 import type { Reading, ReadingOptions } from './managed-region.ts'
 import { idOf, kindOf, type Piece } from './pieces.ts'
 
@@ -30,29 +30,31 @@ export function staleTextWarnings(
 }
 
 function unshippedIds(
-  { before, inside, after, findings }: Reading,
+  { before, inside, after, matching }: Reading,
   pieces: Piece[],
   repositoryUrl: string | undefined,
 ): string[] {
   const listed = new Set(pieces.flatMap(({ ids }) => ids))
-  const left = findings.traces
-    .filter((trace) => kindOf(trace) === 'entry')
-    .flatMap((trace) =>
-      trace.ids.filter((id) => !listed.has(id)).map((id) => ({ id, find: findings.finds.get(trace) })),
+  const left = matching.allTracked
+    .filter((tracked) => kindOf(tracked) === 'entry')
+    .flatMap((tracked) =>
+      tracked.ids.filter((id) => !listed.has(id)).map((id) => ({ id, match: matching.matches.get(tracked) })),
     )
   if (left.length === 0) return []
   const theirs = [...before, ...inside, ...after].filter((block) => {
-    const holder = findings.holders.get(block)
-    return block.kind !== 'code' && !(holder && findings.finds.get(holder)?.untouched)
+    const holder = matching.holders.get(block)
+    return block.kind !== 'code' && !(holder && matching.matches.get(holder)?.untouched)
   })
   const cited = new Set(theirs.flatMap(({ text }) => citations(text, repositoryUrl)).map(({ id }) => id))
-  return unique(left.filter(({ id, find }) => cited.has(id) || find?.untouched === false).map(({ id }) => id))
+  return unique(
+    left.filter(({ id, match }) => cited.has(id) || match?.untouched === false).map(({ id }) => id),
+  )
 }
 
 /** Follow-ups that have joined an entry since it was reworded. */
-function uncitedIds({ findings }: Reading): string[] {
-  const known = new Set(findings.traces.flatMap(({ ids }) => ids))
-  return [...findings.finds].flatMap(([{ piece }, { blocks, untouched }]) => {
+function uncitedIds({ matching }: Reading): string[] {
+  const known = new Set(matching.allTracked.flatMap(({ ids }) => ids))
+  return [...matching.matches].flatMap(([{ piece }, { blocks, untouched }]) => {
     const joined = untouched ? [] : (piece?.ids.filter((id) => !known.has(id)) ?? [])
     return joined.filter((id) => !blocks.some(({ text }) => citedIds(text).includes(id)))
   })
@@ -62,22 +64,22 @@ function uncitedIds({ findings }: Reading): string[] {
 const FIXED_PASSAGES = ['passage:header', 'passage:footer', 'passage:compare']
 
 /** The edited passages that tell of the changes when there are new ones, or that name a version the draft has left. */
-function outdatedPassages({ state, findings }: Reading, tag: string | null | undefined): string[] {
+function outdatedPassages({ state, matching }: Reading, tag: string | null | undefined): string[] {
   if (!state) return []
-  const hasNews = missing(findings).some((trace) => trace.fate === 'new' && kindOf(trace) === 'entry')
+  const hasNews = missing(matching).some((tracked) => tracked.status === 'new' && kindOf(tracked) === 'entry')
   const oldVersion = state.facts.tag === tag ? undefined : parseTag(state.facts.tag ?? '')?.version
-  return [...findings.finds].flatMap(([trace, { blocks, untouched }]) => {
-    if (untouched || !trace.piece || kindOf(trace) !== 'passage') return []
-    const lacksNews = hasNews && !FIXED_PASSAGES.includes(idOf(trace))
+  return [...matching.matches].flatMap(([tracked, { blocks, untouched }]) => {
+    if (untouched || !tracked.piece || kindOf(tracked) !== 'passage') return []
+    const lacksNews = hasNews && !FIXED_PASSAGES.includes(idOf(tracked))
     const namesOldVersion = oldVersion !== undefined && joinBlocks(blocks).includes(oldVersion)
-    return lacksNews || namesOldVersion ? unescape(idOf(trace).slice('passage:'.length)) : []
+    return lacksNews || namesOldVersion ? unescape(idOf(tracked).slice('passage:'.length)) : []
   })
 }
 
-function adoptedEditedPassage({ state, inside, findings }: Reading): boolean {
+function adoptedEditedPassage({ state, inside, matching }: Reading): boolean {
   if (state) return false
   return inside.some((block) => {
-    const holder = findings.holders.get(block)
-    return holder !== undefined && kindOf(holder) === 'passage' && !findings.finds.get(holder)?.untouched
+    const holder = matching.holders.get(block)
+    return holder !== undefined && kindOf(holder) === 'passage' && !matching.matches.get(holder)?.untouched
   })
 }

@@ -15,27 +15,27 @@ export interface Choice {
 /** Every run that sees the same releases chooses the same one, so that no two drafts are filled. */
 export function chooseRelease(
   releases: ReleaseSummary[],
-  aim: DraftTarget,
+  target: DraftTarget,
   isOnLine: (draft: ReleaseSummary) => boolean,
 ): Choice {
-  const { tag } = aim.release
+  const { tag } = target.release
   const published = releases.find((release) => !release.isDraft && release.tag === tag)
   if (published) return { release: published, rolls: false, warnings: [] }
 
   const preferences: ((draft: ReleaseSummary) => boolean)[] = [
-    ({ id }) => id === aim.releaseId,
+    ({ id }) => id === target.releaseId,
     (draft) => tagOf(draft) === tag,
     ({ facts }) => facts !== null,
-    ({ facts }) => facts?.branch === (aim.branch ?? aim.defaultBranch),
+    ({ facts }) => facts?.branch === (target.branch ?? target.defaultBranch),
   ]
   const byPreference = (a: ReleaseSummary, b: ReleaseSummary): number =>
     preferences.map((holds) => Number(holds(b)) - Number(holds(a))).find(Boolean) ?? a.id - b.id
 
   const named = releases.filter((release) => release.isDraft && tagOf(release) === tag).sort(byPreference)
   const [own, ...others] = named.filter(
-    (draft) => draft.id === aim.releaseId || rollingBranch(draft, aim) === null,
+    (draft) => draft.id === target.releaseId || rollingBranch(draft, target) === null,
   )
-  const [rolling] = rollingCandidates(releases, aim).filter(isOnLine).sort(byPreference)
+  const [rolling] = rollingCandidates(releases, target).filter(isOnLine).sort(byPreference)
   if (own) {
     const warnings = [
       others.length > 0 &&
@@ -47,6 +47,6 @@ export function chooseRelease(
     return { release: own, rolls: own === rolling, warnings: warnings.filter((warning) => warning !== false) }
   }
   // Another branch's rolling draft may bear this very tag. Two branches can share a guess, but a real tag has one draft.
-  const draft = rolling ?? (aim.rolling ? undefined : named[0])
+  const draft = rolling ?? (target.rolling ? undefined : named[0])
   return { release: draft ?? null, rolls: draft !== undefined, warnings: [] }
 }

@@ -5,7 +5,7 @@ import { count } from '../text/phrases.ts'
 import { isStable, parseTag } from '../versions/tag.ts'
 import { candidateWording } from './candidates.ts'
 import { takeoverWarnings, withTemplateRefilled } from './drafter-draft.ts'
-import { hash } from '../merge/fingerprint.ts'
+import { hashOf } from '../merge/fingerprint.ts'
 import type { View } from './look.ts'
 import { mergeBody, type Merged } from '../merge/merge.ts'
 import type { SavePlan } from './plan.ts'
@@ -28,7 +28,7 @@ export function fillNewDraft(plan: SavePlan, view: View, repository: Repository)
   const { tag, prerelease, tagExists, head } = plan.release
   const { body, ...rest } = merge(
     '',
-    { title: hash(plan.name), ...rollingFacts(plan) },
+    { title: hashOf(plan.name), ...rollingFacts(plan) },
     plan,
     view,
     repository,
@@ -43,7 +43,7 @@ export function fillRelease(
   repository: Repository,
 ): Payload<Update> {
   const name = stored.isDraft ? followingName(stored, plan, view.rolls) : undefined
-  const title = name === plan.name ? hash(name) : factsOf(stored.body)?.title
+  const title = name === plan.name ? hashOf(name) : factsOf(stored.body)?.title
   const facts = { title, ...(view.rolls && rollingFacts(plan)) }
   const isDrafters = view.rolls && !stored.facts
   const found = isDrafters ? withTemplateRefilled(stored, plan) : stored.body
@@ -59,9 +59,9 @@ export function fillRelease(
     )
   }
   const before = parseTag(tagOf(stored))
-  const changesSort =
+  const changesKind =
     view.rolls && tag !== stored.tag && (before ? !isStable(before) : false) !== plan.release.prerelease
-  const prerelease = changesSort ? plan.release.prerelease : undefined
+  const prerelease = changesKind ? plan.release.prerelease : undefined
   const fields = {
     tag,
     body,
@@ -91,7 +91,7 @@ function followingName(
   plan: SavePlan,
   rolls: boolean,
 ): string | undefined {
-  if (facts?.title === hash(name)) return plan.name
+  if (facts?.title === hashOf(name)) return plan.name
   if (!rolls || facts?.title) return undefined
   const version = parseTag(tag)?.version
   return version ? name.replace(version, () => plan.release.version) : name || plan.name

@@ -11,30 +11,30 @@ const isUntagged = (tag: string): boolean => tag === '' || tag.startsWith('untag
 export const tagOf = ({ tag, facts }: ReleaseSummary): string => (isUntagged(tag) ? (facts?.tag ?? tag) : tag)
 
 /** The branch that a draft rolls with, if a branch push of ours made it, or release-drafter did. */
-export function rollingBranch(draft: ReleaseSummary, aim: DraftTarget): string | null {
+export function rollingBranch(draft: ReleaseSummary, target: DraftTarget): string | null {
   if (draft.facts) return draft.facts.branch ?? null
-  if (!isDrafterDraft(draft, aim)) return null
+  if (!isDrafterDraft(draft, target)) return null
   return draft.target === null || isFullSha(draft.target)
-    ? aim.defaultBranch
+    ? target.defaultBranch
     : draft.target.replace(/^refs\/heads\//, '')
 }
 
 /** The rolling drafts that this run may retag, if they prove to be on its line. */
-export function rollingCandidates(releases: ReleaseSummary[], aim: DraftTarget): ReleaseSummary[] {
-  const { family } = parseTag(aim.release.tag) ?? {}
+export function rollingCandidates(releases: ReleaseSummary[], target: DraftTarget): ReleaseSummary[] {
+  const { family } = parseTag(target.release.tag) ?? {}
   return releases.filter((draft) => {
-    const branch = draft.isDraft ? rollingBranch(draft, aim) : null
+    const branch = draft.isDraft ? rollingBranch(draft, target) : null
     if (branch === null) return false
     const tag = tagOf(draft)
     // Once its tag is pushed it is that tag's draft, unless the tag has another release.
     const isTaken =
-      tag !== aim.release.tag &&
-      aim.tags.includes(tag) &&
+      tag !== target.release.tag &&
+      target.tags.includes(tag) &&
       !releases.some((other) => other.id !== draft.id && other.tag === tag)
     if (isTaken || (parseTag(draft.facts?.tag ?? tag)?.family ?? family) !== family) return false
-    return aim.rolling
-      ? branch === aim.branch
-      : !draft.facts || lineOf(draft.facts.since) === lineOf(aim.release.lastStable)
+    return target.rolling
+      ? branch === target.branch
+      : !draft.facts || lineOf(draft.facts.since) === lineOf(target.release.lastStable)
   })
 }
 

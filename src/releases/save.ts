@@ -9,7 +9,7 @@ import { createLook, type View } from './look.ts'
 import type { SavePlan } from './plan.ts'
 import type { StoredRelease } from './read.ts'
 import { explainRefusal, updateChecked } from './update.ts'
-import { yieldToTwin } from './duplicate-draft.ts'
+import { yieldToDuplicate } from './duplicate-draft.ts'
 import { createDraft, type Update } from './write.ts'
 
 export interface Saved {
@@ -23,7 +23,7 @@ export interface Saved {
 
 /** A write that may or may not have been carried out. */
 interface UnconfirmedWrite {
-  fault: GitHubError
+  error: GitHubError
   status: 'created' | 'updated'
   added: string[]
 }
@@ -44,9 +44,9 @@ const LOOKS = [
   { pause: 2, mayCreate: false },
 ]
 /** So that a lasting outage ends the run within half a minute, also when each write has to time out. */
-const PATIENCE_MS = 24_000
+const RETRY_LIMIT_MS = 24_000
 
-/** Reads the release again, merges, and writes. After a fault or a lost race it starts over from the reading. */
+/** Reads the release again, merges, and writes. After an error or a lost race it starts over from the reading. */
 export async function saveDraft(
   { github, history, log }: { github: GitHub; history: History; log: Log },
   plan: SavePlan,
@@ -55,11 +55,12 @@ export async function saveDraft(
   const look = createLook(github, history, plan)
   const wait = (): Promise<void> => sleep(2 * pauseMs)
   const started = Date.now()
-  let doubt: UnconfirmedWrite | null = null
+  let unconfirmed: UnconfirmedWrite | null = null
 
   for (const { pause, mayCreate } of LOOKS) {
-    if (doubt && Date.now() - started > PATIENCE_MS) break
-    if (doubt) await sleep(Math.max(pause * pauseMs, Math.min(doubt.fault.retryAfterMs ?? 0, PATIENCE_MS)))
+    if (unconfirmed && Date.now() - started > RETRY_LIMIT_MS) break
+    if (unconfirmed)
+      await sleep(Math.max(pause * pauseMs, Math.min(unconfirmed.error.retryAfterMs ?? 0, RETRY_LIMIT_MS)))
     const view = await look()
     const stored = view.release
     if (skips(view, plan, log)) {
@@ -76,9 +77,9 @@ export async function saveDraft(
     }
     if (plan.dryRun) return finish('previewed')
     if (stored && changesNothing(stored, work.fields, plan)) {
-      return finish(doubt?.status ?? 'unchanged', stored, doubt?.added ?? [])
+      return finish(unconfirmed?.status ?? 'unchanged', stored, unconfirmed?.added ?? [])
     }
-    if (!stored && doubt?.status === 'created' && !mayCreate) continue
+    if (!stored && unconfirmed?.status === 'created' && !mayCreate) continue
     refuseIfTooLong(work.fields)
 
     try {
@@ -88,18 +89,18 @@ export async function saveDraft(
       } else {
         const created = await createDraft(github, work.fields)
         // An earlier create of ours may yet show up.
-        if (doubt) await wait()
-        if (!(await yieldToTwin(created, look, wait, log))) return finish('created', created.draft)
-        doubt = null
+        if (unconfirmed) await wait()
+        if (!(await yieldToDuplicate(created, look, wait, log))) return finish('created', created.draft)
+        unconfirmed = null
       }
-    } catch (fault) {
-      if (!(fault instanceof GitHubError)) throw fault
-      if (fault.kind !== 'transient') throw explainRefusal(fault, work.fields, plan)
-      log.info(`The write got no clear answer, so the release is read again. ${fault.message}`)
-      doubt = { fault, status: stored ? 'updated' : 'created', added: work.added }
+    } catch (error) {
+      if (!(error instanceof GitHubError)) throw error
+      if (error.kind !== 'transient') throw explainRefusal(error, work.fields, plan)
+      log.info(`The write got no clear answer, so the release is read again. ${error.message}`)
+      unconfirmed = { error, status: stored ? 'updated' : 'created', added: work.added }
     }
   }
-  if (doubt) throw doubt.fault
+  if (unconfirmed) throw unconfirmed.error
   throw new DraftwrightError(
     `Something else keeps replacing the draft of ${plan.release.tag}. Run it again once that has stopped.`,
   )

@@ -25,14 +25,14 @@ export async function updateChecked(
   let release: StoredRelease
   try {
     release = await updateRelease(github, stored.id, update)
-  } catch (fault) {
-    if (!(fault instanceof GitHubError && fault.kind === 'refused')) throw fault
+  } catch (error) {
+    if (!(error instanceof GitHubError && error.kind === 'refused')) throw error
     const now = await releaseById(github, stored.id)
     if (now?.isDraft !== stored.isDraft) return null
     // A stored branch is refused as a stored SHA is, if its workflow files are not those of the default branch.
     const mayRetarget =
       stored.isDraft && plan.release.tagExists && (update.target ?? stored.target) !== plan.defaultBranch
-    if (!isForbidden(fault) || !mayRetarget) throw fault
+    if (!isForbidden(error) || !mayRetarget) throw error
     return now.body === stored.body
       ? updateChecked(github, stored, { ...update, target: plan.defaultBranch }, plan, log)
       : null
@@ -71,27 +71,27 @@ async function restore(
       `${what} It stays published, and was put back as it had been a moment earlier. Check it: ${release.url}`,
     )
     return release
-  } catch (fault) {
+  } catch (error) {
     throw new DraftwrightError(
-      `${what} The write could not be taken back, so check its tag and body. ${messageOf(fault)}`,
-      { cause: fault },
+      `${what} The write could not be taken back, so check its tag and body. ${messageOf(error)}`,
+      { cause: error },
     )
   }
 }
 
 export function explainRefusal(
-  fault: GitHubError,
+  error: GitHubError,
   { tag, target }: Update,
   { release, defaultBranch }: SavePlan,
 ): DraftwrightError {
-  if (fault.kind !== 'refused') return fault
+  if (error.kind !== 'refused') return error
   const refused = `GitHub refused to write the draft of ${tag}`
-  if (!isForbidden(fault)) return new DraftwrightError(`${refused}. ${fault.message}`, { cause: fault })
+  if (!isForbidden(error)) return new DraftwrightError(`${refused}. ${error.message}`, { cause: error })
   const workflows = release.tagExists
     ? ''
     : ` If it has that, ${target ?? "the draft's target"} has other workflow files than ${defaultBranch}, and a workflow's token may not aim a release at such a commit: push the tag first, or use a token with the \`workflow\` scope.`
   return new DraftwrightError(
-    `${refused} (${fault.status}). The token needs \`contents: write\` under \`permissions:\`; a run from a fork cannot have it.${workflows}`,
-    { cause: fault },
+    `${refused} (${error.status}). The token needs \`contents: write\` under \`permissions:\`; a run from a fork cannot have it.${workflows}`,
+    { cause: error },
   )
 }

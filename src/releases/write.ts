@@ -26,7 +26,7 @@ export interface Created {
 
 const RELEASE = '/repos/{owner}/{repo}/releases/{release_id}'
 
-// A write whose fate is unknown is never repeated here: the caller must look at the release again first.
+// A write whose result is unknown is never repeated here: the caller must look at the release again first.
 const ONCE = { once: true }
 
 const toFields = ({ tag, body, name, prerelease, target }: Update) => ({

@@ -3,20 +3,20 @@ import type { Block } from '../blocks.ts'
 import type { Search } from './by-text.ts'
 import { fingerprint } from '../fingerprint.ts'
 import { idOf, isInList, isOpening, kindOf, parentOf } from '../pieces.ts'
-import { claim, isFree, missing, type Findings, type Trace } from './traces.ts'
+import { claim, isFree, missing, type Matching, type TrackedPiece } from './matching.ts'
 
 /** Finds a renamed heading or label: it is the one that most of its entries stand under. */
-export function findOpeningsByEntries(findings: Findings, { blocks }: Search): void {
+export function findOpeningsByEntries(matching: Matching, { blocks }: Search): void {
   for (const kind of ['label', 'section']) {
-    const headings = headingsAbove(findings, blocks)
-    const members = groupBy(findings.traces.filter(isInList), ({ group }) =>
+    const headings = headingsAbove(matching, blocks)
+    const members = groupBy(matching.allTracked.filter(isInList), ({ group }) =>
       kind === 'section' ? parentOf(group) || group : group,
     )
-    const votes = missing(findings)
+    const votes = missing(matching)
       .filter((opening) => kindOf(opening) === kind)
       .flatMap((opening) => {
         const found = (members.get(idOf(opening)) ?? []).flatMap(
-          (entry) => findings.finds.get(entry)?.blocks[0] ?? [],
+          (entry) => matching.matches.get(entry)?.blocks[0] ?? [],
         )
         return [...groupBy(found, (block) => headings.get(block))].map(([heading, under]) => ({
           opening,
@@ -26,19 +26,19 @@ export function findOpeningsByEntries(findings: Findings, { blocks }: Search): v
       })
     // On a tie the later heading wins, since people lift their favourites to the top.
     for (const { opening, heading } of votes.reverse().sort((a, b) => b.under.length - a.under.length)) {
-      if (!heading || findings.finds.has(opening) || !isFree(findings, heading)) continue
+      if (!heading || matching.matches.has(opening) || !isFree(matching, heading)) continue
       claim(
-        findings,
+        matching,
         opening,
         [heading],
-        opening.fate === 'ours' && fingerprint(heading.text) === opening.print,
+        opening.status === 'ours' && fingerprint(heading.text) === opening.hash,
       )
     }
   }
 }
 
 /** The nearest heading or open fold above each block, labels aside. */
-function headingsAbove({ holders }: Findings, blocks: Block[]): Map<Block, Block | undefined> {
+function headingsAbove({ holders }: Matching, blocks: Block[]): Map<Block, Block | undefined> {
   const outer: (Block | undefined)[] = []
   let heading: Block | undefined
   return new Map(
@@ -54,47 +54,47 @@ function headingsAbove({ holders }: Findings, blocks: Block[]): Map<Block, Block
 }
 
 /** Finds entries reworded past recognition: each is an unknown item beside the neighbour that it had. */
-export function findByPosition(findings: Findings, { blocks, entryKinds }: Search): void {
+export function findByPosition(matching: Matching, { blocks, entryKinds }: Search): void {
   // Where heading and entries are all unknown, a person has put a section of their own in place of ours.
-  const replaced = new Set(missing(findings).filter(isOpening).map(idOf))
-  const known = findings.traces.filter(
-    (trace) =>
-      (trace.fate === 'ours' || trace.fate === 'reworded') &&
-      (findings.finds.has(trace) || !replaced.has(trace.group)),
+  const replaced = new Set(missing(matching).filter(isOpening).map(idOf))
+  const known = matching.allTracked.filter(
+    (tracked) =>
+      (tracked.status === 'ours' || tracked.status === 'reworded') &&
+      (matching.matches.has(tracked) || !replaced.has(tracked.group)),
   )
-  followNeighbours(findings, known, blocks, entryKinds)
-  followNeighbours(findings, known.toReversed(), blocks.toReversed(), entryKinds)
+  followNeighbours(matching, known, blocks, entryKinds)
+  followNeighbours(matching, known.toReversed(), blocks.toReversed(), entryKinds)
 }
 
 function followNeighbours(
-  findings: Findings,
-  traces: Trace[],
+  matching: Matching,
+  allTracked: TrackedPiece[],
   blocks: Block[],
   entryKinds: Block['kind'][],
 ): void {
-  const unknown = unknownAfter(findings, blocks, entryKinds)
-  const lost: { entries: Trace[]; candidates: Block[] }[] = [
+  const unknown = unknownAfter(matching, blocks, entryKinds)
+  const lost: { entries: TrackedPiece[]; candidates: Block[] }[] = [
     { entries: [], candidates: unknown.get(undefined) ?? [] },
   ]
-  for (const trace of traces) {
-    const find = findings.finds.get(trace)
-    if (find || !isInList(trace)) {
-      lost.push({ entries: [], candidates: find?.blocks.flatMap((block) => unknown.get(block) ?? []) ?? [] })
-    } else if (trace.ids.length > 0) lost.at(-1)?.entries.push(trace)
+  for (const tracked of allTracked) {
+    const match = matching.matches.get(tracked)
+    if (match || !isInList(tracked)) {
+      lost.push({ entries: [], candidates: match?.blocks.flatMap((block) => unknown.get(block) ?? []) ?? [] })
+    } else if (tracked.ids.length > 0) lost.at(-1)?.entries.push(tracked)
   }
   for (const { entries, candidates } of lost) {
-    const free = candidates.filter((block) => isFree(findings, block))
+    const free = candidates.filter((block) => isFree(matching, block))
     entries.forEach((entry, at) => {
       // With fewer items than entries, the last item is taken to stand for all the rest.
       const block = free[at] ?? free.at(-1)
-      if (block) claim(findings, entry, [block])
+      if (block) claim(matching, entry, [block])
     })
   }
 }
 
 /** The items that follow each known block, up to the next known block or heading. `undefined` is the start. */
 function unknownAfter(
-  { holders }: Findings,
+  { holders }: Matching,
   blocks: Block[],
   entryKinds: Block['kind'][],
 ): Map<Block | undefined, Block[]> {

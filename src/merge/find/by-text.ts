@@ -1,10 +1,10 @@
 import { groupBy } from '../../text/collections.ts'
 import type { Block } from '../blocks.ts'
 import { citations } from '../citations.ts'
-import { fingerprintOfLines, hash, readFingerprint, wordingLines } from '../fingerprint.ts'
+import { fingerprintOfLines, hashOf, readFingerprint, wordingLines } from '../fingerprint.ts'
 import { similarity, wordsOf } from './similarity.ts'
 import { idOf, isOpening, kindOf, parentOf, TOP } from '../pieces.ts'
-import { claim, groupsOf, isFree, missing, type Findings, type Trace } from './traces.ts'
+import { claim, groupsOf, isFree, missing, type Matching, type TrackedPiece } from './matching.ts'
 
 export interface Search {
   blocks: Block[]
@@ -19,38 +19,39 @@ export interface Search {
 const MOST_COMPARISONS = 250_000
 
 /** Finds what reads as we last left it, or as we would write it today. */
-export function findByFingerprint(findings: Findings, { blocks, inside }: Search): void {
-  const sought = findings.traces
-    .filter((trace) => !findings.finds.has(trace) && (inside || !isOpening(trace)))
-    .flatMap((trace) =>
-      [...new Set([trace.print, trace.piece?.print])].flatMap((print) => (print ? [{ trace, print }] : [])),
+export function findByFingerprint(matching: Matching, { blocks, inside }: Search): void {
+  const sought = matching.allTracked
+    .filter((tracked) => !matching.matches.has(tracked) && (inside || !isOpening(tracked)))
+    .flatMap((tracked) =>
+      [...new Set([tracked.hash, tracked.piece?.hash])].flatMap((hash) => (hash ? [{ tracked, hash }] : [])),
     )
-  const byPrint = groupBy(sought.toReversed(), ({ print }) => print)
-  const byFirstLine = groupBy([...byPrint.keys()].map(readFingerprint), ({ firstLine }) => firstLine)
+  const byHash = groupBy(sought.toReversed(), ({ hash }) => hash)
+  const byFirstLine = groupBy([...byHash.keys()].map(readFingerprint), ({ firstLine }) => firstLine)
   const lengths = new Map(
-    [...byFirstLine].map(([line, prints]) => [
+    [...byFirstLine].map(([line, hashes]) => [
       line,
-      [...new Set(prints.map(({ lineCount }) => lineCount))].sort((a, b) => b - a),
+      [...new Set(hashes.map(({ lineCount }) => lineCount))].sort((a, b) => b - a),
     ]),
   )
   const lines = blocks.map(({ text }) => wordingLines(text))
   let section = TOP
   blocks.forEach((block, at) => {
-    if (findings.holders.has(block)) return
-    for (const length of lengths.get(hash(lines[at]?.[0] ?? '')) ?? []) {
+    if (matching.holders.has(block)) return
+    for (const length of lengths.get(hashOf(lines[at]?.[0] ?? '')) ?? []) {
       const run = runOfLength(lines, at, length)
-      const print = fingerprintOfLines(run.flat())
+      const hash = fingerprintOfLines(run.flat())
       // Each section may have a label of the same text.
-      const trace = byPrint
-        .get(print)
+      const tracked = byHash
+        .get(hash)
         ?.findLast(
-          ({ trace }) =>
-            !findings.finds.has(trace) && (kindOf(trace) !== 'label' || parentOf(idOf(trace)) === section),
-        )?.trace
-      if (!trace) continue
-      const isOurs = trace.fate !== 'reworded' || print === trace.piece?.print
-      claim(findings, trace, blocks.slice(at, at + run.length), inside && isOurs)
-      if (kindOf(trace) === 'section') section = idOf(trace)
+          ({ tracked }) =>
+            !matching.matches.has(tracked) &&
+            (kindOf(tracked) !== 'label' || parentOf(idOf(tracked)) === section),
+        )?.tracked
+      if (!tracked) continue
+      const isOurs = tracked.status !== 'reworded' || hash === tracked.piece?.hash
+      claim(matching, tracked, blocks.slice(at, at + run.length), inside && isOurs)
+      if (kindOf(tracked) === 'section') section = idOf(tracked)
       return
     }
   })
@@ -63,40 +64,43 @@ function runOfLength(lines: string[][], start: number, length: number): string[]
 }
 
 /** Finds what was changed only below its first line, as when a picture is put under an entry. */
-export function findByFirstLine(findings: Findings, { blocks }: Search): void {
-  const sought = missing(findings).filter((trace) => trace.fate !== 'deleted' && kindOf(trace) !== 'label')
-  const byFirstLine = groupBy(sought.toReversed(), ({ print }) => readFingerprint(print).firstLine)
-  for (const block of blocks.filter((block) => isFree(findings, block))) {
+export function findByFirstLine(matching: Matching, { blocks }: Search): void {
+  const sought = missing(matching).filter(
+    (tracked) => tracked.status !== 'deleted' && kindOf(tracked) !== 'label',
+  )
+  const byFirstLine = groupBy(sought.toReversed(), ({ hash }) => readFingerprint(hash).firstLine)
+  for (const block of blocks.filter((block) => isFree(matching, block))) {
     const [line = ''] = wordingLines(block.text)
-    const trace = wordsOf(line).length > 0 ? byFirstLine.get(hash(line))?.pop() : undefined
-    if (trace) claim(findings, trace, [block])
+    const tracked = wordsOf(line).length > 0 ? byFirstLine.get(hashOf(line))?.pop() : undefined
+    if (tracked) claim(matching, tracked, [block])
   }
 }
 
 /** Finds an edited passage that stands between two comments, as a translation does. Its list items are no entries. */
-export function findEnclosed(findings: Findings, { blocks }: Search): void {
-  for (const trace of missing(findings).filter((trace) => kindOf(trace) === 'passage')) {
-    const lines = wordingLines(trace.piece?.markdown ?? '')
+export function findEnclosed(matching: Matching, { blocks }: Search): void {
+  for (const tracked of missing(matching).filter((tracked) => kindOf(tracked) === 'passage')) {
+    const lines = wordingLines(tracked.piece?.markdown ?? '')
     if (!lines.at(-1)?.startsWith('<!-- /')) continue
     const from = blocks.findIndex(({ text }) => text.trim() === lines[0])
     const to = blocks.findIndex(({ text }) => text.trim() === lines.at(-1))
     const enclosed = from < 0 ? [] : blocks.slice(from, to + 1)
-    if (enclosed.length > 0 && enclosed.every((block) => isFree(findings, block)))
-      claim(findings, trace, enclosed)
+    if (enclosed.length > 0 && enclosed.every((block) => isFree(matching, block)))
+      claim(matching, tracked, enclosed)
   }
 }
 
 /** Finds entries by the changes they cite. A mention in passing is enough only for an entry that we know was there. */
-export function findByReference(findings: Findings, search: Search, inPassing: boolean): void {
-  const sought = missing(findings).filter(
-    (trace) =>
-      kindOf(trace) === 'entry' && (!inPassing || trace.fate === 'ours' || trace.fate === 'reworded'),
+export function findByReference(matching: Matching, search: Search, inPassing: boolean): void {
+  const sought = missing(matching).filter(
+    (tracked) =>
+      kindOf(tracked) === 'entry' &&
+      (!inPassing || tracked.status === 'ours' || tracked.status === 'reworded'),
   )
   if (sought.length === 0) return
   const mayHoldEntry = (block: Block): boolean => {
-    const holder = findings.holders.get(block)
+    const holder = matching.holders.get(block)
     if (!search.entryKinds.includes(block.kind)) return false
-    return !holder || (kindOf(holder) === 'entry' && !findings.finds.get(holder)?.untouched)
+    return !holder || (kindOf(holder) === 'entry' && !matching.matches.get(holder)?.untouched)
   }
   const cited = search.blocks.filter(mayHoldEntry).flatMap((block) =>
     citations(block.text, search.repositoryUrl)
@@ -104,20 +108,20 @@ export function findByReference(findings: Findings, search: Search, inPassing: b
       .map(({ id }) => ({ id, block })),
   )
   const byId = groupBy(cited, ({ id }) => id)
-  const groups = groupsOf(search.blocks, findings)
-  for (const trace of sought) {
-    const blocks = trace.ids.flatMap((id) => byId.get(id) ?? []).map(({ block }) => block)
-    const block = blocks.find((block) => groups.get(block) === trace.group) ?? blocks[0]
-    if (block) claim(findings, trace, [block])
+  const groups = groupsOf(search.blocks, matching)
+  for (const tracked of sought) {
+    const blocks = tracked.ids.flatMap((id) => byId.get(id) ?? []).map(({ block }) => block)
+    const block = blocks.find((block) => groups.get(block) === tracked.group) ?? blocks[0]
+    if (block) claim(matching, tracked, [block])
   }
 }
 
-/** Finds what still has most of its words. The likest pairs are settled first. */
-export function findBySimilarity(findings: Findings, search: Search): void {
-  const sought = missing(findings).filter(
-    (trace) => trace.piece && trace.fate !== 'deleted' && mayBeIn(search, trace),
+/** Finds what still has most of its words. The most similar pairs are settled first. */
+export function findBySimilarity(matching: Matching, search: Search): void {
+  const sought = missing(matching).filter(
+    (tracked) => tracked.piece && tracked.status !== 'deleted' && mayBeIn(search, tracked),
   )
-  const free = search.blocks.filter((block) => block.kind !== 'code' && isFree(findings, block))
+  const free = search.blocks.filter((block) => block.kind !== 'code' && isFree(matching, block))
   if (free.length === 0 || sought.length * free.length > MOST_COMPARISONS) return
   const candidates = free.map((block) => {
     const words = wordsOf(block.text)
@@ -130,45 +134,45 @@ export function findBySimilarity(findings: Findings, search: Search): void {
       other: tellingWords(words, 'other'),
     }
   })
-  const pairs = sought.flatMap((trace) => {
-    const kind = kindOf(trace)
-    const sort = kind === 'entry' || kind === 'line' ? kind : 'other'
-    const words = tellingWords(wordsOf(trace.piece?.markdown ?? ''), sort)
+  const pairs = sought.flatMap((tracked) => {
+    const kind = kindOf(tracked)
+    const wording = kind === 'entry' || kind === 'line' ? kind : 'other'
+    const words = tellingWords(wordsOf(tracked.piece?.markdown ?? ''), wording)
     return candidates
       .filter(
         ({ block, cites }) =>
-          fits(search, trace, block) && !(cites && kind === 'entry' && trace.fate === 'new'),
+          fits(search, tracked, block) && !(cites && kind === 'entry' && tracked.status === 'new'),
       )
-      .map((candidate) => ({ trace, block: candidate.block, ...similarity(words, candidate[sort]) }))
-      .filter(({ score, contained }) => isAlike(trace, score, contained))
+      .map((candidate) => ({ tracked, block: candidate.block, ...similarity(words, candidate[wording]) }))
+      .filter(({ score, contained }) => isAlike(tracked, score, contained))
   })
-  for (const { trace, block } of pairs.sort((a, b) => b.score - a.score)) {
-    if (!findings.finds.has(trace) && isFree(findings, block)) claim(findings, trace, [block])
+  for (const { tracked, block } of pairs.sort((a, b) => b.score - a.score)) {
+    if (!matching.matches.has(tracked) && isFree(matching, block)) claim(matching, tracked, [block])
   }
 }
 
 /** An entry's authors say little about it, and the numbers in a summary or a heading change from run to run. */
-function tellingWords(words: string[], sort: 'entry' | 'line' | 'other'): Set<string> {
-  const noise = { entry: /^@/, line: /^$/, other: /^v?\d/ }[sort]
+function tellingWords(words: string[], wording: 'entry' | 'line' | 'other'): Set<string> {
+  const noise = { entry: /^@/, line: /^$/, other: /^v?\d/ }[wording]
   return new Set(words.filter((word) => !noise.test(word)))
 }
 
-function mayBeIn({ inside }: Search, trace: Trace): boolean {
-  const kind = kindOf(trace)
-  if (kind === 'passage') return inside || readFingerprint(trace.print).lineCount === 1
+function mayBeIn({ inside }: Search, tracked: TrackedPiece): boolean {
+  const kind = kindOf(tracked)
+  if (kind === 'passage') return inside || readFingerprint(tracked.hash).lineCount === 1
   return kind === 'section' ? inside : kind !== 'label'
 }
 
-function fits({ entryKinds }: Search, trace: Trace, block: Block): boolean {
-  const kind = kindOf(trace)
+function fits({ entryKinds }: Search, tracked: TrackedPiece, block: Block): boolean {
+  const kind = kindOf(tracked)
   if (kind === 'section') return block.kind === 'heading' || block.kind === 'fold'
   return kind === 'passage' ? block.kind !== 'item' : entryKinds.includes(block.kind)
 }
 
 /** To take a new piece for one that is there would hide it, so that needs far more likeness. */
-function isAlike(trace: Trace, score: number, contained: boolean): boolean {
-  const kind = kindOf(trace)
+function isAlike(tracked: TrackedPiece, score: number, contained: boolean): boolean {
+  const kind = kindOf(tracked)
   if (kind === 'section') return score === 1
-  if (trace.fate !== 'new') return score >= 0.5
+  if (tracked.status !== 'new') return score >= 0.5
   return score >= 0.75 && (contained || kind === 'passage')
 }

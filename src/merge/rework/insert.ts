@@ -1,28 +1,32 @@
 import { idOf, isInList, isOpening, parentOf, TOP, type Piece } from '../pieces.ts'
-import { newRow, plainRow, type Row } from './rows.ts'
+import { newBlock, plainBlock, type OutputBlock } from './output.ts'
 
-/** New rows wait beside an old one. Entries go directly `after` it, new labels and closings `beyond` those. */
+/** New blocks wait beside an old one. Entries go directly `after` it, new labels and closings `beyond` those. */
 type Side = 'before' | 'after' | 'beyond'
 
 /** Puts each absent piece before the next piece of its group that stands there, or else at the group's end. */
-export function insertPieces(rows: Row[], pieces: Piece[], absent: Set<Piece>): Row[] {
-  const end = plainRow('', 'text')
+export function insertPieces(blocks: OutputBlock[], pieces: Piece[], absent: Set<Piece>): OutputBlock[] {
+  const end = plainBlock('', 'text')
   const standing = new Map(
-    rows.flatMap((row) => row.memos.flatMap(({ ids }) => ids.map((id) => [id, row] as const))),
+    blocks.flatMap((block) => block.stored.flatMap(({ ids }) => ids.map((id) => [id, block] as const))),
   )
   const openings = new Map(pieces.filter(isOpening).map((piece) => [idOf(piece), piece]))
   const { next, lastEntry } = findSiblings(pieces, standing)
-  const ends = findListEnds(rows)
-  const started = new Map<string, Row>()
-  const waiting: Record<Side, Map<Row, Row[]>> = { before: new Map(), after: new Map(), beyond: new Map() }
-
-  function put(row: Row, side: Side, anchor: Row): void {
-    const queue = waiting[side].get(anchor)
-    if (queue) queue.push(row)
-    else waiting[side].set(anchor, [row])
+  const ends = findListEnds(blocks)
+  const started = new Map<string, OutputBlock>()
+  const waiting: Record<Side, Map<OutputBlock, OutputBlock[]>> = {
+    before: new Map(),
+    after: new Map(),
+    beyond: new Map(),
   }
 
-  function placeOf(piece: Piece): [Side, Row] {
+  function put(block: OutputBlock, side: Side, anchor: OutputBlock): void {
+    const queue = waiting[side].get(anchor)
+    if (queue) queue.push(block)
+    else waiting[side].set(anchor, [block])
+  }
+
+  function placeOf(piece: Piece): [Side, OutputBlock] {
     const sibling = next.get(piece)
     if (sibling) return ['before', sibling]
     const listed = isInList(piece)
@@ -38,73 +42,75 @@ export function insertPieces(rows: Row[], pieces: Piece[], absent: Set<Piece>): 
     return parent ? ['after', started.get(piece.group) ?? insert(parent)] : ['before', end]
   }
 
-  function insert(piece: Piece): Row {
-    const row = newRow(piece)
-    put(row, ...placeOf(piece))
-    if (isOpening(piece)) started.set(idOf(piece), row)
-    if (piece.closing) put(plainRow(piece.closing, 'unfold'), 'beyond', row)
-    return row
+  function insert(piece: Piece): OutputBlock {
+    const block = newBlock(piece)
+    put(block, ...placeOf(piece))
+    if (isOpening(piece)) started.set(idOf(piece), block)
+    if (piece.closing) put(plainBlock(piece.closing, 'unfold'), 'beyond', block)
+    return block
   }
 
   for (const piece of absent) insert(piece)
-  const withWaiting = (row: Row): Row[] => {
-    const beside = (side: Side): Row[] => waiting[side].get(row)?.flatMap(withWaiting) ?? []
-    return [...beside('before'), row, ...beside('after'), ...beside('beyond')]
+  const withWaiting = (block: OutputBlock): OutputBlock[] => {
+    const beside = (side: Side): OutputBlock[] => waiting[side].get(block)?.flatMap(withWaiting) ?? []
+    return [...beside('before'), block, ...beside('after'), ...beside('beyond')]
   }
-  return [...rows, end].flatMap(withWaiting).slice(0, -1)
+  return [...blocks, end].flatMap(withWaiting).slice(0, -1)
 }
 
 /** For each piece, the next of its group and sort that stands in that group; and each group's last such entry. */
 function findSiblings(
   pieces: Piece[],
-  standing: Map<string, Row>,
-): { next: Map<Piece, Row>; lastEntry: Map<string, Row> } {
-  const next = new Map<Piece, Row>()
-  const lastEntry = new Map<string, Row>()
-  const nextEntry = new Map<string, Row>()
-  const nextOther = new Map<string, Row>()
-  const rowOf = (piece: Piece): Row | undefined => {
-    const row = piece.ids.map((id) => standing.get(id)).find(Boolean)
+  standing: Map<string, OutputBlock>,
+): { next: Map<Piece, OutputBlock>; lastEntry: Map<string, OutputBlock> } {
+  const next = new Map<Piece, OutputBlock>()
+  const lastEntry = new Map<string, OutputBlock>()
+  const nextEntry = new Map<string, OutputBlock>()
+  const nextOther = new Map<string, OutputBlock>()
+  const blockOf = (piece: Piece): OutputBlock | undefined => {
+    const block = piece.ids.map((id) => standing.get(id)).find(Boolean)
     const home = standing.has(piece.group) ? piece.group : parentOf(piece.group)
-    return !isInList(piece) || row?.group === home ? row : undefined
+    return !isInList(piece) || block?.group === home ? block : undefined
   }
   for (const piece of pieces.filter(isInList)) {
-    const row = rowOf(piece)
+    const block = blockOf(piece)
     const last = lastEntry.get(piece.group)
-    if (row && (row.origin ?? Infinity) >= (last?.origin ?? 0)) lastEntry.set(piece.group, row)
+    if (block && (block.origin ?? Infinity) >= (last?.origin ?? 0)) lastEntry.set(piece.group, block)
   }
   for (const piece of pieces.toReversed()) {
     const isLoose = piece.group === TOP && !lastEntry.has(TOP)
     const following = isInList(piece) && !isLoose ? nextEntry : nextOther
     const sibling = following.get(piece.group)
     if (sibling) next.set(piece, sibling)
-    const row = rowOf(piece)
-    if (row) following.set(piece.group, row)
-    if (row && piece.group === TOP) nextOther.set(TOP, row)
+    const block = blockOf(piece)
+    if (block) following.set(piece.group, block)
+    if (block && piece.group === TOP) nextOther.set(TOP, block)
   }
   return { next, lastEntry }
 }
 
-/** The last row of each entry, group and section. What illustrates an entry counts as part of it. */
+/** The last block of each entry, group and section. What illustrates an entry counts as part of it. */
 function findListEnds(
-  rows: Row[],
-): Record<'ofGroup' | 'ofSection', Map<string, Row>> & { ofEntry: Map<Row, Row> } {
+  blocks: OutputBlock[],
+): Record<'ofGroup' | 'ofSection', Map<string, OutputBlock>> & { ofEntry: Map<OutputBlock, OutputBlock> } {
   const ends = {
-    ofEntry: new Map<Row, Row>(),
-    ofGroup: new Map<string, Row>(),
-    ofSection: new Map<string, Row>(),
+    ofEntry: new Map<OutputBlock, OutputBlock>(),
+    ofGroup: new Map<string, OutputBlock>(),
+    ofSection: new Map<string, OutputBlock>(),
   }
-  let entry: Row | undefined
-  const illustrations = findIllustrations(rows)
-  for (const row of rows) {
-    const [memo] = row.memos
-    if (memo ? isInList(memo) || isOpening(memo) : row.kind === 'fold' && entry && isOpening(entry.memos[0]))
-      entry = row
-    else if (memo || !(illustrations.has(row) || continues(row, entry))) entry = undefined
+  let entry: OutputBlock | undefined
+  const illustrations = findIllustrations(blocks)
+  for (const block of blocks) {
+    const [held] = block.stored
+    if (
+      held ? isInList(held) || isOpening(held) : block.kind === 'fold' && entry && isOpening(entry.stored[0])
+    )
+      entry = block
+    else if (held || !(illustrations.has(block) || continues(block, entry))) entry = undefined
     if (!entry) continue
-    ends.ofEntry.set(entry, row)
-    ends.ofGroup.set(entry.group, row)
-    ends.ofSection.set(parentOf(entry.group) || entry.group, row)
+    ends.ofEntry.set(entry, block)
+    ends.ofGroup.set(entry.group, block)
+    ends.ofSection.set(parentOf(entry.group) || entry.group, block)
   }
   return ends
 }
@@ -113,11 +119,11 @@ function findListEnds(
  * A stretch of a person's text is never split. It illustrates the entry above, from its first picture, alert or code
  * block on, unless it has a heading.
  */
-function findIllustrations(rows: Row[]): Set<Row> {
-  const stretches: Row[][] = [[]]
-  for (const row of rows) {
-    if (row.memos.length > 0 || row.kind === 'fold' || row.kind === 'unfold') stretches.push([])
-    else stretches.at(-1)?.push(row)
+function findIllustrations(blocks: OutputBlock[]): Set<OutputBlock> {
+  const stretches: OutputBlock[][] = [[]]
+  for (const block of blocks) {
+    if (block.stored.length > 0 || block.kind === 'fold' || block.kind === 'unfold') stretches.push([])
+    else stretches.at(-1)?.push(block)
   }
   return new Set(
     stretches.flatMap((stretch) => {
@@ -127,7 +133,7 @@ function findIllustrations(rows: Row[]): Set<Row> {
   )
 }
 
-function continues({ kind, gap }: Row, entry: Row | undefined): boolean {
+function continues({ kind, gap }: OutputBlock, entry: OutputBlock | undefined): boolean {
   // Under a template whose entries are no list items, an edited entry may go on for several paragraphs.
   return kind === 'text' && (gap.split('\n').length < 3 || entry?.kind !== 'item')
 }

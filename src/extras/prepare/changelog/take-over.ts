@@ -5,7 +5,7 @@ import { findCoverage } from '../../../written/section-coverage.ts'
 import { fingerprint } from '../../../merge/fingerprint.ts'
 import { chooseMarkers } from '../../../merge/managed-region.ts'
 import { kindOf, type Piece, piecesOf, TOP } from '../../../merge/pieces.ts'
-import { END_MARKER, type StoredEntry, printBeginMarker, readBeginMarker } from '../../../merge/state.ts'
+import { END_MARKER, type StoredPiece, printBeginMarker, readBeginMarker } from '../../../merge/state.ts'
 import type { Document, EntryPart } from '../../../model/document.ts'
 import type { Release } from '../../../model/release.ts'
 import { isBlank } from '../../../changelog/lines.ts'
@@ -29,12 +29,12 @@ export function takeOver(
 
   const cited = citedEntries(theirs, document, release, context)
   const [from, to] = begin ? [blocks.indexOf(begin), end ? blocks.indexOf(end) : blocks.length] : [0, 0]
-  const replaced = new Set([...cited.keys()].map(({ print }) => print))
+  const replaced = new Set([...cited.keys()].map(({ hash }) => hash))
   const inside = blocks.slice(from + 1, to).filter(({ text }) => !replaced.has(fingerprint(text)))
   const ids = new Set([...cited.keys()].flatMap((piece) => piece.ids))
   const kept =
-    state?.memos.filter((memo) => memo.fate === 'reworded' || !memo.ids.some((id) => ids.has(id))) ?? []
-  const marker = printBeginMarker({ facts: {}, memos: [...kept, ...cited.values()], sum: null })
+    state?.stored.filter((each) => each.status === 'reworded' || !each.ids.some((id) => ids.has(id))) ?? []
+  const marker = printBeginMarker({ facts: {}, stored: [...kept, ...cited.values()], sum: null })
   const around = (some: Block[]): string => (begin ? withoutBlankEnds(joinBlocks(some)) : '')
   return [
     around(blocks.slice(0, from)),
@@ -53,7 +53,7 @@ function citedEntries(
   document: Document,
   { changes }: Release,
   context: Context,
-): Map<Piece, StoredEntry> {
+): Map<Piece, StoredPiece> {
   const blocks = readBlocks(text).blocks.filter(({ kind }) => kind !== 'code')
   const blockOf = new Map(
     blocks.flatMap((block) => readItems(block.text, context).map((item) => [item, block] as const)),
@@ -73,18 +73,18 @@ function citedEntries(
     )
     .sort((a, b) => Number(a.passing) - Number(b.passing))
 
-  const cited = new Map<Piece, StoredEntry>()
+  const cited = new Map<Piece, StoredPiece>()
   const taken = new Set<Block>()
   for (const { piece, block } of mentions) {
-    const print = fingerprint(block.text)
-    if (cited.has(piece) || print === piece.print) continue
+    const hash = fingerprint(block.text)
+    if (cited.has(piece) || hash === piece.hash) continue
     // An item words one change. Any other that is mentioned only needs no entry of ours.
     const words = block.kind === 'item' && !taken.has(block)
     cited.set(piece, {
       ids: piece.ids,
       group: TOP,
-      print: words ? print : '',
-      fate: words ? 'reworded' : 'deleted',
+      hash: words ? hash : '',
+      status: words ? 'reworded' : 'deleted',
     })
     taken.add(block)
   }
@@ -115,8 +115,10 @@ export function withoutCovered(
  * neighbour, which would be under "Removed" if that is where they listed the neighbour.
  */
 export function withTheirsApart(document: Document, body: string): Document {
-  const memos = readBeginMarker(/^<!-- draftwright:begin .*/m.exec(body)?.[0] ?? '')?.memos ?? []
-  const ids = new Set(memos.flatMap((memo) => (memo.group === TOP && memo.fate !== 'ours' ? memo.ids : [])))
+  const stored = readBeginMarker(/^<!-- draftwright:begin .*/m.exec(body)?.[0] ?? '')?.stored ?? []
+  const ids = new Set(
+    stored.flatMap((each) => (each.group === TOP && each.status !== 'ours' ? each.ids : [])),
+  )
   const isTheirs = ({ changes }: EntryPart): boolean => changes.some((id) => ids.has(id))
   const headed = document.flatMap((part) => (part.kind === 'section' && part.opening !== '' ? part : []))
   const theirs = headed.flatMap(({ entries }) => entries.filter(isTheirs))
