@@ -186,7 +186,7 @@ describe('past the limit', () => {
       'Features',
       'Bug fixes',
     ])
-    expect(notes.sections['Bug fixes']).toHaveLength(80)
+    expect(notes.entries.filter((entry) => entry.startsWith('Fix'))).toHaveLength(80)
     expect(notes.text).toContain(
       `and ${changes.length - notes.entries.length} more, left out for length: [see every change](${limit.link})`,
     )

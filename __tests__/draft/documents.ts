@@ -26,7 +26,9 @@ export const dark = change(9, 'Add dark mode')
 export const leak = change(10, 'Fix leak in the cache')
 
 export const documentOfRelease = (release: Release, settings = {}): Document =>
-  renderDocument(composeNotes(release, configSchema.parse(settings)), { links: 'short' })
+  renderDocument(composeNotes(release, configSchema.parse({ credit: { repeat: true }, ...settings })), {
+    links: 'short',
+  })
 
 export const documentOf = (changes: ClassifiedChange[], settings = {}): Document =>
   documentOfRelease(aRelease({ changes }), settings)

@@ -19,6 +19,9 @@ import {
 } from './documents.ts'
 import { THREE, CSV, SEARCH, CRASH, DARK, LEAK, merge, edited, rerun } from './reruns.ts'
 
+/** Without the opening, whose counts follow the edits. */
+const UNCOUNTED = { show: { opening: false }, header: 'This release is good.' }
+
 describe('a body that nobody edited', () => {
   test('reads as the document does, run after run', () => {
     const document = documentOf([dark, crash, change(5, 'Tidy the build')])
@@ -124,9 +127,11 @@ describe('inside our part', () => {
   ])('%s', (_, edits, sections) => {
     const notes = rerun(edits)
     expect(Object.entries(notes.sections)).toEqual(Object.entries(sections))
-    expect(notes.warnings).toEqual([])
-    const body = edited(edits)
-    expect(mergeBody(body, documentOf(THREE)).body).toBe(body)
+    expect(notes.warnings).toEqual(
+      notes.text.includes('build on #9') ? [expect.stringContaining('cites #9')] : [],
+    )
+    const body = edited(edits, THREE, UNCOUNTED)
+    expect(mergeBody(body, documentOf(THREE, UNCOUNTED)).body).toBe(body)
   })
 
   test.each([
@@ -154,7 +159,7 @@ describe('inside our part', () => {
   })
 
   test('an edited passage is warned of when it misses new changes, or names a version that was left', () => {
-    const facts = (tag) => ({ facts: { tag } })
+    const facts = (tag) => ({ facts: { tag, former: tag === 'v1.1.0' ? null : 'v1.1.0' } })
     const first = mergeBody('', documentOf(THREE), facts('v1.1.0')).body
     const warningsOf = (edit, changes, tag) =>
       mergeBody(edit(first), documentOf(changes), facts(tag)).warnings
@@ -162,7 +167,7 @@ describe('inside our part', () => {
 
     expect(warningsOf(opening, [...THREE, dark], 'v1.1.0')).toEqual([expect.stringContaining('(opening)')])
     expect(warningsOf(opening, THREE, 'v2.0.0')).toEqual([])
-    expect(warningsOf(link, THREE, 'v2.0.0')).toEqual([expect.stringContaining('(compare)')])
+    expect(warningsOf(link, THREE, 'v2.0.0')).toEqual([expect.stringContaining('names 1.1.0')])
     expect(warningsOf(link, [...THREE, dark], 'v1.1.0')).toEqual([])
   })
 
@@ -208,8 +213,8 @@ describe('inside our part', () => {
   })
 
   test('a heading that a person emptied is no reason to write, and goes with the next write', () => {
-    const body = edited([remove('crash')])
-    expect(mergeBody(body, documentOf(THREE)).body).toBe(body)
+    const body = edited([remove('crash')], THREE, UNCOUNTED)
+    expect(mergeBody(body, documentOf(THREE, UNCOUNTED)).body).toBe(body)
     expect(merge(body, documentOf([...THREE, dark])).body).not.toContain('Bug fixes')
   })
 

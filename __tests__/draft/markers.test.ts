@@ -11,6 +11,7 @@ import {
   dark,
   documentOf,
   leak,
+  lineWith,
   remove,
   replace,
   search,
@@ -58,7 +59,7 @@ describe('around our part', () => {
     [
       'after markers in code',
       '```\n<!-- draftwright:begin format=9 -->\n<!-- draftwright:end -->\n```',
-      /end -->\n```\n\n<!-- draftwright:begin format=1/,
+      /end -->\n```\n\n<!-- draftwright:begin format=2/,
     ],
     ['after a fence that was left open', '````sh\nnpm i', /^````sh\nnpm i\n````\n\n<!-- draftwright:begin/],
     ['after a comment that was left open', '<!-- to do', /^<!-- to do\n-->\n\n<!-- draftwright:begin/],
@@ -99,6 +100,12 @@ describe('markers', () => {
     ['the state garbled', replace(/pieces=\S+/, 'pieces=%zz,,~!:')],
     ['the state cut off', replace(/(pieces=\S{40}).*/, '$1')],
     ['the format lost', replace(/begin .*/, 'begin -->')],
+    ['the state comment deleted', remove('draftwright:state')],
+    ['its hashes cut short', replace(/(hashes=\S{9})\S*/, '$1')],
+    [
+      'the state comment moved to the top',
+      (body) => body.match(lineWith('draftwright:state'))[0] + remove('draftwright:state')(body),
+    ],
     ['the two swapped', replace(/^(.*)([^]*)(<!-- draftwright:end -->)/, '$3$2$1')],
     ['a second end marker', addBelow('Full changelog', '\n<!-- draftwright:end -->')],
     ['the end marker on the line of the link', replace(/\n+(?=<!-- draftwright:end)/, ' ')],
@@ -118,6 +125,7 @@ describe('markers', () => {
       'Full changelog',
       'Thanks.',
       'draftwright:begin',
+      'draftwright:state',
       'draftwright:end',
     ]) {
       expect([once, notes.body.split(once).length - 1]).toEqual([once, 1])
@@ -146,18 +154,19 @@ describe('markers', () => {
   })
 
   test('of a newer format are refused', () => {
-    const body = edited([replace('format=1', 'format=2')])
-    expect(() => mergeBody(body, documentOf(THREE))).toThrow(/newer Draftwright \(format 2/)
+    const body = edited([replace('format=2', 'format=3')])
+    expect(() => mergeBody(body, documentOf(THREE))).toThrow(/newer Draftwright \(format 3/)
     expect(rewordedEntries(body)).toEqual([])
   })
 
   test('of a newer format still say whose rolling draft it is, so that no second one is made', () => {
-    expect(factsOf('<!-- draftwright:begin format=2 branch=main -->')).toMatchObject({ branch: 'main' })
+    expect(factsOf('<!-- draftwright:begin format=3 branch=main -->')).toMatchObject({ branch: 'main' })
   })
 
   test.each([
     ['the body is emptied', () => ''],
     ['all between them is deleted', replace(/-->[^]*<!--/, '-->\n<!--')],
+    ['all but our comments is deleted', replace(/-->[^]*?<!--/, '-->\n<!--')],
   ])('start afresh when %s', (_, clear) => {
     expect(merge(clear(rerun([remove('search')]).body), documentOf(THREE)).entries).toEqual([
       CSV,
@@ -170,12 +179,26 @@ describe('markers', () => {
     const facts = { branch: 'a --> b', memory: 'x---y_', tag: '@acme/ü@1.0.0' }
     const { body } = merge('', documentOf(THREE), { facts })
     expect(factsOf(body)).toMatchObject(facts)
-    expect(body.split('\n')[0].slice(4, -3)).not.toMatch(/--|>|@|#|CSV/)
+    for (const comment of body.match(/^<!--.*/gm)) expect(comment.slice(4, -3)).not.toMatch(/--|>|@|#|CSV/)
   })
 
-  test('take about a dozen characters for each entry', () => {
-    const changes = Array.from({ length: 200 }, (_, at) => change(1000 + at, `Add thing ${at}`))
-    expect(edited([], changes).indexOf('\n')).toBeLessThan(200 * 13 + 200)
+  test('start short, end with a state that explains itself, and take under ten characters for each entry', () => {
+    const changes = Array.from({ length: 200 }, (_, at) =>
+      change(18000 + ((at * 7919) % 1000), `Add thing ${at}`),
+    )
+    const lines = edited([], changes).split('\n')
+    expect([lines[0], lines.at(-1)]).toEqual([
+      '<!-- draftwright:begin format=2 -->',
+      '<!-- draftwright:end -->',
+    ])
+    expect(lines.at(-2)).toMatch(/^<!-- draftwright:state Keep this comment: /)
+    expect(lines.at(-2).length).toBeLessThan(200 * 10)
+  })
+
+  test('of format 1 stay while there is nothing to write', () => {
+    const body = readFileSync(new URL('../fixtures/format-1-unedited.md', import.meta.url), 'utf8')
+    expect(merge(body, documentOf(THREE)).body).toBe(body)
+    expect(merge(body, documentOf([csv, dark])).body).toBe(edited([], [csv, dark]) + '\n')
   })
 
   test('of format 1 are merged by every later release', () => {
@@ -193,7 +216,8 @@ describe('markers', () => {
       'What is new': ['Spreadsheets at last', 'A new logo'],
       'Bug fixes': ['Fix crash on no input (#4) by @ada', 'Add tabs (#5) by @ada', LEAK],
     })
-    expect(notes.text).toMatch(/^Welcome\.\n+This release has 4 features and 2 fixes/)
+    expect(notes.text).toMatch(/^Welcome\.\n+This release has 1 feature and 3 fixes/)
+    expect(notes.body).toContain('begin format=2')
     expect(factsOf(body)).toMatchObject({ tag: 'v1.1.0', branch: 'main', since: 'v1.0.0' })
   })
 })

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { isReleaseWrite } from '../support/github/server.ts'
 import { change, csv, dark } from './documents.ts'
-import { BAD_GATEWAY, released, push, roll, entriesOf, beforeWrite } from './saves.ts'
+import { BAD_GATEWAY, released, push, roll, save, entriesOf, beforeWrite } from './saves.ts'
 
 describe('in a race', () => {
   test('an edit saved while the run gathers is kept, and a draft made then is filled', async () => {
@@ -23,6 +23,28 @@ describe('in a race', () => {
     expect((await roll(story, 'v1.1.0', { changes: [csv, dark] })).status).toBe('skipped')
     expect(draft).toMatchObject({ draft: false, tag_name: 'v1.0.1', body, name })
     expect(story.log.warnings).toEqual([expect.stringMatching(/was published/)])
+  })
+
+  test('a release that was seen published is not written when a lagging answer shows it as a draft', async () => {
+    const story = await released()
+    story.draft('v1.1.0', 'Out already.')
+    story.theDraft.draft = false
+    const lag = () => (story.repository.releases.find(({ tag_name }) => tag_name === 'v1.1.0').draft = true)
+    const { status, writes } = await push(story, 'v1.1.0', { meanwhile: lag })
+    expect([status, writes]).toEqual(['skipped', []])
+  })
+
+  test('an edit saved while an edited body is merged is kept', async () => {
+    const story = await released()
+    await push(story, 'v1.1.0')
+    story.edit((body) => `Early.\n\n${body}`)
+    let reads = 0
+    story.github.intercept(({ method, path }) => {
+      if (method === 'GET' && /releases\/\d+$/.test(path) && (reads += 1) === 2)
+        story.edit((body) => `Late.\n\n${body}`)
+    })
+    await push(story, 'v1.1.0', { changes: [csv, dark] })
+    expect(story.theDraft.body).toMatch(/^Late\.\s+Early\.[^]*dark mode/)
   })
 
   test('a draft deleted in that instant is made anew', async () => {
@@ -74,7 +96,7 @@ describe('in a race', () => {
   })
 })
 
-describe('after a fault', () => {
+describe('after an error', () => {
   test.each([
     [2, ['POST']],
     [3, ['POST', 'POST', 'DELETE']],
@@ -82,7 +104,11 @@ describe('after a fault', () => {
     const story = await released()
     story.github.fail(isReleaseWrite, { ...BAD_GATEWAY, afterApplying: true })
     story.repository.listLag = misses
-    story.github.fail(({ graphql }) => graphql, { body: { data: { repository: {} } } }, misses + 1)
+    story.github.fail(
+      ({ text }) => text?.includes('ReleasesByTag'),
+      { body: { data: { repository: {} } } },
+      misses + 1,
+    )
     const { writes } = await push(story, 'v1.1.0')
     expect(writes.map(({ method }) => method)).toEqual(methods)
     expect(entriesOf(story.theDraft)).toEqual(['Add CSV export'])
@@ -111,8 +137,25 @@ describe('after a fault', () => {
     )
     story.branch('next')
     story.commit('Cache the toolchain', { files: ['.github/workflows/ci.yml'] })
-    await expect(roll(story, 'v2.0.0')).rejects.toThrow(/other workflow files than main/)
+    await expect(save(story, 'v2.0.0')).rejects.toThrow(/other workflow files than main/)
   })
+
+  test.each([
+    ['has no draft', false],
+    ['has a draft', true],
+  ])(
+    'a branch with other workflow files that %s gets a warning, and no draft for another branch',
+    async (_, hasDraft) => {
+      const story = await released()
+      story.branch('next')
+      if (hasDraft) await roll(story, 'v1.1.0')
+      const before = structuredClone(story.drafts)
+      story.commit('Cache the toolchain', { files: ['.github/workflows/ci.yml'] })
+      expect((await roll(story, 'v1.1.0', { changes: [csv, dark] })).status).toBe('skipped')
+      expect(story.drafts).toEqual(before)
+      expect(story.log.warnings).toEqual([expect.stringMatching(/other workflow files than main/)])
+    },
+  )
 
   test('a draft aimed at a branch with other workflow files is aimed at the default branch', async () => {
     const story = await released()
@@ -126,7 +169,7 @@ describe('after a fault', () => {
   test.each([
     [
       'of a newer format',
-      '<!-- draftwright:begin format=2 -->\n<!-- draftwright:end -->',
+      '<!-- draftwright:begin format=3 -->\n<!-- draftwright:end -->',
       /newer Draftwright/,
     ],
     ['with no room left', 'x'.repeat(124_900), /GitHub allows 125,000/],

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { mergeBody } from '../../src/merge/merge.ts'
+import { readPrerelease } from '../../src/merge/read-back.ts'
 import type { ClassifiedChange } from '../../src/model/change.ts'
 import { change, documentOf } from './documents.ts'
 
@@ -29,6 +30,10 @@ class World {
   typed = new Set<string>()
   /** The words of the changes whose entry was deleted or reworded, and so must not show again. */
   banished = new Set<string>()
+  /** The words of deleted or reworded entries that became security fixes later, and so may show again. */
+  pardoned = new Set<string>()
+
+  tag = 'v1.1.0'
   #words = 0
 
   word = (kind: string) => `${kind}${(this.#words += 1)}x`
@@ -69,6 +74,16 @@ const STEPS: Record<string, (world: World, a: number, b: number) => void> = {
   relabel(world, a, b) {
     const each = world.changes[a % world.changes.length]
     if (each) Object.assign(each, { category: CATEGORIES[b % 4], note: `${each.note} again` })
+  },
+  secure(world, a) {
+    const each = world.changes[a % world.changes.length]
+    if (!each) return
+    each.category = 'security'
+    world.pardoned.add(each.title.replace('Improve ', ''))
+  },
+  moveTag(world, a) {
+    world.changes.splice(-1, a % 2)
+    world.tag = `v${1 + (a % 3)}.1.0`
   },
   reword: (world, a, b) =>
     world.edit(a, isEntry, (lines, at) => {
@@ -117,7 +132,8 @@ test('over random edits and changes, typed text survives, no entry doubles or re
       for (const steps of [opening, ...allSteps]) {
         for (const [name, a, b] of steps) STEPS[name](world, a, b)
         const document = documentOf(world.changes, layout)
-        const { body } = mergeBody(world.body, document)
+        const options = { facts: { tag: world.tag } }
+        const { body } = mergeBody(world.body, document, options)
         const times = (word: string) => [word, body.split(word).length - 1]
 
         for (const word of world.typed) {
@@ -126,9 +142,21 @@ test('over random edits and changes, typed text survives, no entry doubles or re
         }
         for (const { title } of world.changes) {
           const word = title.replace('Improve ', '')
-          expect(times(word)).toEqual([word, world.banished.has(word) ? 0 : 1])
+          if (world.banished.has(word) && world.pardoned.has(word)) expect(times(word)[1]).toBeLessThan(2)
+          else expect(times(word)).toEqual([word, world.banished.has(word) ? 0 : 1])
         }
-        expect(mergeBody(body, document).body).toBe(body)
+        expect(mergeBody(body, document, options).body).toBe(body)
+
+        // If this was a candidate, the final release has each change once, in our words or in theirs.
+        const { carried } = readPrerelease(body, document)
+        const final = mergeBody('', document, { carried }).body
+        for (const { id, title } of world.changes) {
+          const word = title.replace('Improve ', '')
+          const wording = carried.findLast(({ changes }) => changes.includes(id))
+          if (wording && final.includes(wording.markdown)) continue
+          expect([word, final.split(word).length - 1]).toEqual([word, 1])
+        }
+        expect(mergeBody(final, document, { carried }).body).toBe(final)
         world.body = body
       }
     }),

@@ -9,7 +9,18 @@ export interface Block {
   gap: string
   text: string
   /** A `figure` is what illustrates an entry: a picture, an alert, a table. A `fold` opens a `<details>`. */
-  kind: 'item' | 'heading' | 'fold' | 'unfold' | 'figure' | 'code' | 'text' | 'begin' | 'end' | 'placeholder'
+  kind:
+    | 'item'
+    | 'heading'
+    | 'fold'
+    | 'unfold'
+    | 'figure'
+    | 'code'
+    | 'text'
+    | 'begin'
+    | 'state'
+    | 'end'
+    | 'placeholder'
 }
 
 export interface Blocks {
@@ -29,7 +40,7 @@ type MarkerRange = Range & { kind: Block['kind'] }
 
 /** Also takes a marker that has lost its `-->`, which would otherwise hide all that follows. */
 export const MARKER =
-  /(?<!\\)<!--[ \t]*draftwright:(begin|end)\b(?:[^\n<>`]*-->|(?: \w+=[^\s<>`]*)*(?: -{1,2}(?!\S))?)/g
+  /(?<!\\)<!--[ \t]*draftwright:(begin|state|end)\b(?:[^\n<>`]*-->|(?: Keep this comment[^.\n]*\.)?(?: \w+=[^\s<>`]*)*(?: -{1,2}(?!\S))?)/g
 
 const PLACEHOLDER = /(?<!\\)<!--[ \t]*draftwright[ \t]*-->/gi
 const RAW_HTML = /^<(?:!--|pre\b|script\b|style\b|textarea\b)/i
@@ -48,7 +59,7 @@ const LINE_KINDS: [RegExp, Block['kind']][] = [
 /** Cuts a text with LF line ends into blocks. Joined again, they give the same bytes. */
 export function readBlocks(source: string, placeholder?: string): Blocks {
   const markers = Array.from(source.matchAll(MARKER), (found) =>
-    toMarkerRange(found.index, found[0], found[1] === 'end' ? 'end' : 'begin'),
+    toMarkerRange(found.index, found[0], found[1] === 'end' || found[1] === 'state' ? found[1] : 'begin'),
   )
   const { nodes, unclosed } = unlessTooDeep(() => parseAround(source, markers))
   const code = new Uint8Array(source.length)
@@ -92,7 +103,7 @@ function parseAround(source: string, markers: MarkerRange[]): { nodes: RootConte
   const unclosed = last ? closerOf(last, repaired.slice(start)) : ''
   if (last?.type !== 'code' || !unclosed || !markers.some((marker) => marker.start > start))
     return { nodes, unclosed }
-  // A fence that is never closed is a slip, not a code sample: it must not swallow our markers.
+  // A fence that is never closed is a mistake, not a code sample: it must not swallow our markers.
   const unfenced =
     repaired.slice(0, start) + 'x'.repeat(unclosed.length) + repaired.slice(start + unclosed.length)
   return { nodes: parseMarkdown(unfenced).children, unclosed: '' }
@@ -151,7 +162,7 @@ function slice(source: string, cuts: Map<number, Block['kind']>): Omit<Blocks, '
 
 export const joinBlocks = (blocks: Block[]): string => blocks.map(({ gap, text }) => gap + text).join('')
 
-export const isMarker = ({ kind }: Block): boolean => kind === 'begin' || kind === 'end'
+export const isMarker = ({ kind }: Block): boolean => kind === 'begin' || kind === 'state' || kind === 'end'
 
 /** Turns any marker that is not in code into plain text. */
 export function withoutLiveMarkers(markdown: string): string {
@@ -159,5 +170,22 @@ export function withoutLiveMarkers(markdown: string): string {
   const { blocks } = readBlocks(markdown)
   return joinBlocks(
     blocks.map((block) => (isMarker(block) ? { ...block, text: `&lt;${block.text.slice(1)}` } : block)),
+  )
+}
+
+const KNOWN_ISSUES =
+  /^[\W_]*(?:(?:known|open|outstanding) (?:issue|problem|bug|limitation|regression)s?|still broken|not (?:yet )?fixed|coming (?:soon|next))\b/i
+
+/** The blocks that say what is still broken: those under a heading such as "Known issues", or that start with it. */
+export function findKnownIssues(blocks: Block[]): Set<Block> {
+  let isUnderHeading = false
+  return new Set(
+    blocks.filter((block) => {
+      const saysSo = KNOWN_ISSUES.test(block.text.slice(0, 100).replace(/<[^<>]*>|:\w+:/g, ''))
+      if (block.kind === 'heading' || block.kind === 'fold' || block.kind === 'unfold' || isMarker(block))
+        isUnderHeading = saysSo
+      else if (saysSo && block.kind === 'text') isUnderHeading = true
+      return isUnderHeading || saysSo
+    }),
   )
 }

@@ -29,3 +29,5 @@ export function readFingerprint(hash: string): { firstLine: string; lineCount: n
   const [firstLine = '', lineCount = '1'] = hash.split('.')
   return { firstLine, lineCount: Number(lineCount) }
 }
+
+export const firstLineHash = (hash: string): string => readFingerprint(hash).firstLine

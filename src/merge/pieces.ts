@@ -1,5 +1,5 @@
-import { escape } from 'node:querystring'
-import type { Document, SectionPart } from '../model/document.ts'
+import { escape, unescape } from 'node:querystring'
+import type { Document, EntryPart, SectionPart } from '../model/document.ts'
 import { withoutLiveMarkers } from './blocks.ts'
 import { fingerprint } from './fingerprint.ts'
 
@@ -17,6 +17,8 @@ export interface Piece extends PieceKey {
   markdown: string
   closing: string
   importance: number
+  /** What nobody should miss, one letter each: `i` breaking or security, `b` in the breaking section, `d` with details. */
+  alerts: string
   /** A person's wording, from a release candidate. */
   carried: boolean
 }
@@ -25,6 +27,8 @@ export interface Piece extends PieceKey {
 export interface Wording {
   changes: string[]
   markdown: string
+  /** The `alerts` that its author knew of. */
+  alerts?: string | undefined
 }
 
 export const TOP = ''
@@ -32,6 +36,9 @@ export const TOP = ''
 const KINDS = ['passage', 'section', 'label', 'line'] as const
 
 export const idOf = ({ ids }: PieceKey): string => ids[0] ?? ''
+
+/** A person's own item has no id, so its hash stands in for one. */
+export const warningKey = (piece: PieceKey): string => idOf(piece) || piece.hash
 
 export const kindOf = (piece: PieceKey): (typeof KINDS)[number] | 'entry' =>
   KINDS.find((kind) => idOf(piece).startsWith(`${kind}:`)) ?? 'entry'
@@ -41,6 +48,22 @@ export const isOpening = (piece: PieceKey | undefined): boolean =>
 
 export const isInList = (piece: PieceKey): boolean => ['entry', 'line'].includes(kindOf(piece))
 
+/** A passage that is only a heading: "Other changes", or one of the changelog's that has subheadings. */
+export const isHeadingOverSections = (piece: PieceKey): boolean =>
+  /^passage:(?:other-changes|written-)/.test(idOf(piece))
+
+export const isCommit = (piece: PieceKey): boolean => /^[\da-f]{7,}$/.test(idOf(piece))
+
+export const lineId = (key: string): string => `line:${escape(key)}`
+
+/** The id under which we remember a person's picture or code block after its entry has gone. */
+export const illustrationId = (entry: PieceKey): string => lineId(`illustration:${idOf(entry)}`)
+
+export const isIllustration = (piece: PieceKey): boolean => idOf(piece).startsWith(lineId('illustration:'))
+
+export const hasNewAlert = ({ alerts }: Piece, known = alerts): boolean =>
+  alerts.split('').some((alert) => !known.includes(alert))
+
 export const isFolded = (opening: string): boolean => opening.includes('<details')
 
 /** The group above a group: a label's id names its section. */
@@ -48,6 +71,11 @@ export function parentOf(group: string): string {
   const section = /^label:([^/]+)\//.exec(group)?.[1]
   return section ? `section:${section}` : TOP
 }
+
+export const sectionOf = (group: string): string => parentOf(group) || group
+
+/** The key that the document has for a group's section. */
+export const sectionKeyOf = (group: string): string => unescape(sectionOf(group).replace(/^section:/, ''))
 
 export const passagePiece = (key: string, markdown: string): Piece =>
   newPiece([`passage:${escape(key)}`], TOP, markdown)
@@ -65,7 +93,16 @@ export function piecesOf(document: Document, carried: Wording[] = []): Piece[] {
 function newPiece(ids: string[], group: string, text: string, importance = Infinity): Piece {
   // The renderer escapes what it is given, but a template can put anything here.
   const markdown = withoutLiveMarkers(text).trimEnd()
-  return { ids, group, hash: fingerprint(markdown), markdown, closing: '', importance, carried: false }
+  return {
+    ids,
+    group,
+    hash: fingerprint(markdown),
+    markdown,
+    closing: '',
+    importance,
+    alerts: '',
+    carried: false,
+  }
 }
 
 function sectionPieces({ key, opening, closing, entries }: SectionPart): Piece[] {
@@ -77,11 +114,16 @@ function sectionPieces({ key, opening, closing, entries }: SectionPart): Piece[]
       group = `label:${name}/${escape(entry.key)}`
       pieces.push(newPiece([group], parentOf(group), entry.markdown))
     } else {
-      const ids = entry.changes.length > 0 ? entry.changes : [`line:${escape(entry.key)}`]
-      pieces.push(newPiece(ids, group, entry.markdown, entry.importance))
+      const ids = entry.changes.length > 0 ? entry.changes : [lineId(entry.key)]
+      pieces.push({ ...newPiece(ids, group, entry.markdown, entry.importance), alerts: alertsOf(entry, key) })
     }
   }
   return pieces
+}
+
+function alertsOf({ importance, markdown }: EntryPart, section: string): string {
+  if (importance < Infinity) return ''
+  return `i${section === 'breaking' ? 'b' : ''}${markdown.trim().includes('\n') ? 'd' : ''}`
 }
 
 /** The later of two wordings for a change wins. Entries that share a wording become one. */
@@ -93,12 +135,18 @@ function withWording(pieces: Piece[], carried: Wording[]): Piece[] {
     const wording = piece.ids.map((id) => byChange.get(id)).find(Boolean)
     // Merged wording would still speak of a change that has since been reverted.
     if (!wording?.changes.every((id) => shipped.has(id))) return [piece]
+    // Wording from before a change was known to be breaking would hide its migration text.
+    if (hasNewAlert(piece, wording.alerts)) return [piece]
     const first = used.get(wording)
     if (first) {
       first.ids.push(...piece.ids)
       return []
     }
-    const reworded = { ...newPiece([...piece.ids], piece.group, wording.markdown), carried: true }
+    const reworded = {
+      ...newPiece([...piece.ids], piece.group, wording.markdown),
+      alerts: piece.alerts,
+      carried: true,
+    }
     used.set(wording, reworded)
     return [reworded]
   })

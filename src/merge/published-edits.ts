@@ -1,11 +1,10 @@
-import { unescape } from 'node:querystring'
 import { DraftwrightError } from '../model/errors.ts'
 import { toLf } from '../text/decode.ts'
 import { MARKER, type Block } from './blocks.ts'
 import { citedIds } from './citations.ts'
 import { groupsOf } from './find/matching.ts'
 import { readBody, type Reading } from './managed-region.ts'
-import { kindOf, parentOf } from './pieces.ts'
+import { kindOf, sectionKeyOf } from './pieces.ts'
 
 /** An entry of ours that a person moved to another section, or deleted. */
 export interface EntryEdit {
@@ -48,8 +47,6 @@ function editsIn({ before, inside, after, matching }: Reading): EntryEdit[] {
     return to && sectionKeyOf(groups.get(block) ?? '') !== from ? [{ change, from, to }] : []
   })
 }
-
-const sectionKeyOf = (group: string): string => unescape((parentOf(group) || group).replace(/^section:/, ''))
 
 function titlesAbove(blocks: Block[]): Map<Block, string> {
   let title = ''

@@ -1,26 +1,39 @@
 import { escape, unescape } from 'node:querystring'
+import { deflateSync, inflateSync } from 'node:zlib'
 import { DraftwrightError } from '../model/errors.ts'
 import { idOf, isInList, isOpening, TOP, type PieceKey } from './pieces.ts'
 
-/** Raise it when an older release would misread the state. Every later release must still read format 1. */
-export const FORMAT = 1
+/** Raise it when an older release would misread the state. Every later release must still read formats 1 and 2. */
+export const FORMAT = 2
 
 export const END_MARKER = '<!-- draftwright:end -->'
 
-const FACTS = ['tag', 'title', 'branch', 'since', 'head', 'memory'] as const
+const STATE_NOTE = 'Keep this comment: it lets the next run respect your edits.'
+
+/** These stand in the begin marker. A release that knows only format 1 would otherwise start a second rolling draft. */
+const ROLLING_FACTS = ['branch', 'since'] as const
+const OTHER_FACTS = ['tag', 'former', 'title', 'head', 'memory'] as const
+const FACTS = [...ROLLING_FACTS, ...OTHER_FACTS]
 
 /**
  * What a run leaves for the next, beside the pieces.
- * - `tag`: the tag that the notes were written for.
+ * - `tag`: the tag that the notes were written for. `former`: the tags that they had before, separated by spaces.
  * - `title`: the hash of the name that we gave the release. Someone else's draft has none.
  * - `branch`, `since`, `head`: a rolling draft's branch, the stable tag before it, and its last commit.
- * - `memory`: the language-model editor's.
+ * - `memory`: what the language model stored.
  */
 export type Facts = Partial<Record<(typeof FACTS)[number], string | null | undefined>>
 
 /** A piece as we last left it. A list item that a person added has no ids. */
 export interface StoredPiece extends PieceKey {
-  status: 'ours' | 'reworded' | 'deleted'
+  /** `carried` is a person's wording that we copied from a prerelease. */
+  status: 'ours' | 'carried' | 'reworded' | 'deleted'
+  /** The piece's `alerts` when a person last edited it, or could have. Format 1 does not have them. */
+  alerts?: string | undefined
+  /** The last run warned about this text. The warning is repeated until the text changes. */
+  warned?: boolean | undefined
+  /** For the edited entry of a direct commit: the hash of our own first line, which identifies an amended commit. */
+  original?: string | undefined
 }
 
 export interface State {
@@ -28,42 +41,53 @@ export interface State {
   facts: Facts
   /** In the order of the body. */
   stored: StoredPiece[]
-  /** The hash of the body without the begin marker. Kept only while nobody has edited our part. */
+  /** The hash of the body without the comment that holds it. Kept only while nobody has edited our part. */
   sum: string | null
 }
 
-const SIGNS = { ours: ':', reworded: '~', deleted: '!' } as const
-const STATUSES = ['ours', 'reworded', 'deleted'] as const
-const TOKEN = /^(.*)([:~!])([\da-z.]*)$/
+const SIGNS = { ours: ':', carried: '^', reworded: '~', deleted: '!' } as const
+const STATUSES = ['ours', 'carried', 'reworded', 'deleted'] as const
+const TOKEN = /^(.*)([:^~!])([\da-z.]*)$/
+/** Far above any real state, so that a crafted one cannot fill the memory. */
+const LARGEST_STATE = 4_000_000
 
 export const sameFacts = (a: Facts, b: Facts): boolean =>
   FACTS.every((name) => (a[name] ?? '') === (b[name] ?? ''))
 
-export function printBeginMarker({ facts, stored, sum }: Omit<State, 'format'>): string {
-  const values = [
-    ...FACTS.map((name) => [name, escape(facts[name] ?? '')] as const),
-    ['sum', sum] as const,
-    ['pieces', printPieces(stored)] as const,
-  ]
-  const attributes = values.flatMap(([name, value]) => (value ? [` ${name}=${value}`] : [])).join('')
+/** What stands above our part, and what stands below it: the state and the end marker. */
+export function printMarkers({ facts, stored, sum }: Omit<State, 'format'>): {
+  above: string
+  below: string
+} {
+  const escaped = (names: readonly (keyof Facts)[]): Record<string, string> =>
+    Object.fromEntries(names.map((name) => [name, escape(facts[name] ?? '')]))
+  const state = { ...escaped(OTHER_FACTS), sum, ...(stored.length > 0 && packPieces(stored)) }
+  return {
+    above: printComment(`begin format=${FORMAT}`, escaped(ROLLING_FACTS)),
+    below: `${printComment(`state ${STATE_NOTE} format=${FORMAT}`, state)}\n${END_MARKER}`,
+  }
+}
+
+function printComment(start: string, values: Record<string, string | null>): string {
+  const attributes = Object.entries(values).flatMap(([name, value]) => (value ? ` ${name}=${value}` : []))
   // Two hyphens in a row are not allowed inside a comment.
-  return `<!-- draftwright:begin format=${FORMAT}${attributes.replaceAll('--', '-%2D')} -->`
+  return `<!-- draftwright:${start}${attributes.join('').replaceAll('--', '-%2D')} -->`
 }
 
 /**
- * Null if the marker is too damaged to state its format. Of a state that is partly damaged, the rest is used.
+ * Reads a begin marker and its state comment, of which one may be missing. Null if neither states a format.
  * A newer format is read too, for its facts: a rolling draft that we passed over would get a second one beside it.
  */
-export function readBeginMarker(marker: string): State | null {
-  const values = new Map(
-    Array.from(marker.matchAll(/\s(\w+)=(\S*)/g), ([, name, value = '']) => [name, value]),
-  )
+export function readState(...comments: (string | undefined)[]): State | null {
+  const attributes = comments.toReversed().flatMap((comment = '') => [...comment.matchAll(/\s(\w+)=(\S*)/g)])
+  const values = new Map(attributes.map(([, name, value = '']) => [name, value]))
   const format = Number.parseInt(values.get('format') ?? '')
   if (!(format >= 1)) return null
+  const pieces = values.get('pieces') ?? ''
   return {
     format,
     facts: Object.fromEntries(FACTS.map((name) => [name, unescape(values.get(name) ?? '') || null])),
-    stored: readPieces((values.get('pieces') ?? '').replaceAll('-%2D', '--')),
+    stored: format === 1 ? readFormat1(pieces) : unpackPieces(pieces, values.get('hashes') ?? ''),
     sum: values.get('sum') ?? null,
   }
 }
@@ -72,25 +96,76 @@ export function refuseIfNewer(state: State | null): void {
   if (!state || state.format <= FORMAT) return
   throw new DraftwrightError(
     `These notes were written by a newer Draftwright (format ${state.format}; this one knows format ${FORMAT}), so they are left alone. ` +
-      'Upgrade Draftwright, or delete the notes with both of their markers to start from scratch.',
+      'Upgrade Draftwright, or delete the notes with all of their comments to start from scratch.',
   )
 }
 
-/** A list's entries belong to the opening before them, unless a `/group` says otherwise. */
-function printPieces(stored: StoredPiece[]): string {
+/**
+ * One token for each piece: its ids, its status, its number of lines unless that is 1, its alerts, `w` for `warned`
+ * and `o` for `original`. A pull request's number is the difference from the one before it, which compresses better.
+ * Hashes do not compress, so they are stored apart, in four bytes each.
+ */
+function packPieces(stored: StoredPiece[]): { pieces: string; hashes: string } {
+  const hashes: string[] = []
   let group = TOP
-  return stored
-    .flatMap((held) => {
-      const token = held.ids.map(printId).join('+') + SIGNS[held.status] + held.hash
-      const strays = isInList(held) && held.group !== group
-      if (isOpening(held)) group = idOf(held)
-      else if (strays) group = held.group
-      return strays ? [`/${group}`, token] : [token]
-    })
-    .join(',')
+  let lastNumber = 0
+  const printId = (id: string): string => {
+    if (!id.startsWith('#')) return id.includes(':') ? id : `$${id}`
+    const step = Number(id.slice(1)) - lastNumber
+    lastNumber += step
+    return String(step)
+  }
+  const tokens = stored.flatMap((piece) => {
+    const { ids, status, hash, alerts = '', warned, original = '' } = piece
+    const [firstLine = '', lineCount = hash ? '' : '0', whole = ''] = hash.split('.')
+    hashes.push(...[firstLine, whole, original].filter(Boolean))
+    const flags = alerts + (warned ? 'w' : '') + (original ? 'o' : '')
+    const token = ids.map(printId).join('+') + SIGNS[status] + lineCount + flags
+    const isElsewhere = isInList(piece) && piece.group !== group
+    if (isOpening(piece)) group = idOf(piece)
+    else if (isElsewhere) group = piece.group
+    return isElsewhere ? [`/${group}`, token] : [token]
+  })
+  const bytes = Buffer.alloc(4 * hashes.length)
+  hashes.forEach((hash, at) => bytes.writeUInt32BE(Number.parseInt(hash, 36) >>> 0, 4 * at))
+  return { pieces: toBase64(deflateSync(tokens.join(','))), hashes: toBase64(bytes) }
 }
 
-function readPieces(tokens: string): StoredPiece[] {
+const toBase64 = (bytes: Buffer): string => bytes.toString('base64').replaceAll('=', '')
+
+function unpackPieces(pieces: string, hashes: string): StoredPiece[] {
+  const bytes = Buffer.from(hashes, 'base64')
+  let offset = 0
+  let lastNumber = 0
+  const nextHash = (): string =>
+    (offset += 4) <= bytes.length ? bytes.readUInt32BE(offset - 4).toString(36) : ''
+  const stored = readTokens(inflate(pieces), (step) => (lastNumber += step)).map((piece) => {
+    const [, lineCount = '', flags = ''] = /^(\d*)(.*)/.exec(piece.hash) ?? []
+    const hash = lineCount === '0' ? '' : lineCount ? `${nextHash()}.${lineCount}.${nextHash()}` : nextHash()
+    const original = flags.includes('o') ? nextHash() : undefined
+    return { ...piece, hash, alerts: flags.replace(/[wo]/g, ''), warned: flags.includes('w'), original }
+  })
+  // With hashes missing, every untouched entry would count as edited. Having no state does less harm.
+  return offset === bytes.length ? stored : []
+}
+
+function inflate(base64: string): string {
+  try {
+    return inflateSync(Buffer.from(base64, 'base64'), { maxOutputLength: LARGEST_STATE }).toString()
+  } catch {
+    // A damaged state counts as a lost one, which the merge warns about.
+    return ''
+  }
+}
+
+const readFormat1 = (pieces: string): StoredPiece[] =>
+  readTokens(pieces.replaceAll('-%2D', '--'), (number) => number)
+
+/** Entries belong to the heading before them, unless a `/group` says otherwise. `hash` is all that follows the sign. */
+function readTokens(tokens: string, toPullNumber: (written: number) => number): StoredPiece[] {
+  // A pull request is a bare number, so a short SHA needs a sign: it may be all digits.
+  const readId = (id: string): string =>
+    id.startsWith('$') ? id.slice(1) : id.includes(':') ? id : `#${toPullNumber(Number(id))}`
   let group = TOP
   return tokens.split(',').flatMap((token) => {
     if (token.startsWith('/')) {
@@ -100,13 +175,8 @@ function readPieces(tokens: string): StoredPiece[] {
     const [, ids = '', sign, hash = ''] = TOKEN.exec(token) ?? []
     const status = STATUSES.find((name) => SIGNS[name] === sign)
     if (!status) return []
-    const held = { ids: ids.split('+').filter(Boolean).map(readId), group, hash, status }
-    if (isOpening(held)) group = idOf(held)
-    return [held]
+    const piece = { ids: ids.split('+').filter(Boolean).map(readId), group, hash, status }
+    if (isOpening(piece)) group = idOf(piece)
+    return [piece]
   })
 }
-
-// A pull request is its bare number, so a short SHA needs a sign: it may be all digits.
-const printId = (id: string): string => (id.startsWith('#') ? id.slice(1) : id.includes(':') ? id : `$${id}`)
-
-const readId = (id: string): string => (id.startsWith('$') ? id.slice(1) : id.includes(':') ? id : `#${id}`)

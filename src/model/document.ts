@@ -10,6 +10,11 @@ export interface Passage {
   key: string
   /** One or more blocks. */
   markdown: string
+  /**
+   * For a passage that counts entries: its text after people's edits. `movedTo` takes the key of an entry, and gives the
+   * key of the section that they moved it to, null if they deleted it, and undefined otherwise.
+   */
+  recount?: (movedTo: (entryKey: string) => string | null | undefined) => string
 }
 
 export interface SectionPart {
@@ -55,7 +60,7 @@ export function gapBetweenBlocks(above: string, below: string): string {
 
 /** List items with no blank line in them stand close. */
 export function gapBetweenEntries(above: string, below: string): string {
-  const isItem = (markdown: string): boolean => /^(?:[-*+]|\d+[.)]) /.test(markdown)
+  const isItem = (markdown: string): boolean => /^ {0,3}(?:[-*+]|\d+[.)]) /.test(markdown)
   return isItem(above) && isItem(below) && !above.includes('\n\n') ? '\n' : gapBetweenBlocks(above, below)
 }
 

@@ -3,7 +3,7 @@ import { DraftwrightError } from '../model/errors.ts'
 import { pageUrl, type Repository } from '../model/repository.ts'
 import { count } from '../text/phrases.ts'
 import { isStable, parseTag } from '../versions/tag.ts'
-import { candidateWording } from './candidates.ts'
+import { abandonedDraftWarnings, candidateEdits } from './candidates.ts'
 import { takeoverWarnings, withTemplateRefilled } from './drafter-draft.ts'
 import { hashOf } from '../merge/fingerprint.ts'
 import type { View } from './look.ts'
@@ -14,15 +14,20 @@ import type { StoredRelease } from './read.ts'
 import { tagOf } from './rolling.ts'
 import { bodyLength } from '../merge/rework/shorten.ts'
 import type { Facts } from '../merge/state.ts'
+import { outdatedVersion } from '../merge/warnings.ts'
+import { unique } from '../text/collections.ts'
+import type { Document } from '../model/document.ts'
 import type { NewDraft, Update } from './write.ts'
 
 /** What a write would send. Computing it changes nothing, so a dry run stops here. */
 export interface Payload<Fields> extends Omit<Merged, 'body'> {
   fields: Fields
+  notices: string[]
 }
 
 const GITHUB_LIMIT = 125_000
 const ROOM_FOR_EDITS = 5_000
+const MOST_FORMER_TAGS = 5
 
 export function fillNewDraft(plan: SavePlan, view: View, repository: Repository): Payload<NewDraft> {
   const { tag, prerelease, tagExists, head } = plan.release
@@ -44,18 +49,28 @@ export function fillRelease(
 ): Payload<Update> {
   const name = stored.isDraft ? followingName(stored, plan, view.rolls) : undefined
   const title = name === plan.name ? hashOf(name) : factsOf(stored.body)?.title
-  const facts = { title, ...(view.rolls && rollingFacts(plan)) }
+  const facts = { title, former: formerTags(stored, plan), ...(view.rolls && rollingFacts(plan)) }
   const isDrafters = view.rolls && !stored.facts
   const found = isDrafters ? withTemplateRefilled(stored, plan) : stored.body
-  const { body, added, warnings } = merge(found, facts, plan, view, repository)
+  const isForeign = !title && !view.rolls
+  const document =
+    isForeign && plan.config.placement === 'opening-above' ? openingOf(plan.document) : plan.document
+  const { body, ...report } = merge(found, facts, { ...plan, document }, view, repository)
+  const { warnings } = report
   if (isDrafters) warnings.push(...takeoverWarnings(stored, plan))
-  if (!stored.isDraft) return { added, warnings, fields: { tag: stored.tag, body } }
+  if (!stored.isDraft) return { ...report, fields: { tag: stored.tag, body } }
 
   const keepsTag = plan.rolling && view.rolls && tagOf(stored) !== (stored.facts?.tag ?? tagOf(stored))
   const tag = keepsTag ? stored.tag : plan.release.tag
   if (tag !== plan.release.tag) {
     warnings.push(
       `The rolling draft keeps the tag ${tag} that it was given by hand, but its notes are written for ${plan.release.tag}. Push ${tag}, or run the workflow with that version, before you publish.`,
+    )
+  }
+  const outdated = outdatedVersion(name ?? stored.name, { ...facts, tag })
+  if (outdated !== undefined) {
+    warnings.push(
+      `The title "${name ?? stored.name}" names ${outdated}, but the draft is now for ${tag}. It was typed by hand, so it was kept: correct it before you publish.`,
     )
   }
   const before = parseTag(tagOf(stored))
@@ -69,7 +84,7 @@ export function fillRelease(
     prerelease,
     target: newTarget(stored, plan, view.rolls),
   }
-  return { added, warnings, fields }
+  return { ...report, fields }
 }
 
 export function changesNothing(
@@ -80,6 +95,23 @@ export function changesNothing(
   // Once the tag exists the target is unused, and we send one only so that the write gets through.
   const keepsTarget = plan.release.tagExists || (target ?? stored.target) === stored.target
   return tag === stored.tag && body === stored.body && name === undefined && keepsTarget
+}
+
+/** The tags that a draft had before. One that exists is a real release, which people may well mention. */
+function formerTags(stored: StoredRelease, { release, tags }: SavePlan): string {
+  const facts = factsOf(stored.body)
+  return unique([...(facts?.former?.split(' ') ?? []), facts?.tag ?? stored.tag])
+    .filter((tag) => tag !== release.tag && !tags.includes(tag) && parseTag(tag))
+    .slice(-MOST_FORMER_TAGS)
+    .join(' ')
+}
+
+/** What the language model wrote to open the notes. Without that, our own opening line. */
+function openingOf(document: Document): Document {
+  const passages = (...keys: string[]): Document =>
+    document.filter(({ kind, key }) => kind === 'passage' && keys.includes(key))
+  const written = passages('narrative', 'highlights')
+  return written.length > 0 ? written : passages('opening')
 }
 
 const rollingFacts = ({ rolling, branch, release }: SavePlan): Facts =>
@@ -107,19 +139,29 @@ function newTarget(
   return rolls || (facts?.title && isFullSha(target)) ? release.head : undefined
 }
 
-function merge(body: string, facts: Facts, plan: SavePlan, view: View, repository: Repository): Merged {
+function merge(
+  body: string,
+  facts: Facts,
+  plan: SavePlan,
+  view: View,
+  repository: Repository,
+): Merged & { notices: string[] } {
   const { tag, previousTag, tagExists, head } = plan.release
   const end = tagExists ? tag : head
   const link = previousTag
     ? pageUrl(repository, 'compare', `${previousTag}...${end}`)
     : pageUrl(repository, 'commits', end)
-  return mergeBody(body, plan.document, {
+  const { carried, notices } = candidateEdits(view.releases, plan)
+  const others = view.releases.filter(({ id }) => id !== view.release?.id)
+  const merged = mergeBody(body, plan.document, {
+    above: plan.config.placement !== 'below',
     placeholder: plan.config.placeholder,
     repositoryUrl: repository.url,
     limit: { length: GITHUB_LIMIT - ROOM_FOR_EDITS, link },
-    carried: candidateWording(view.releases, plan),
+    carried,
     facts: { ...facts, tag, memory: plan.memory },
   })
+  return { ...merged, notices, warnings: [...merged.warnings, ...abandonedDraftWarnings(others, plan)] }
 }
 
 export function refuseIfTooLong({ tag, body }: Update): void {

@@ -7,8 +7,8 @@ import type { Log } from '../model/log.ts'
 import { changesNothing, fillNewDraft, fillRelease, refuseIfTooLong, type Payload } from './fill.ts'
 import { createLook, type View } from './look.ts'
 import type { SavePlan } from './plan.ts'
-import type { StoredRelease } from './read.ts'
-import { explainRefusal, updateChecked } from './update.ts'
+import { releaseById, type StoredRelease } from './read.ts'
+import { explainRefusal, isRefusedBranch, updateChecked } from './update.ts'
 import { yieldToDuplicate } from './duplicate-draft.ts'
 import { createDraft, type Update } from './write.ts'
 
@@ -72,6 +72,8 @@ export async function saveDraft(
       ? { stored, ...fillRelease(stored, plan, view, github.repository) }
       : { stored, ...fillNewDraft(plan, view, github.repository) }
     const finish = (status: Saved['status'], release = stored, added = work.added): Saved => {
+      if (work.kept.length > 0) log.info(`The draft's edits were kept: ${work.kept.join(', ')}.`)
+      for (const notice of work.notices) log.notice(notice)
       for (const warning of [...view.warnings, ...work.warnings]) log.warn(warning)
       return toSaved(status, { ...work, added }, release)
     }
@@ -81,6 +83,8 @@ export async function saveDraft(
     }
     if (!stored && unconfirmed?.status === 'created' && !mayCreate) continue
     refuseIfTooLong(work.fields)
+    // An edited body can take seconds to merge, and an edit that was saved in that time must not be overwritten.
+    if (stored && work.kept.length > 0 && !(await isUnchanged(github, stored))) continue
 
     try {
       if (work.stored) {
@@ -95,6 +99,12 @@ export async function saveDraft(
       }
     } catch (error) {
       if (!(error instanceof GitHubError)) throw error
+      if (isRefusedBranch(error, plan)) {
+        log.warn(
+          `The rolling draft of ${plan.branch} was not written. Its tag will get a draft when it is pushed. ${explainRefusal(error, work.fields, plan).message}`,
+        )
+        return toSaved('skipped', { ...work, added: [] }, stored)
+      }
       if (error.kind !== 'transient') throw explainRefusal(error, work.fields, plan)
       log.info(`The write got no clear answer, so the release is read again. ${error.message}`)
       unconfirmed = { error, status: stored ? 'updated' : 'created', added: work.added }
@@ -104,6 +114,11 @@ export async function saveDraft(
   throw new DraftwrightError(
     `Something else keeps replacing the draft of ${plan.release.tag}. Run it again once that has stopped.`,
   )
+}
+
+async function isUnchanged(github: GitHub, stored: StoredRelease): Promise<boolean> {
+  const now = await releaseById(github, stored.id)
+  return (['body', 'tag', 'name', 'isDraft'] as const).every((field) => now?.[field] === stored[field])
 }
 
 function toSaved(

@@ -79,6 +79,16 @@ async function restore(
   }
 }
 
+/**
+ * GitHub refuses a draft that targets a branch whose workflow files are not the default branch's, on every push.
+ * Targeting the default branch would get through, but publishing that draft would tag the wrong commit.
+ */
+export const isRefusedBranch = (
+  error: GitHubError,
+  { rolling, release, branch, defaultBranch }: SavePlan,
+): boolean =>
+  error.kind === 'refused' && isForbidden(error) && rolling && !release.tagExists && branch !== defaultBranch
+
 export function explainRefusal(
   error: GitHubError,
   { tag, target }: Update,
@@ -89,7 +99,7 @@ export function explainRefusal(
   if (!isForbidden(error)) return new DraftwrightError(`${refused}. ${error.message}`, { cause: error })
   const workflows = release.tagExists
     ? ''
-    : ` If it has that, ${target ?? "the draft's target"} has other workflow files than ${defaultBranch}, and a workflow's token may not aim a release at such a commit: push the tag first, or use a token with the \`workflow\` scope.`
+    : ` If it has that, ${target ?? "the draft's target"} has other workflow files than ${defaultBranch}, and a workflow's token may not point a release at such a commit: push the tag first, or use a token with the \`workflow\` scope.`
   return new DraftwrightError(
     `${refused} (${error.status}). The token needs \`contents: write\` under \`permissions:\`; a run from a fork cannot have it.${workflows}`,
     { cause: error },

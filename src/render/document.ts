@@ -3,6 +3,7 @@ import { personKey } from '../model/history.ts'
 import type { Prose } from '../model/prose.ts'
 import { isRestOfSection } from '../notes/long-sections.ts'
 import type { Entry, Notes, Section, Thanks } from '../notes/notes.ts'
+import { openingLine } from '../notes/opening.ts'
 import { count, joinWithAnd } from '../text/phrases.ts'
 import { drafterLayout } from './drafter-layout.ts'
 import { printEntry } from './entry.ts'
@@ -28,7 +29,17 @@ export function renderDocument(notes: Notes, { links }: { links: LinkStyle }): D
     notes.prose
       .filter(({ position }) => position === at)
       .flatMap((each) => passages({ [each.key]: printProse(each) }))
-  return [...passages(above), ...prose('opening'), ...sections, ...passages(below), ...prose('end')]
+  const withRecount = (part: Part): Part =>
+    part.kind === 'passage' && part.key === 'opening' && !drafter
+      ? { ...part, recount: (movedTo) => printTitle(openingLine(notes, ({ key }) => movedTo(key)) ?? '') }
+      : part
+  return [
+    ...passages(above).map(withRecount),
+    ...prose('opening'),
+    ...sections,
+    ...passages(below),
+    ...prose('end'),
+  ]
 }
 
 function ownLayout(notes: Notes, link: Linker, style: LinkStyle): Layout {

@@ -1,16 +1,17 @@
 import { groupBy } from '../../text/collections.ts'
 import type { Block } from '../blocks.ts'
+import { citations } from '../citations.ts'
 import type { Search } from './by-text.ts'
 import { fingerprint } from '../fingerprint.ts'
-import { idOf, isInList, isOpening, kindOf, parentOf } from '../pieces.ts'
-import { claim, isFree, missing, type Matching, type TrackedPiece } from './matching.ts'
+import { idOf, isIllustration, isInList, isOpening, kindOf, sectionOf } from '../pieces.ts'
+import { claim, isFree, missing, wasThere, type Matching, type TrackedPiece } from './matching.ts'
 
 /** Finds a renamed heading or label: it is the one that most of its entries stand under. */
 export function findOpeningsByEntries(matching: Matching, { blocks }: Search): void {
   for (const kind of ['label', 'section']) {
     const headings = headingsAbove(matching, blocks)
     const members = groupBy(matching.allTracked.filter(isInList), ({ group }) =>
-      kind === 'section' ? parentOf(group) || group : group,
+      kind === 'section' ? sectionOf(group) : group,
     )
     const votes = missing(matching)
       .filter((opening) => kindOf(opening) === kind)
@@ -59,7 +60,8 @@ export function findByPosition(matching: Matching, { blocks, entryKinds }: Searc
   const replaced = new Set(missing(matching).filter(isOpening).map(idOf))
   const known = matching.allTracked.filter(
     (tracked) =>
-      (tracked.status === 'ours' || tracked.status === 'reworded') &&
+      wasThere(tracked) &&
+      !isIllustration(tracked) &&
       (matching.matches.has(tracked) || !replaced.has(tracked.group)),
   )
   followNeighbours(matching, known, blocks, entryKinds)
@@ -83,7 +85,12 @@ function followNeighbours(
     } else if (tracked.ids.length > 0) lost.at(-1)?.entries.push(tracked)
   }
   for (const { entries, candidates } of lost) {
-    const free = candidates.filter((block) => isFree(matching, block))
+    // A line that cites a change is about that change, not about the entry that stood beside it.
+    const mayCite = !entries.some((entry) => kindOf(entry) === 'entry')
+    const free = candidates.filter(
+      (block) =>
+        isFree(matching, block) && (mayCite || citations(block.text).every(({ passing }) => passing)),
+    )
     entries.forEach((entry, at) => {
       // With fewer items than entries, the last item is taken to stand for all the rest.
       const block = free[at] ?? free.at(-1)

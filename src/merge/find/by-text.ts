@@ -1,10 +1,10 @@
-import { groupBy } from '../../text/collections.ts'
+import { groupBy, unique } from '../../text/collections.ts'
 import type { Block } from '../blocks.ts'
 import { citations } from '../citations.ts'
 import { fingerprintOfLines, hashOf, readFingerprint, wordingLines } from '../fingerprint.ts'
-import { similarity, wordsOf } from './similarity.ts'
+import { sharesWords, similarity, wordsOf } from './similarity.ts'
 import { idOf, isOpening, kindOf, parentOf, TOP } from '../pieces.ts'
-import { claim, groupsOf, isFree, missing, type Matching, type TrackedPiece } from './matching.ts'
+import { claim, groupsOf, isFree, missing, wasThere, type Matching, type TrackedPiece } from './matching.ts'
 
 export interface Search {
   blocks: Block[]
@@ -13,10 +13,14 @@ export interface Search {
   /** The kinds of block that an entry can be, which a template decides. */
   entryKinds: Block['kind'][]
   repositoryUrl: string
+  /** Lines that say what is still broken. None of them is the entry of a change that lands later. */
+  knownIssues: Set<Block>
+  /** We have written this body before, so a person's lines were written beside our list and not in its place. */
+  hasState: boolean
 }
 
-/** Comparing every pair is quadratic, so past this many only references and positions are used. */
-const MOST_COMPARISONS = 250_000
+/** Comparing every pair is quadratic, so a piece is compared with this many blocks: those that share its rarest words. */
+const MOST_COMPARISONS = 100
 
 /** Finds what reads as we last left it, or as we would write it today. */
 export function findByFingerprint(matching: Matching, { blocks, inside }: Search): void {
@@ -49,13 +53,17 @@ export function findByFingerprint(matching: Matching, { blocks, inside }: Search
             (kindOf(tracked) !== 'label' || parentOf(idOf(tracked)) === section),
         )?.tracked
       if (!tracked) continue
-      const isOurs = tracked.status !== 'reworded' || hash === tracked.piece?.hash
+      const isOurs = hash === tracked.piece?.hash || isOursToChange(tracked)
       claim(matching, tracked, blocks.slice(at, at + run.length), inside && isOurs)
       if (kindOf(tracked) === 'section') section = idOf(tracked)
       return
     }
   })
 }
+
+/** Carried wording leaves with its change. But if the prerelease no longer has it, this may be the only copy. */
+const isOursToChange = ({ status, piece }: TrackedPiece): boolean =>
+  status === 'carried' ? (piece?.carried ?? true) : status !== 'reworded'
 
 function runOfLength(lines: string[][], start: number, length: number): string[][] {
   let end = start
@@ -92,9 +100,7 @@ export function findEnclosed(matching: Matching, { blocks }: Search): void {
 /** Finds entries by the changes they cite. A mention in passing is enough only for an entry that we know was there. */
 export function findByReference(matching: Matching, search: Search, inPassing: boolean): void {
   const sought = missing(matching).filter(
-    (tracked) =>
-      kindOf(tracked) === 'entry' &&
-      (!inPassing || tracked.status === 'ours' || tracked.status === 'reworded'),
+    (tracked) => kindOf(tracked) === 'entry' && (!inPassing || wasThere(tracked)),
   )
   if (sought.length === 0) return
   const mayHoldEntry = (block: Block): boolean => {
@@ -109,8 +115,16 @@ export function findByReference(matching: Matching, search: Search, inPassing: b
   )
   const byId = groupBy(cited, ({ id }) => id)
   const groups = groupsOf(search.blocks, matching)
+  // A line that was written before its change landed is its entry only inside our part, or if it says the same.
+  const isEarlyEntry = ({ piece }: TrackedPiece, block: Block): boolean => {
+    if (search.knownIssues.has(block)) return false
+    return !search.hasState || search.inside || sharesWords(piece?.markdown ?? '', block.text)
+  }
   for (const tracked of sought) {
-    const blocks = tracked.ids.flatMap((id) => byId.get(id) ?? []).map(({ block }) => block)
+    const blocks = tracked.ids
+      .flatMap((id) => byId.get(id) ?? [])
+      .map(({ block }) => block)
+      .filter((block) => tracked.status !== 'new' || isEarlyEntry(tracked, block))
     const block = blocks.find((block) => groups.get(block) === tracked.group) ?? blocks[0]
     if (block) claim(matching, tracked, [block])
   }
@@ -122,7 +136,7 @@ export function findBySimilarity(matching: Matching, search: Search): void {
     (tracked) => tracked.piece && tracked.status !== 'deleted' && mayBeIn(search, tracked),
   )
   const free = search.blocks.filter((block) => block.kind !== 'code' && isFree(matching, block))
-  if (free.length === 0 || sought.length * free.length > MOST_COMPARISONS) return
+  if (sought.length === 0) return
   const candidates = free.map((block) => {
     const words = wordsOf(block.text)
     const cites = citations(block.text).some(({ passing }) => !passing)
@@ -134,15 +148,22 @@ export function findBySimilarity(matching: Matching, search: Search): void {
       other: tellingWords(words, 'other'),
     }
   })
+  const byWord = groupBy(
+    candidates.flatMap((candidate) => Array.from(candidate.line, (word) => ({ word, candidate }))),
+    ({ word }) => word,
+  )
+  const sharing = (words: Set<string>): typeof candidates => {
+    const lists = Array.from(words, (word) => byWord.get(word) ?? []).sort((a, b) => a.length - b.length)
+    const found = lists.flatMap((list) => list.slice(0, MOST_COMPARISONS)).map(({ candidate }) => candidate)
+    return unique(found).slice(0, MOST_COMPARISONS)
+  }
   const pairs = sought.flatMap((tracked) => {
     const kind = kindOf(tracked)
     const wording = kind === 'entry' || kind === 'line' ? kind : 'other'
     const words = tellingWords(wordsOf(tracked.piece?.markdown ?? ''), wording)
-    return candidates
-      .filter(
-        ({ block, cites }) =>
-          fits(search, tracked, block) && !(cites && kind === 'entry' && tracked.status === 'new'),
-      )
+    // A line that cites this entry's change has been matched already, so one that cites anything is about another.
+    return sharing(words)
+      .filter(({ block, cites }) => fits(search, tracked, block) && !(cites && kind === 'entry'))
       .map((candidate) => ({ tracked, block: candidate.block, ...similarity(words, candidate[wording]) }))
       .filter(({ score, contained }) => isAlike(tracked, score, contained))
   })
@@ -163,13 +184,14 @@ function mayBeIn({ inside }: Search, tracked: TrackedPiece): boolean {
   return kind === 'section' ? inside : kind !== 'label'
 }
 
-function fits({ entryKinds }: Search, tracked: TrackedPiece, block: Block): boolean {
+function fits({ entryKinds, knownIssues }: Search, tracked: TrackedPiece, block: Block): boolean {
+  if (knownIssues.has(block)) return false
   const kind = kindOf(tracked)
   if (kind === 'section') return block.kind === 'heading' || block.kind === 'fold'
   return kind === 'passage' ? block.kind !== 'item' : entryKinds.includes(block.kind)
 }
 
-/** To take a new piece for one that is there would hide it, so that needs far more likeness. */
+/** To take a new piece for one that is there would hide it, so that needs far more similarity. */
 function isAlike(tracked: TrackedPiece, score: number, contained: boolean): boolean {
   const kind = kindOf(tracked)
   if (kind === 'section') return score === 1

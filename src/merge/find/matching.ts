@@ -1,9 +1,10 @@
-import type { Block } from '../blocks.ts'
-import { isOpening, kindOf, idOf, TOP, type PieceKey, type Piece } from '../pieces.ts'
+import { joinBlocks, type Block } from '../blocks.ts'
+import { fingerprint, firstLineHash } from '../fingerprint.ts'
+import { isOpening, kindOf, idOf, TOP, type Piece } from '../pieces.ts'
 import type { StoredPiece } from '../state.ts'
 
 /** Something to look for in the body: what the state says we left there, or a `new` piece that may be there already. */
-export interface TrackedPiece extends PieceKey {
+export interface TrackedPiece extends Omit<StoredPiece, 'status'> {
   status: StoredPiece['status'] | 'new'
   /** What the document has for it today. */
   piece: Piece | undefined
@@ -24,7 +25,12 @@ export interface Matching {
 
 export function startSearch(stored: StoredPiece[], pieces: Piece[]): Matching {
   const byId = new Map(pieces.flatMap((piece) => piece.ids.map((id) => [id, piece] as const)))
-  const known = stored.map((held) => ({ ...held, piece: held.ids.map((id) => byId.get(id)).find(Boolean) }))
+  const known = stored.map((each): TrackedPiece => {
+    const piece = each.ids.map((id) => byId.get(id)).find(Boolean)
+    // Format 1 stored no alerts. An entry that is still in the same section is taken to have had today's.
+    const alerts = each.alerts ?? (piece?.group === each.group ? piece.alerts : '')
+    return { ...each, piece, alerts, original: firstLineHash(piece?.hash ?? each.original ?? each.hash) }
+  })
   const covered = new Set(known.map(({ piece }) => piece))
   const fresh = pieces
     .filter((piece) => !covered.has(piece))
@@ -33,6 +39,8 @@ export function startSearch(stored: StoredPiece[], pieces: Piece[]): Matching {
       group: piece.group,
       hash: piece.hash,
       status: 'new',
+      alerts: piece.alerts,
+      original: firstLineHash(piece.hash),
       piece,
     }))
   return { allTracked: [...known, ...fresh], matches: new Map(), holders: new Map() }
@@ -50,6 +58,13 @@ export function claim(
 
 export const missing = ({ allTracked, matches }: Matching): TrackedPiece[] =>
   allTracked.filter((tracked) => tracked.ids.length > 0 && !matches.has(tracked))
+
+/** Its text is not what the last run saw. */
+export const wasEditedAgain = ({ matches }: Matching, tracked: TrackedPiece): boolean =>
+  fingerprint(joinBlocks(matches.get(tracked)?.blocks ?? [])) !== tracked.hash
+
+/** The last run left it in the body. */
+export const wasThere = ({ status }: TrackedPiece): boolean => status !== 'new' && status !== 'deleted'
 
 /** A person's own block: it holds nothing, or only the memory that they added it. */
 export const isFree = ({ holders }: Matching, block: Block): boolean => !holders.get(block)?.ids.length

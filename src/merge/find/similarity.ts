@@ -17,3 +17,10 @@ export function similarity(ours: Set<string>, theirs: Set<string>): { score: num
   for (const word of ours) if (theirs.has(word)) shared += 1
   return { score: shared && (2 * shared) / (ours.size + theirs.size), contained: shared === ours.size }
 }
+
+/** A third of their words are the same, authors aside. */
+export function sharesWords(a: string, b: string): boolean {
+  const telling = (markdown: string): Set<string> =>
+    new Set(wordsOf(markdown).filter((word) => !word.startsWith('@')))
+  return similarity(telling(a), telling(b)).score >= 1 / 3
+}

@@ -1,11 +1,24 @@
-import { idOf, isInList, isOpening, parentOf, TOP, type Piece } from '../pieces.ts'
+import {
+  idOf,
+  isHeadingOverSections,
+  isInList,
+  isOpening,
+  parentOf,
+  sectionOf,
+  TOP,
+  type Piece,
+} from '../pieces.ts'
 import { newBlock, plainBlock, type OutputBlock } from './output.ts'
 
 /** New blocks wait beside an old one. Entries go directly `after` it, new labels and closings `beyond` those. */
 type Side = 'before' | 'after' | 'beyond'
 
-/** Puts each absent piece before the next piece of its group that stands there, or else at the group's end. */
-export function insertPieces(blocks: OutputBlock[], pieces: Piece[], absent: Set<Piece>): OutputBlock[] {
+/** Puts each absent piece before the next piece of its group that stands there, or else at the group's end. `absent` has the blocks of each. */
+export function insertPieces(
+  blocks: OutputBlock[],
+  pieces: Piece[],
+  absent: Map<Piece, OutputBlock[]>,
+): OutputBlock[] {
   const end = plainBlock('', 'text')
   const standing = new Map(
     blocks.flatMap((block) => block.stored.flatMap(({ ids }) => ids.map((id) => [id, block] as const))),
@@ -13,6 +26,14 @@ export function insertPieces(blocks: OutputBlock[], pieces: Piece[], absent: Set
   const openings = new Map(pieces.filter(isOpening).map((piece) => [idOf(piece), piece]))
   const { next, lastEntry } = findSiblings(pieces, standing)
   const ends = findListEnds(blocks)
+  // A new section of breaking changes goes first, in whatever order people have put the others.
+  const [top] = [...openings.keys()]
+  const leading = new Set(
+    pieces.flatMap(({ group, alerts }) => (alerts && sectionOf(group) === top ? [top] : [])),
+  )
+  const firstSection = blocks.find(
+    ({ stored: [first] }) => isOpening(first) || (first && isHeadingOverSections(first)),
+  )
   const started = new Map<string, OutputBlock>()
   const waiting: Record<Side, Map<OutputBlock, OutputBlock[]>> = {
     before: new Map(),
@@ -27,6 +48,7 @@ export function insertPieces(blocks: OutputBlock[], pieces: Piece[], absent: Set
   }
 
   function placeOf(piece: Piece): [Side, OutputBlock] {
+    if (firstSection && leading.has(idOf(piece))) return ['before', firstSection]
     const sibling = next.get(piece)
     if (sibling) return ['before', sibling]
     const listed = isInList(piece)
@@ -43,14 +65,15 @@ export function insertPieces(blocks: OutputBlock[], pieces: Piece[], absent: Set
   }
 
   function insert(piece: Piece): OutputBlock {
-    const block = newBlock(piece)
+    const [block = newBlock(piece), ...attached] = absent.get(piece) ?? []
     put(block, ...placeOf(piece))
+    for (const each of attached) put(each, 'after', block)
     if (isOpening(piece)) started.set(idOf(piece), block)
     if (piece.closing) put(plainBlock(piece.closing, 'unfold'), 'beyond', block)
     return block
   }
 
-  for (const piece of absent) insert(piece)
+  for (const piece of absent.keys()) insert(piece)
   const withWaiting = (block: OutputBlock): OutputBlock[] => {
     const beside = (side: Side): OutputBlock[] => waiting[side].get(block)?.flatMap(withWaiting) ?? []
     return [...beside('before'), block, ...beside('after'), ...beside('beyond')]
@@ -58,7 +81,7 @@ export function insertPieces(blocks: OutputBlock[], pieces: Piece[], absent: Set
   return [...blocks, end].flatMap(withWaiting).slice(0, -1)
 }
 
-/** For each piece, the next of its group and sort that stands in that group; and each group's last such entry. */
+/** For each piece, the next of its group and kind that stands in that group; and each group's last such entry. */
 function findSiblings(
   pieces: Piece[],
   standing: Map<string, OutputBlock>,
@@ -110,7 +133,7 @@ function findListEnds(
     if (!entry) continue
     ends.ofEntry.set(entry, block)
     ends.ofGroup.set(entry.group, block)
-    ends.ofSection.set(parentOf(entry.group) || entry.group, block)
+    ends.ofSection.set(sectionOf(entry.group), block)
   }
   return ends
 }

@@ -3,11 +3,11 @@ import { groupBy } from '../../text/collections.ts'
 import { joinBlocks, type Block } from '../blocks.ts'
 import { BULLET, fingerprint } from '../fingerprint.ts'
 import { ITEM, sumOf, type Reading } from '../managed-region.ts'
-import { isInList, isOpening, TOP, type Piece } from '../pieces.ts'
-import { END_MARKER, printBeginMarker, type Facts, type StoredPiece } from '../state.ts'
+import { isCommit, isIllustration, isInList, isOpening, TOP, warningKey, type Piece } from '../pieces.ts'
+import { END_MARKER, printMarkers, type Facts, type StoredPiece } from '../state.ts'
 import { groupsOf, type TrackedPiece } from '../find/matching.ts'
 
-/** Our part as the merge reworks it: one block for each piece, and one for each block of a person's. */
+/** A block of the body that we will write. A piece of several paragraphs is one block here. */
 export interface OutputBlock extends Block {
   /** Its place in the body as it was read. Null for what this run wrote. */
   origin: number | null
@@ -29,10 +29,12 @@ export function outputOf({ inside, matching }: Reading): OutputBlock[] {
       const [tracked, match] = here[0] ?? []
       const text = joinBlocks(match?.blocks ?? [block]).slice(block.gap.length)
       const hash = fingerprint(text)
-      const status = match?.untouched && !tracked?.piece?.carried ? 'ours' : 'reworded'
-      const stored = here.flatMap(([{ ids, group }]): StoredPiece[] =>
-        ids.length > 0 ? [{ ids, group, hash, status }] : [],
-      )
+
+      const stored = here.flatMap(([each]): StoredPiece[] => {
+        if (each.ids.length === 0) return []
+        const asEdited = edited(each, 'reworded', hash)
+        return [match?.untouched ? { ...asEdited, status: 'ours', original: undefined } : asEdited]
+      })
       const group = groups.get(block) ?? TOP
       // Remembering a person's own items keeps them from being taken for a rewording later.
       if (stored.length === 0 && block.kind === 'item')
@@ -41,8 +43,13 @@ export function outputOf({ inside, matching }: Reading): OutputBlock[] {
     })
 }
 
-export function toStored({ ids, group, hash, carried }: Piece): StoredPiece {
-  return { ids, group, hash, status: carried ? 'reworded' : 'ours' }
+export function toStored({ ids, group, hash, alerts, carried }: Piece): StoredPiece {
+  return { ids, group, hash, alerts, status: carried ? 'carried' : 'ours' }
+}
+
+function edited(tracked: TrackedPiece, status: 'reworded' | 'deleted', hash: string): StoredPiece {
+  const { ids, group, alerts, original } = tracked
+  return { ids, group, hash, status, alerts, original: isCommit(tracked) ? original : undefined }
 }
 
 export function newBlock(piece: Piece): OutputBlock {
@@ -86,7 +93,12 @@ function bulletOfList(blocks: OutputBlock[], start: number): string | undefined 
 }
 
 /** The text around our part as it was, and between the markers the blocks, with the state that describes them. */
-export function printBody(reading: Reading, blocks: OutputBlock[], facts: Facts): string {
+export function printBody(
+  reading: Reading,
+  blocks: OutputBlock[],
+  facts: Facts,
+  warned: Set<string>,
+): string {
   const { before, inside, after, gap, tail, unclosed } = reading
   const isAppended = gap === null && after.length === 0
   const above = joinBlocks(before) + (isAppended && unclosed && inside.length === 0 ? `\n${unclosed}` : '')
@@ -94,11 +106,17 @@ export function printBody(reading: Reading, blocks: OutputBlock[], facts: Facts)
     above + ownLine(gap ?? (inside[0]?.gap || (isAppended ? tail : '')), above !== '', gap === null)
   const below = joinBlocks(after) + (isAppended && inside.length === 0 ? '' : tail)
   const trail = after.length > 0 && !/^[ \t]*\n/.test(below) ? `\n\n${below}` : below
-  const rest = `\n\n${[printBlocks(blocks), END_MARKER].filter(Boolean).join('\n\n')}${trail}`
 
-  const stored = [...blocks.flatMap((block) => block.stored), ...absentPieces(reading)]
+  const stored = [...blocks.flatMap((block) => block.stored), ...absentPieces(reading)].map((piece) => ({
+    ...piece,
+    warned: warned.has(warningKey(piece)),
+  }))
+  const top =
+    lead +
+    [printMarkers({ facts, stored: [], sum: null }).above, printBlocks(blocks)].filter(Boolean).join('\n\n')
   const isPristine = inside.length === 0 && stored.every(({ status }) => status === 'ours')
-  return lead + printBeginMarker({ facts, stored, sum: isPristine ? sumOf(lead, rest) : null }) + rest
+  const sum = isPristine ? sumOf(`${top}\n\n`, `\n${END_MARKER}${trail}`) : null
+  return `${top}\n\n${printMarkers({ facts, stored, sum }).below}${trail}`
 }
 
 /** A marker must start its line. One that we add also gets a blank line above it. */
@@ -112,11 +130,12 @@ function ownLine(gap: string, followsText: boolean, isNew: boolean): string {
 function absentPieces({ matching, inside }: Reading): StoredPiece[] {
   const ours = new Set(inside)
   return matching.allTracked.flatMap((tracked): StoredPiece[] => {
-    const { ids, group, status } = tracked
+    const { ids, status } = tracked
     const [block] = matching.matches.get(tracked)?.blocks ?? []
+    if (!block && isIllustration(tracked)) return []
     if (status === 'new' || ids.length === 0 || isOpening(tracked) || (block && ours.has(block))) return []
-    if (block && isInList(tracked)) return [{ ids, group, hash: fingerprint(block.text), status: 'reworded' }]
+    if (block && isInList(tracked)) return [edited(tracked, 'reworded', fingerprint(block.text))]
     // Our own wording is remembered, so that it is ours again if it is pasted back.
-    return [{ ids, group, hash: status === 'reworded' ? '' : tracked.hash, status: 'deleted' }]
+    return [edited(tracked, 'deleted', status === 'reworded' ? '' : tracked.hash)]
   })
 }

@@ -37,7 +37,7 @@ export function withoutCut(pieces: Piece[], cut: Piece[], { link }: Limit): Piec
 }
 
 /** A piece also takes a line end, and its id and hash in the state. Too high a guess only costs another round. */
-const OVERHEAD = 16
+const OVERHEAD = 10
 
 /** The first few pieces, whose leaving out should save `excess` characters. */
 export function enoughToSave(excess: number, pieces: Piece[]): Piece[] {

@@ -1,21 +1,65 @@
 import { count } from '../../text/phrases.ts'
 import { FOLD_COUNT } from '../fingerprint.ts'
-import { isFolded, isInList, isOpening, kindOf } from '../pieces.ts'
+import {
+  idOf,
+  sectionKeyOf,
+  isFolded,
+  isHeadingOverSections,
+  isInList,
+  isOpening,
+  kindOf,
+} from '../pieces.ts'
 import type { OutputBlock } from './output.ts'
 
 /** What is worth putting right in a write that happens anyway, but is no reason for one. */
-export const tidy = (blocks: OutputBlock[]): OutputBlock[] => withTrueCounts(withoutEmptyGroups(blocks))
+export const tidy = (blocks: OutputBlock[]): OutputBlock[] =>
+  withTrueCounts(withoutLoneHeading(withoutEmptyGroups(blocks)))
 
 /** A heading of ours goes with its last entry, unless a person has written something under it. */
 function withoutEmptyGroups(blocks: OutputBlock[]): OutputBlock[] {
   const below: OutputBlock[] = []
   for (const block of blocks.toReversed()) {
     const next = below.at(-1)
-    const isEmpty = block.tracked && isOpening(block.tracked) && endsGroup(block, next)
+    const isEmpty = isOurs(block) && !isOverFolds(block) && isEmptyHeading(block, next)
     if (!isEmpty) below.push(block)
     else if (next?.kind === 'unfold' && isFolded(block.text)) below.pop()
   }
   return below.reverse()
+}
+
+/** "Other changes" stands over the folds, wherever people have put those, and goes with the last of them. */
+function withoutLoneHeading(blocks: OutputBlock[]): OutputBlock[] {
+  const isFold = ({ stored: [first], text }: OutputBlock): boolean =>
+    first !== undefined &&
+    isOpening(first) &&
+    isFolded(text) &&
+    !sectionKeyOf(idOf(first)).startsWith('more:')
+  if (blocks.some(isFold)) return blocks
+  return blocks.filter(
+    (block, at) => !(isOurs(block) && isOverFolds(block) && isEmptyHeading(block, blocks[at + 1])),
+  )
+}
+
+const isOurs = ({ stored: [first] }: OutputBlock): boolean => first?.status === 'ours'
+
+const isOverFolds = ({ stored: [first] }: OutputBlock): boolean => first?.ids[0] === 'passage:other-changes'
+
+/** The headings with nothing under them that we may not remove, because a person reworded them. */
+export const emptyHeadings = (blocks: OutputBlock[]): OutputBlock[] =>
+  blocks.filter(
+    (block, at) => block.stored[0]?.status === 'reworded' && isEmptyHeading(block, blocks[at + 1]),
+  )
+
+const depth = ({ text }: OutputBlock): number => /^#+/.exec(text)?.[0].length ?? Infinity
+
+function isEmptyHeading(block: OutputBlock, next: OutputBlock | undefined): boolean {
+  const [own, other] = [block.stored[0], next?.stored[0]]
+  if (!own || !isHeadingOverSections(own)) return isOpening(own) && endsGroup(block, next)
+  if (!next) return true
+  if (isFolded(next.text)) return false
+  return depth(next) < Infinity
+    ? depth(next) <= depth(block)
+    : other !== undefined && kindOf(other) === 'passage'
 }
 
 function endsGroup(opening: OutputBlock, next: OutputBlock | undefined): boolean {
@@ -23,7 +67,6 @@ function endsGroup(opening: OutputBlock, next: OutputBlock | undefined): boolean
   const [own, other] = [opening.stored[0], next.stored[0]]
   if (other && !isInList(other))
     return kindOf(other) !== 'label' || (own !== undefined && kindOf(own) === 'label')
-  const depth = ({ text }: OutputBlock): number => /^#+/.exec(text)?.[0].length ?? Infinity
   return next.kind === 'heading' && !other && depth(next) <= depth(opening)
 }
 

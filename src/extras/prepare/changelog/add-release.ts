@@ -119,18 +119,7 @@ function mergedBody(
     repositoryUrl: release.repository?.url,
   })
   for (const warning of warnings) log.warn(`${path}: ${warning}`)
-  return style.marker.startsWith(' ') ? closeUp(body, taken, style.marker) : body
-}
-
-/** The merge sets a new entry apart if it is indented. This puts it right against its neighbours in the list. */
-function closeUp(body: string, before: string, marker: string): string {
-  const blocks = body.split('\n\n')
-  const isNew = (block: string): boolean => block.startsWith(marker) && !before.includes(block)
-  const joins = (above: string, below: string): boolean =>
-    above.startsWith(marker) && below.startsWith(marker) && (isNew(above) || isNew(below))
-  return blocks.reduce(
-    (text, block, at) => text + (joins(blocks[at - 1] ?? '', block) ? '\n' : '\n\n') + block,
-  )
+  return body
 }
 
 /** `heading` is null where the one that stands there is right. */

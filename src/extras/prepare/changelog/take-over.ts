@@ -1,11 +1,11 @@
-import { type Block, joinBlocks, readBlocks } from '../../../merge/blocks.ts'
+import { type Block, isMarker, joinBlocks, readBlocks } from '../../../merge/blocks.ts'
 import { citations } from '../../../merge/citations.ts'
 import { type Context, readItems } from '../../../changelog/read.ts'
 import { findCoverage } from '../../../written/section-coverage.ts'
 import { fingerprint } from '../../../merge/fingerprint.ts'
 import { chooseMarkers } from '../../../merge/managed-region.ts'
 import { kindOf, type Piece, piecesOf, TOP } from '../../../merge/pieces.ts'
-import { END_MARKER, type StoredPiece, printBeginMarker, readBeginMarker } from '../../../merge/state.ts'
+import { type StoredPiece, printMarkers } from '../../../merge/state.ts'
 import type { Document, EntryPart } from '../../../model/document.ts'
 import type { Release } from '../../../model/release.ts'
 import { isBlank } from '../../../changelog/lines.ts'
@@ -30,17 +30,19 @@ export function takeOver(
   const cited = citedEntries(theirs, document, release, context)
   const [from, to] = begin ? [blocks.indexOf(begin), end ? blocks.indexOf(end) : blocks.length] : [0, 0]
   const replaced = new Set([...cited.keys()].map(({ hash }) => hash))
-  const inside = blocks.slice(from + 1, to).filter(({ text }) => !replaced.has(fingerprint(text)))
+  const inside = blocks
+    .slice(from + 1, to)
+    .filter((block) => !isMarker(block) && !replaced.has(fingerprint(block.text)))
   const ids = new Set([...cited.keys()].flatMap((piece) => piece.ids))
   const kept =
     state?.stored.filter((each) => each.status === 'reworded' || !each.ids.some((id) => ids.has(id))) ?? []
-  const marker = printBeginMarker({ facts: {}, stored: [...kept, ...cited.values()], sum: null })
+  const { above, below } = printMarkers({ facts: {}, stored: [...kept, ...cited.values()], sum: null })
   const around = (some: Block[]): string => (begin ? withoutBlankEnds(joinBlocks(some)) : '')
   return [
     around(blocks.slice(0, from)),
-    marker,
+    above,
     foldInto(joinBlocks(inside), theirs),
-    END_MARKER,
+    below,
     around(blocks.slice(to + 1)),
   ]
     .filter(Boolean)
@@ -83,6 +85,7 @@ function citedEntries(
     cited.set(piece, {
       ids: piece.ids,
       group: TOP,
+      alerts: piece.alerts,
       hash: words ? hash : '',
       status: words ? 'reworded' : 'deleted',
     })
@@ -115,7 +118,7 @@ export function withoutCovered(
  * neighbour, which would be under "Removed" if that is where they listed the neighbour.
  */
 export function withTheirsApart(document: Document, body: string): Document {
-  const stored = readBeginMarker(/^<!-- draftwright:begin .*/m.exec(body)?.[0] ?? '')?.stored ?? []
+  const stored = chooseMarkers(readBlocks(body).blocks).state?.stored ?? []
   const ids = new Set(
     stored.flatMap((each) => (each.group === TOP && each.status !== 'ours' ? each.ids : [])),
   )
