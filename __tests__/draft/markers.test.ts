@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from '@jest/globals'
 import { mergeBody } from '../../src/merge/merge.ts'
@@ -182,18 +183,22 @@ describe('markers', () => {
     for (const comment of body.match(/^<!--.*/gm)) expect(comment.slice(4, -3)).not.toMatch(/--|>|@|#|CSV/)
   })
 
-  test('start short, end with a state that explains itself, and take under ten characters for each entry', () => {
-    const changes = Array.from({ length: 200 }, (_, at) =>
-      change(18000 + ((at * 7919) % 1000), `Add thing ${at}`),
-    )
-    const lines = edited([], changes).split('\n')
-    expect([lines[0], lines.at(-1)]).toEqual([
-      '<!-- draftwright:begin format=2 -->',
-      '<!-- draftwright:end -->',
-    ])
-    expect(lines.at(-2)).toMatch(/^<!-- draftwright:state Keep this comment: /)
-    expect(lines.at(-2).length).toBeLessThan(200 * 10)
-  })
+  test.each([
+    ['pull request', (at) => change(18000 + ((at * 7919) % 1000), `Add thing ${at}`)],
+    ['direct commit', (at) => change(null, `Add thing ${at}`, { sha: hash('sha1', String(at)) })],
+  ])(
+    'start short, end with a state that explains itself, and take under ten characters for each %s',
+    (_, make) => {
+      const changes = Array.from({ length: 800 }, (_, at) => make(at))
+      const lines = edited([], changes).split('\n')
+      expect([lines[0], lines.at(-1)]).toEqual([
+        '<!-- draftwright:begin format=2 -->',
+        '<!-- draftwright:end -->',
+      ])
+      expect(lines.at(-2)).toMatch(/^<!-- draftwright:state Keep this comment: /)
+      expect(lines.at(-2).length).toBeLessThan(800 * 10)
+    },
+  )
 
   test('of format 1 stay while there is nothing to write', () => {
     const body = readFileSync(new URL('../fixtures/format-1-unedited.md', import.meta.url), 'utf8')

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals'
 import { defaultConfig } from '../../src/config/config.ts'
 import { previousNotes, storedMemory } from '../../src/releases/earlier-text.ts'
 import { readNotes } from '../support/notes.ts'
-import { crash, csv, dark, replace } from './documents.ts'
+import { crash, csv, dark, documentOf, replace } from './documents.ts'
 import { released, save, push, roll, tagsOf, entriesOf } from './saves.ts'
 
 const drafterConfig = { ...defaultConfig(), drafter: { templates: { noChanges: '* No changes' } } }
@@ -264,6 +264,21 @@ describe('a rolling draft', () => {
       'CSV',
       `${link}1.1.0`,
     ])
+  })
+
+  test.each([
+    ['follows', '@ada', ['Thanks to @ada and @bob!']],
+    ['stays if a person added a name', '@ada and @mum', ['Thanks to @ada and @mum!']],
+  ])("of release-drafter's has a footer that %s", async (_, people, thanks) => {
+    const story = await released()
+    const footer = (names, version) => `## People\n\nThanks to ${names}!\n\nGet v${version}.`
+    story.draft('v1.0.1', `* Add CSV export (#2)\n\n${footer(people, '1.0.1')}`)
+    const document = [
+      ...documentOf([csv]),
+      { kind: 'passage', key: 'footer', markdown: footer('@ada and @bob', '1.1.0') },
+    ]
+    await roll(story, 'v1.1.0', { config: drafterConfig, document })
+    expect(story.theDraft.body.match(/^(?:Thanks|Get).*/gm)).toEqual([...thanks, 'Get v1.1.0.'])
   })
 
   test("of release-drafter's keeps a change that was reverted, with a warning that names it", async () => {

@@ -172,6 +172,7 @@ function findAll(matching: Matching, inside: Search, around: Block[]): Matching 
   if (around.length > 0) findByFingerprint(matching, outside)
   findByPosition(matching, inside)
   if (around.length > 0) {
+    findByFirstLine(matching, outside)
     findByReference(matching, outside, false)
     findBySimilarity(matching, outside)
     findByReference(matching, outside, true)

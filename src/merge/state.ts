@@ -1,7 +1,8 @@
 import { escape, unescape } from 'node:querystring'
 import { deflateSync, inflateSync } from 'node:zlib'
 import { DraftwrightError } from '../model/errors.ts'
-import { idOf, isInList, isOpening, TOP, type PieceKey } from './pieces.ts'
+import { SHORT_HASH_LENGTH, shortenHash } from './fingerprint.ts'
+import { idOf, isInList, isOpening, lineId, TOP, type PieceKey } from './pieces.ts'
 
 /** Raise it when an older release would misread the state. Every later release must still read formats 1 and 2. */
 export const FORMAT = 2
@@ -44,6 +45,9 @@ export interface State {
   /** The hash of the body without the comment that holds it. Kept only while nobody has edited our part. */
   sum: string | null
 }
+
+/** Stored in place of the id of a greeting. Its text never changes, so its hash is enough to identify it. */
+export const UNNAMED = lineId('')
 
 const SIGNS = { ours: ':', carried: '^', reworded: '~', deleted: '!' } as const
 const STATUSES = ['ours', 'carried', 'reworded', 'deleted'] as const
@@ -103,50 +107,57 @@ export function refuseIfNewer(state: State | null): void {
 /**
  * One token for each piece: its ids, its status, its number of lines unless that is 1, its alerts, `w` for `warned`
  * and `o` for `original`. A pull request's number is the difference from the one before it, which compresses better.
- * Hashes do not compress, so they are stored apart, in four bytes each.
+ * Hashes and short SHAs do not compress, so they are stored apart, in the order in which the tokens need them.
  */
 function packPieces(stored: StoredPiece[]): { pieces: string; hashes: string } {
-  const hashes: string[] = []
+  let hex = ''
   let group = TOP
   let lastNumber = 0
   const printId = (id: string): string => {
-    if (!id.startsWith('#')) return id.includes(':') ? id : `$${id}`
-    const step = Number(id.slice(1)) - lastNumber
-    lastNumber += step
-    return String(step)
+    if (id.includes(':')) return id
+    if (id.startsWith('#')) {
+      const step = Number(id.slice(1)) - lastNumber
+      lastNumber += step
+      return String(step)
+    }
+    if (id.length !== SHORT_HASH_LENGTH || /[^\da-f]/.test(id)) return `$${id}`
+    hex += id
+    return '$'
   }
   const tokens = stored.flatMap((piece) => {
-    const { ids, status, hash, alerts = '', warned, original = '' } = piece
+    const { status, hash, alerts = '', warned, original = '' } = piece
+    const isKnownByHash = status === 'ours' && idOf(piece).startsWith(lineId('newcomer:'))
+    const ids = isKnownByHash ? UNNAMED : piece.ids.map(printId).join('+')
     const [firstLine = '', lineCount = hash ? '' : '0', whole = ''] = hash.split('.')
-    hashes.push(...[firstLine, whole, original].filter(Boolean))
-    const flags = alerts + (warned ? 'w' : '') + (original ? 'o' : '')
-    const token = ids.map(printId).join('+') + SIGNS[status] + lineCount + flags
+    hex += firstLine + whole + original
+    const token = ids + SIGNS[status] + lineCount + alerts + (warned ? 'w' : '') + (original ? 'o' : '')
     const isElsewhere = isInList(piece) && piece.group !== group
     if (isOpening(piece)) group = idOf(piece)
     else if (isElsewhere) group = piece.group
     return isElsewhere ? [`/${group}`, token] : [token]
   })
-  const bytes = Buffer.alloc(4 * hashes.length)
-  hashes.forEach((hash, at) => bytes.writeUInt32BE(Number.parseInt(hash, 36) >>> 0, 4 * at))
-  return { pieces: toBase64(deflateSync(tokens.join(','))), hashes: toBase64(bytes) }
+  // A label's id names its section twice.
+  const text = tokens.join(',').replace(/label:([^/,]*)\/component%3A\1%3A/g, 'label:$1//')
+  return { pieces: toBase64(deflateSync(text)), hashes: toBase64(Buffer.from(`${hex}0`, 'hex')) }
 }
 
 const toBase64 = (bytes: Buffer): string => bytes.toString('base64').replaceAll('=', '')
 
 function unpackPieces(pieces: string, hashes: string): StoredPiece[] {
-  const bytes = Buffer.from(hashes, 'base64')
+  const text = inflate(pieces).replace(/label:([^/,]{0,500})\/\//g, 'label:$1/component%3A$1%3A')
+  const hex = Buffer.from(hashes, 'base64').toString('hex')
   let offset = 0
   let lastNumber = 0
-  const nextHash = (): string =>
-    (offset += 4) <= bytes.length ? bytes.readUInt32BE(offset - 4).toString(36) : ''
-  const stored = readTokens(inflate(pieces), (step) => (lastNumber += step)).map((piece) => {
+  const next = (): string => hex.slice(offset, (offset += SHORT_HASH_LENGTH))
+  const stored = readTokens(text, (step) => (lastNumber += step)).map((piece) => {
+    const ids = piece.ids.map((id) => id || next())
     const [, lineCount = '', flags = ''] = /^(\d*)(.*)/.exec(piece.hash) ?? []
-    const hash = lineCount === '0' ? '' : lineCount ? `${nextHash()}.${lineCount}.${nextHash()}` : nextHash()
-    const original = flags.includes('o') ? nextHash() : undefined
-    return { ...piece, hash, alerts: flags.replace(/[wo]/g, ''), warned: flags.includes('w'), original }
+    const hash = lineCount === '0' ? '' : lineCount ? `${next()}.${lineCount}.${next()}` : next()
+    const original = flags.includes('o') ? next() : undefined
+    return { ...piece, ids, hash, alerts: flags.replace(/[wo]/g, ''), warned: flags.includes('w'), original }
   })
   // With hashes missing, every untouched entry would count as edited. Having no state does less harm.
-  return offset === bytes.length ? stored : []
+  return offset <= hex.length ? stored : []
 }
 
 function inflate(base64: string): string {
@@ -159,7 +170,10 @@ function inflate(base64: string): string {
 }
 
 const readFormat1 = (pieces: string): StoredPiece[] =>
-  readTokens(pieces.replaceAll('-%2D', '--'), (number) => number)
+  readTokens(pieces.replaceAll('-%2D', '--'), (number) => number).map((piece) => ({
+    ...piece,
+    hash: piece.hash.replace(/^\w+|\w+$/g, shortenHash),
+  }))
 
 /** Entries belong to the heading before them, unless a `/group` says otherwise. `hash` is all that follows the sign. */
 function readTokens(tokens: string, toPullNumber: (written: number) => number): StoredPiece[] {

@@ -3,6 +3,7 @@ import { toLf } from '../text/decode.ts'
 import { nameSome } from '../text/phrases.ts'
 import { parseTag } from '../versions/tag.ts'
 import { citedIds } from '../merge/citations.ts'
+import { restoreLineEnds } from '../merge/line-ends.ts'
 import type { DraftTarget, SavePlan } from './plan.ts'
 import type { ReleaseSummary } from './read.ts'
 
@@ -56,7 +57,7 @@ export function withTemplateRefilled(
     )
     return grown ?? line
   })
-  return passages.reduce(withLinesAdded, refilled)
+  return restoreLineEnds(body, passages.reduce(withLinesAdded, refilled))
 }
 
 /** Where the body has only some lines of a passage and nothing else between them, it gets the whole passage. */

@@ -1,7 +1,7 @@
 import { groupBy, unique } from '../../text/collections.ts'
 import type { Block } from '../blocks.ts'
 import { citations } from '../citations.ts'
-import { fingerprintOfLines, hashOf, readFingerprint, wordingLines } from '../fingerprint.ts'
+import { fingerprintOfLines, shortHashOf, readFingerprint, wordingLines } from '../fingerprint.ts'
 import { sharesWords, similarity, wordsOf } from './similarity.ts'
 import { idOf, isOpening, kindOf, parentOf, TOP } from '../pieces.ts'
 import { claim, groupsOf, isFree, missing, wasThere, type Matching, type TrackedPiece } from './matching.ts'
@@ -41,7 +41,7 @@ export function findByFingerprint(matching: Matching, { blocks, inside }: Search
   let section = TOP
   blocks.forEach((block, at) => {
     if (matching.holders.has(block)) return
-    for (const length of lengths.get(hashOf(lines[at]?.[0] ?? '')) ?? []) {
+    for (const length of lengths.get(shortHashOf(lines[at]?.[0] ?? '')) ?? []) {
       const run = runOfLength(lines, at, length)
       const hash = fingerprintOfLines(run.flat())
       // Each section may have a label of the same text.
@@ -72,14 +72,15 @@ function runOfLength(lines: string[][], start: number, length: number): string[]
 }
 
 /** Finds what was changed only below its first line, as when a picture is put under an entry. */
-export function findByFirstLine(matching: Matching, { blocks }: Search): void {
-  const sought = missing(matching).filter(
-    (tracked) => tracked.status !== 'deleted' && kindOf(tracked) !== 'label',
-  )
+export function findByFirstLine(matching: Matching, { blocks, inside }: Search): void {
+  // Outside our part, only a header or footer that another tool wrote from the same template is known this way.
+  const mayBeHere = (tracked: TrackedPiece): boolean =>
+    inside ? kindOf(tracked) !== 'label' : /^passage:(?:header|footer)$/.test(idOf(tracked))
+  const sought = missing(matching).filter((tracked) => tracked.status !== 'deleted' && mayBeHere(tracked))
   const byFirstLine = groupBy(sought.toReversed(), ({ hash }) => readFingerprint(hash).firstLine)
   for (const block of blocks.filter((block) => isFree(matching, block))) {
     const [line = ''] = wordingLines(block.text)
-    const tracked = wordsOf(line).length > 0 ? byFirstLine.get(hashOf(line))?.pop() : undefined
+    const tracked = wordsOf(line).length > 0 ? byFirstLine.get(shortHashOf(line))?.pop() : undefined
     if (tracked) claim(matching, tracked, [block])
   }
 }

@@ -1,7 +1,7 @@
 import { joinBlocks, type Block } from '../blocks.ts'
 import { fingerprint, firstLineHash } from '../fingerprint.ts'
 import { isOpening, kindOf, idOf, TOP, type Piece } from '../pieces.ts'
-import type { StoredPiece } from '../state.ts'
+import { UNNAMED, type StoredPiece } from '../state.ts'
 
 /** Something to look for in the body: what the state says we left there, or a `new` piece that may be there already. */
 export interface TrackedPiece extends Omit<StoredPiece, 'status'> {
@@ -25,11 +25,13 @@ export interface Matching {
 
 export function startSearch(stored: StoredPiece[], pieces: Piece[]): Matching {
   const byId = new Map(pieces.flatMap((piece) => piece.ids.map((id) => [id, piece] as const)))
+  const byHash = new Map(pieces.map((piece) => [piece.hash, piece]))
   const known = stored.map((each): TrackedPiece => {
-    const piece = each.ids.map((id) => byId.get(id)).find(Boolean)
+    const ids = (idOf(each) === UNNAMED && byHash.get(each.hash)?.ids) || each.ids
+    const piece = ids.map((id) => byId.get(id)).find(Boolean)
     // Format 1 stored no alerts. An entry that is still in the same section is taken to have had today's.
     const alerts = each.alerts ?? (piece?.group === each.group ? piece.alerts : '')
-    return { ...each, piece, alerts, original: firstLineHash(piece?.hash ?? each.original ?? each.hash) }
+    return { ...each, ids, piece, alerts, original: firstLineHash(piece?.hash ?? each.original ?? each.hash) }
   })
   const covered = new Set(known.map(({ piece }) => piece))
   const fresh = pieces
