@@ -10,8 +10,8 @@ export const exceeds = (bump: Bump, other: Bump): boolean => RANKS.indexOf(bump)
 export function bumpFor(change: ClassifiedChange, last: VersionTag | null): Bump {
   if (!isListed(change)) return 'none'
   if (change.breaking) return last && numberAt(last, 0) > 0 ? 'major' : 'minor'
-  // A doubtful guess from the words alone is too little to ask for more.
-  if ((change.unsure || change.folded !== null) && change.evidence === 'words') return 'patch'
+  // A change that was folded on its words alone is too doubtful to ask for more.
+  if (change.folded !== null && change.evidence === 'words') return 'patch'
   // What only fixes another change of this release adds nothing to it.
   const notes = [change, ...(change.moreNotes ?? [])]
   const isNew =
