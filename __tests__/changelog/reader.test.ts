@@ -73,6 +73,7 @@ describe('the kind of an entry', () => {
     ['Features and fixes', null, false],
     ['Maintenance and upkeep improvements', 'chore', false],
     ['Improvements', 'feature', false],
+    ['Build Changes', 'chore', false],
     ['Changed', null, false],
   ])('under "%s" is %s', (title, category, breaking) => {
     expect(kindOf(title)).toEqual({ category, breaking })
@@ -80,10 +81,11 @@ describe('the kind of an entry', () => {
 
   test('may come from the list item above it', () => {
     expect(
-      readReleaseBody('* Enhancements\n    * A\n* Fixes\n* Testing Changes\n    * B', null),
+      readReleaseBody('* Enhancements\n    * A\n* Fixes\n* Testing Changes\n    * B\n* CI\n    * C', null),
     ).toMatchObject([
       { markdown: 'A', category: 'feature' },
       { markdown: 'B', category: 'chore' },
+      { markdown: 'C', category: 'chore' },
     ])
   })
 

@@ -115,6 +115,7 @@ describe('a release commit', () => {
 
   test.each([
     'Publish schema v2',
+    'chore: bump tarn@3.1.0',
     'Set the version',
     'v2',
     'Update to version 8.5.0',

@@ -104,6 +104,11 @@ describe('a title', () => {
     ['fix-ghost-notifications', { branch: 'fix-ghost-notifications' }, 'Fix ghost notifications'],
     ['fix: stuff', { closes: [anIssue({ title: '[Bug]: Dates are off' })] }, 'Fix "Dates are off"'],
     ['wip', { closes: [anIssue({ title: 'Support time zones' })] }, 'Support time zones'],
+    [
+      'Update NEWS.md',
+      { body: 'Also fix a typo in the last notes.', files: [{ path: 'NEWS.md', status: 'modified' }] },
+      'Update NEWS.md',
+    ],
     ['Update clock.js', { body: '## Why\n\nThis PR shows the\nseconds. It was easy.' }, 'Shows the seconds'],
     ['Signed-off-by: Ada <ada@example.com>', { body: 'Keep the caret.' }, 'Keep the caret'],
     ['fixup', { body: '<!-- Say why. -->\n- [x] I ran the tests\n\nFixes #3' }, 'Fixup'],

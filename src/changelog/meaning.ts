@@ -19,7 +19,7 @@ const CATEGORIES: [Category, RegExp][] = [
   ['dependencies', /\b(?:deps|dependency|dependencies|vendor(?:ed)?)\b/],
   [
     'chore',
-    /\b(?:chores?|internals?|maintenance|upkeep|housekeeping|trivial|misc(?:ellaneous)?|contrib(?:utor facing)?|refactor\w*|clean ?ups?|tests?|testing|ci|tooling|infrastructure|build system|packaging)\b|^(?:build|dev|development|style)$/,
+    /\b(?:chores?|internals?|maintenance|upkeep|housekeeping|trivial|misc(?:ellaneous)?|contrib(?:utor facing)?|refactor\w*|clean ?ups?|tests?|testing|ci|tooling|infrastructure|build system|packaging)\b|^(?:build|dev|development|style)(?: changes)?$/,
   ],
   ['performance', /\b(?:perf|performance|optimi[sz]ations?|speed ?ups?)\b/],
   ['fix', /\b(?:fix(?:e[sd])?|bugs?|bugfix(?:es)?|regressions?)\b|^patch(?: changes?)?$/],

@@ -173,7 +173,7 @@ function listLabelAt(
     .trim()
   const hasSubItems = (BULLET.exec(next?.text ?? '')?.[1]?.length ?? 0) > text.search(/\S/) + 1
   const namesKind =
-    /^\p{Lu}[\p{L} ]{2,30}$/u.test(title) && title.split(' ').length <= 2 && kindOf(title).category !== null
+    /^\p{Lu}[\p{L} ]{1,30}$/u.test(title) && title.split(' ').length <= 2 && kindOf(title).category !== null
   const isLabel = topicOf(title) !== null || (namesKind && (hasSubItems || / Changes$/.test(title)))
   return bullet && isLabel ? { title, level: LABEL_LEVEL, end } : undefined
 }

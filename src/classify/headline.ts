@@ -4,8 +4,9 @@ import { uniqueBy } from '../text/collections.ts'
 import { BOX, isInstruction } from './description-sections.ts'
 import { readDescription } from './description.ts'
 import { isTrailer, saysNothing } from './empty-title.ts'
+import { touchesOnly } from './file-kinds.ts'
 import { normalise } from './meaning.ts'
-import { marksRelease, namesRelease } from './release-commit.ts'
+import { isReleaseFile, marksRelease, namesRelease } from './release-commit.ts'
 import { withoutTickets } from './tickets.ts'
 import { parseTitle, type Title } from './title.ts'
 
@@ -29,7 +30,9 @@ export function readTitle(change: Change, config: Config, projectName?: string):
   const title = isTrailer(headline) ? { ...parse(''), text: headline } : parse(headline)
   const isPoor =
     saysNothing(title.text) || (isBranchName(change) && title.text.split(' ').length < FEWEST_WORDS)
-  if (title.reverts || !isPoor || marksRelease(title, change)) return title
+  // "Update CHANGELOG.md" says all there is to say.
+  const isBookkeeping = marksRelease(title, change) || touchesOnly(change, isReleaseFile)
+  if (title.reverts || !isPoor || isBookkeeping) return title
 
   const telling = (texts: string[]): Title[] =>
     texts

@@ -58,6 +58,7 @@ export function marksRelease(title: Title, change: Change, version?: string, pro
   const onlySetsVersions = touchesOnly(change, (path) => mayHoldVersion(path) && fileKind(path) !== 'build')
   if (isNameAndVersion(title.text, projectName)) return isOurs || onlySetsVersions
   if (isOurs && isWordAndVersion(title)) return true
+  if (!isOurs && bumpsAnother(title.text, projectName)) return false
   return namesRelease(title) && (isOurs || onlySetsVersions || !mayNameAnother(title, projectName))
 }
 
@@ -83,6 +84,10 @@ export function isNameAndVersion(text: string, projectName?: string): boolean {
   const name = /^(.+?)[ @-](?:version |release )?v?\d+(?:\.\d+)+[\w.+-]*$/i.exec(text)?.[1]
   return name !== undefined && projectName !== undefined && normalise(name) === normalise(projectName)
 }
+
+/** `Bump tarn@3.1.0` is the update of a dependency, although it changes only manifests. */
+const bumpsAnother = (text: string, projectName?: string): boolean =>
+  /^bump\w* \S+@v?\d\S*$/i.test(text) && !isNameAndVersion(text.replace(/^\S+ /, ''), projectName)
 
 /** The project may go by another name than its repository. */
 const isWordAndVersion = ({ text }: Title): boolean =>

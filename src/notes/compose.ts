@@ -1,10 +1,11 @@
 import type { Config } from '../config/config.ts'
 import { isListed, type ClassifiedChange } from '../model/change.ts'
 import type { Additions } from '../model/prose.ts'
-import type { Release } from '../model/release.ts'
+import type { Release, WrittenSection } from '../model/release.ts'
 import { groupBy, uniqueBy } from '../text/collections.ts'
 import { componentFinder } from './components.ts'
 import { creditable, findSoleAuthor, thank } from './credit.ts'
+import { inStyleOf } from './emoji.ts'
 import { foldUnshipped, isFirstRelease } from './first-release.ts'
 import { hostFinder } from './joins.ts'
 import { withLearntHeadings } from './learnt-headings.ts'
@@ -34,12 +35,14 @@ export function composeNotes(
     release: { ...release, changes },
     config,
     sections: written
-      ? foldsBelow(uncoveredEntries(entries, written), config)
+      ? foldsBelow(written, entries, config)
       : withLearntHeadings(toSections(entries, config, foldList), release.headings ?? []),
     soleAuthor: findSoleAuthor(entries, config),
   }
   const thanks = config.show.contributors ? thank(entries, release.newcomers, config) : []
-  return { ...page, opening: written ? null : openingLine(page), thanks, prose }
+  const headings = written ? headingsOf(written) : page.sections.map(({ title }) => title)
+  const thanksTitle = inStyleOf(written || release.headings?.length ? headings : [], '🙌 Contributors')
+  return { ...page, opening: written ? null : openingLine(page), thanks, thanksTitle, prose }
 }
 
 /** For a list that is not a release's page, such as a changelog or a digest: whole sections, and credit in each entry. */
@@ -75,10 +78,15 @@ function toEntries(changes: ClassifiedChange[], config: Config): Entry[] {
 }
 
 /** Below the changelog's section, only breaking changes and security fixes stay in view. */
-function foldsBelow(entries: Entry[], config: Config): Section[] {
-  const sections = toSections(entries, config, true)
-  return sections.map((section) => (section.key === 'security' ? { ...section, folded: false } : section))
+function foldsBelow(written: WrittenSection, entries: Entry[], config: Config): Section[] {
+  return toSections(uncoveredEntries(entries, written), config, true).map((section) => ({
+    ...section,
+    title: inStyleOf(headingsOf(written), section.title),
+    folded: section.folded && section.key !== 'security',
+  }))
 }
+
+const headingsOf = ({ items }: WrittenSection): string[] => items.flatMap(({ headings }) => headings)
 
 function toSections(entries: Entry[], config: Config, foldList: boolean): Section[] {
   const { sections, sectionOf } = placement(config)

@@ -1,10 +1,9 @@
 import type { LearntHeading } from '../model/release.ts'
 import { groupBy } from '../text/collections.ts'
+import { inStyleOf } from './emoji.ts'
 import { isRestOfSection } from './long-sections.ts'
 import type { Section } from './notes.ts'
 import { isOwnSection } from './sections.ts'
-
-const EMOJI = /^(?:\p{Extended_Pictographic}|\ufe0f|:\w+:)+ */u
 
 /**
  * Gives the default sections the titles and the order of the project's earlier releases. Breaking changes stay first, and
@@ -12,14 +11,14 @@ const EMOJI = /^(?:\p{Extended_Pictographic}|\ufe0f|:\w+:)+ */u
  */
 export function withLearntHeadings(sections: Section[], headings: readonly LearntHeading[]): Section[] {
   if (headings.length === 0 || sections.some(({ key }) => isOwnSection(key))) return sections
-  const usesEmoji = headings.some(({ title }) => EMOJI.test(title))
+  const titles = headings.map(({ title }) => title)
   const placeOf = (key: string): number => headings.findIndex(({ category }) => category === key)
   let place = -1
   const ranked = sections.map((section) => {
     const learnt = placeOf(section.key)
     const isFold = section.folded && !isRestOfSection(section.key)
     if (learnt >= 0 && section.key !== 'breaking') place = learnt
-    const title = headings[learnt]?.title ?? (usesEmoji ? section.title : section.title.replace(EMOJI, ''))
+    const title = headings[learnt]?.title ?? inStyleOf(titles, section.title)
     return { section: { ...section, title }, rank: isFold ? headings.length : place }
   })
   const ordered = ranked.sort((a, b) => a.rank - b.rank).map(({ section }) => section)

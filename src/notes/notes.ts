@@ -15,6 +15,7 @@ export interface Notes {
   /** The person who wrote everything, and is named once instead of in each entry. */
   soleAuthor: Person | null
   thanks: Thanks[]
+  thanksTitle: string
   prose: Prose[]
 }
 
