@@ -121,7 +121,7 @@ describe('the bundled action', () => {
   })
 
   test.each([
-    [{ version: 'next\n::warning::forged ##[warning]forged' }, /"next\n.*" is no version/],
+    [{ version: 'next\n::warning::forged ##[warning]forged' }, /"next\n.*" is not a version/],
     [{ 'dry-run': 'maybe' }, /dry-run is "maybe"/],
     [{ command: 'publish' }, /no command "publish"/],
   ])('refuses %j by name, with no stack trace and no forged command', async (inputs, message) => {
@@ -157,7 +157,7 @@ describe('what an event asks for', () => {
     ['push', 'refs/tags/v1.1.0', {}, undefined, { version: 'v1.1.0' }],
     ['push', 'refs/tags/v1.1.0', {}, 'auto', { version: 'v1.1.0' }],
     ['push', 'refs/tags/v1.1.0', { deleted: true }, undefined, skip('deleted')],
-    ['push', 'refs/tags/nightly', {}, undefined, skip('nightly is no version')],
+    ['push', 'refs/tags/nightly', {}, undefined, skip('nightly is not a version')],
     ['push', 'refs/heads/main', {}, undefined, { rolling: true }],
     ['push', 'refs/heads/main', {}, '1.2.0', { version: '1.2.0', rolling: false }],
     [

@@ -120,7 +120,7 @@ describe('announce', () => {
     [{ discussionCategory: 'News' }, {}, 'choose one that exists: "Release News" and "Q&A"'],
     [{ mirrorRepository: 'acme/gone' }, {}, 'acme/gone does not exist, or the token cannot see it'],
     [{ mirrorRepository: 'news' }, {}, 'Write it as owner/name'],
-    [{}, { 'slack-webhook': SECRET }, '`slack-webhook` is no web address'],
+    [{}, { 'slack-webhook': SECRET }, '`slack-webhook` is not a web address'],
   ])('sends nothing anywhere when one place is wrong: %j %j', async (options, settings, message) => {
     await expect(run({ ...EVERYWHERE, ...options }, settings)).rejects.toThrow(message)
     expect(sent()).toEqual([0, 0, 0])
@@ -274,9 +274,9 @@ describe('never two', () => {
   })
 
   it('locks the issue that a cut-off run left open, and only then posts to Slack', async () => {
-    const mend = github.intercept((request) => (isLock(request) ? { status: 503 } : undefined))
+    const restore = github.intercept((request) => (isLock(request) ? { status: 503 } : undefined))
     await expect(run(EVERYWHERE)).rejects.toThrow('acme/news/issues/2 is open but not locked')
-    mend()
+    restore()
     await run(EVERYWHERE)
 
     expect(sent()).toEqual([1, 1, 1])

@@ -29,7 +29,7 @@ describe('the previous tag', () => {
     expect([release.previousTag, release.entries]).toEqual(['v1.1.0', ['#3 Add dark mode']])
   })
 
-  test('a stray is passed over for the version that followed it, and the log says so', async () => {
+  test('a mistaken tag is passed over for the version that followed it, and the log says so', async () => {
     const story = await beginStory()
     for (const [at, tag] of ['v1.84', 'v1.9.5', 'v1.8.6'].entries()) {
       story.pr(at + 1, `Add widget ${at}`)
@@ -37,11 +37,11 @@ describe('the previous tag', () => {
     }
     story.pr(9, 'Add dark mode')
     expect((await ship(story, 'v2.0.0')).previousTag).toBe('v1.8.6')
-    expect(story.log.infos.join('\n')).toMatch(/Starting from v1\.8\.6: .*stray/)
+    expect(story.log.infos.join('\n')).toMatch(/Starting from v1\.8\.6: .*by mistake/)
     expect((await gather(story, { version: 'v1.8.7' })).previousTag).toBe('v1.8.6')
   })
 
-  test("an older line's patch that is merged forward makes no stray of the last release", async () => {
+  test("an older line's patch that is merged forward does not make the last release look mistaken", async () => {
     const story = await afterFirstRelease()
     story.pr(2, 'Add CSV export')
     story.release('v1.1.0')

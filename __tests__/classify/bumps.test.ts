@@ -48,7 +48,7 @@ describe('the bump of a dependency', () => {
   })
 })
 
-test('a fix is a security fix if it says that it mends an advisory, not if it mentions one', () => {
+test('a fix is a security fix if it says that it fixes an advisory, not if it mentions one', () => {
   expect(sorted('fix: check hosts', { body: 'Fixes CVE-2025-12345.' }).category).toBe('security')
   expect(sorted('fix: check hosts', { body: 'Broken since the patch for CVE-2025-12345.' }).category).toBe(
     'fix',
@@ -82,7 +82,7 @@ describe('joined bumps', () => {
     expect(joined(first, 'Update dependency yaml to v1.2')).toEqual([bump('1.0', '1.2'), '#1'])
   })
 
-  test('go to the bump that mends an advisory, and still name it', () => {
+  test('go to the bump that fixes an advisory, and still name it', () => {
     expect(joined(bump('1.0', '1.1'), bump('1.1', '1.2', ' (CVE-2025-12345)'), bump('1.2', '1.3'))).toEqual([
       '#2',
       bump('1.0', '1.3', ' (CVE-2025-12345)'),

@@ -42,12 +42,12 @@ describe("a digest's period", () => {
     ['7', undefined, undefined, 'ambiguous'],
     ['2025-10-26T02:30', undefined, 'Europe/Berlin', 'the clocks change'],
     ['7d', undefined, 'IST', 'ambiguous'],
-    ['7d', undefined, 'Europe/Atlantis', 'no time zone'],
+    ['7d', undefined, 'Europe/Atlantis', 'not a time zone'],
     ['7d', 'last friday', undefined, '`until` is "last friday", which is no date or span'],
     ['2026-02-30', undefined, undefined, 'no such date'],
     ['2026-03-15T25:00Z', undefined, undefined, 'no such date'],
-    ['2026-03-15', '2026-03-14', undefined, 'no time at all'],
-    ['2027-01-01', undefined, undefined, 'no time at all'],
+    ['2026-03-15', '2026-03-14', undefined, 'an empty period'],
+    ['2027-01-01', undefined, undefined, 'an empty period'],
   ])('from %s until %s in %s is refused: %s', (since, until, zone, message) => {
     expect(() => read(since, until, zone)).toThrow(message)
     expect(() => read(since, until, zone)).toThrow(UsageError)

@@ -44,6 +44,8 @@ describe('plain text', () => {
 
 - Save <b> & *.csv files (#38) by @ada
 
+Other changes
+
 🧹 Chores (1)
 
 - Update the linter (#42) by @ada

@@ -103,7 +103,7 @@ describe('what it writes', () => {
     ]
     const { notes, written } = await edit({ changes, editor: { write: 'entries' } })
     expect(notes).toContain('- Plainly: Add CSV export (#1) by @ada')
-    expect(notes).toContain('- Rename out (#9) by @ada\n\n  Use `output` now.')
+    expect(notes).toContain('- Rename out (#9)\n\n  Use `output` now.')
     expect(notes).toContain('- By hand (#5)')
     expect(written).toEqual(['the wording of #1'])
   })
@@ -115,7 +115,7 @@ describe('what it writes', () => {
     }))
     const { notes } = await edit({ model, editor: { write: ['entries', 'highlights'] } })
     expect(notes).toContain('**Data:** It gets out. (#1, #2)\n')
-    expect(notes).toContain('- Save reports (#1) by @ada\n')
+    expect(notes).toContain('- Save reports (#1)\n')
   })
 
   it('stays one line of text', async () => {

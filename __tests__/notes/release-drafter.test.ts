@@ -106,7 +106,7 @@ Thanks, @ada.
       { branch: '<b>' },
       '- [#1](https://github.com/acme/widget/pull/1) &lt;b> > main',
     ],
-    [{ 'change-template': '- $TITLE' }, { title: '@all $NUMBER <b>' }, '- `@all` $NUMBER &lt;b>'],
+    [{ 'change-template': '- $TITLE' }, { title: '@all $NUMBER <b>' }, '- `@all` \\$NUMBER &lt;b>'],
     [{ 'change-template': '- $TITLE' }, { note: 'Saves CSV', noteSource: 'author' }, '- Saves CSV'],
     [{ 'change-template': '- $BODY' }, { body: '# Why\n\nFor @all' }, '- **Why**\n\n  For `@all`'],
     [

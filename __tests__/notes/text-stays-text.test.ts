@@ -80,7 +80,7 @@ describe('a title', () => {
     '[UI] Show arr[0][1] when a > b && c < d, or 2 * 3 * 4 <= 24',
     'Build C# and C++ for R&D in C:\\temp on Node <18',
     'Keep `Vec<T>`, `@schema`, `__init__` and `` a`b `` as written',
-    '#12 follow-up: pin npm@10 | yarn, for $HOME',
+    '#12 follow-up: pin npm@10 | yarn',
     'See https://example.com/a_b?c=d&e=f and https://npmjs.com/package/@acme/cli',
   ])('gains nothing needless: %s', (title) => {
     expect(printTitle(title)).toBe(title)

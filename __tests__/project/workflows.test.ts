@@ -18,7 +18,7 @@ const isWorkflow = ([, text]) => /^jobs:|^ *(?:- )?uses:/m.test(text)
 const asWorkflow = ([name, text]) => [
   name,
   text.startsWith('- ')
-    ? `on: push\njobs:\n  job:\n    runs-on: ubuntu-latest\n    steps:\n${text.replace(/^(?=.)/gm, '      ')}`
+    ? `on:\n  workflow_dispatch:\n    inputs:\n      version: {}\njobs:\n  job:\n    runs-on: ubuntu-latest\n    steps:\n${text.replace(/^(?=.)/gm, '      ')}`
     : text,
 ]
 
@@ -26,7 +26,10 @@ function yamlIn(path) {
   if (/\.ya?ml$/.test(path)) return [[path, read(path)]]
   if (!path.endsWith('.md')) return []
   const fences = [...read(path).matchAll(/^( *)```ya?ml.*\n([^]*?)^\1```$/gm)]
-  return fences.map(([, , text], at) => [`${path} block ${at + 1}`, text])
+  return fences.map(([, indent, text], at) => [
+    `${path} block ${at + 1}`,
+    text.replace(new RegExp(`^${indent}`, 'gm'), ''),
+  ])
 }
 
 test("the project's workflows and every example pass actionlint, and use only our inputs and outputs", async () => {

@@ -1,6 +1,6 @@
 import { failedAmong, readCheckNames } from '../checks/check.ts'
 import { draft } from '../commands/draft.ts'
-import { UsageError } from '../model/errors.ts'
+import { describeFailure, UsageError } from '../model/errors.ts'
 import { FORMATS, isFormat, type Format } from '../render/formats/names.ts'
 import { joinWithAnd } from '../text/phrases.ts'
 import { suggestSpelling } from '../text/spelling.ts'
@@ -30,7 +30,7 @@ export const run: ActionCommand = async (context) => {
   if ('skip' in drafted) return skip(drafted.skip)
   const failed = drafted.verdicts ? failedAmong(gates, drafted.verdicts) : []
   const failure =
-    drafted.refusal?.message ??
+    (drafted.refusal && describeFailure(drafted.refusal, 'draft')) ??
     (failed.length > 0 && `These checks did not pass, and \`fail-on\` names them: ${joinWithAnd(failed)}.`)
   const { status, release } = drafted.saved
   const summary = draftSummary(drafted)

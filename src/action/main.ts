@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import { DraftwrightError, messageOf, UsageError } from '../model/errors.ts'
+import { describeFailure, UsageError } from '../model/errors.ts'
 import { noticeIgnored } from '../pipeline/settings.ts'
 import { suggestSpelling } from '../text/spelling.ts'
 import type { ActionCommand } from './command.ts'
@@ -16,8 +16,8 @@ const COMMANDS = new Map<string, () => Promise<{ run: ActionCommand }>>([
   ['digest', () => import('./digest-command.ts')],
 ])
 
+const name = input('command')?.toLowerCase() ?? 'draft'
 try {
-  const name = input('command')?.toLowerCase() ?? 'draft'
   const load = COMMANDS.get(name)
   if (!load)
     throw new UsageError(`There is no command "${name}". ${suggestSpelling(name, [...COMMANDS.keys()])}`)
@@ -26,14 +26,7 @@ try {
   const [{ run }, project] = await Promise.all([load(), openRepository(event)])
   await report(await run({ project, event, input, flag, lines, saveFile }))
 } catch (error) {
-  const isForeseen = error instanceof DraftwrightError || !(error instanceof Error)
-  core.setFailed(
-    safeForLog(
-      isForeseen
-        ? messageOf(error)
-        : `An unexpected error. Please report it.\n${error.stack ?? error.message}`,
-    ),
-  )
+  core.setFailed(safeForLog(describeFailure(error, name)))
 }
 
 // After a failure, requests may still be under way, and they have no one left to answer to.

@@ -36,7 +36,7 @@ export async function readTrigger(
 }
 
 function forTag(tag: string): Trigger {
-  return parseTag(tag) ? { version: tag, isPushed: true } : { skip: `the tag ${tag} is no version` }
+  return parseTag(tag) ? { version: tag, isPushed: true } : { skip: `the tag ${tag} is not a version` }
 }
 
 function forRelease(
@@ -46,7 +46,7 @@ function forRelease(
 ): Trigger {
   if (payload.action === 'deleted') return { skip: `the release ${release.tag_name} was deleted` }
   if (version !== undefined) return { version }
-  if (!parseTag(release.tag_name)) return { skip: `the tag ${release.tag_name} is no version` }
+  if (!parseTag(release.tag_name)) return { skip: `the tag ${release.tag_name} is not a version` }
   const target = release.target_commitish
   return {
     version: release.tag_name,

@@ -53,7 +53,7 @@ function jointNote(bumps: readonly ClassifiedChange[]): string | null {
   // Up and down again: "from 1.0 to 1.0" would say nothing.
   if (from === to) return null
   const advisories = unique(bumps.flatMap(({ note }) => note.match(ADVISORY) ?? []))
-  const mended = advisories.length > 0 ? ` (${advisories.join(', ')})` : ''
+  const fixed = advisories.length > 0 ? ` (${advisories.join(', ')})` : ''
   const target = from !== null && !from.startsWith('v') ? to.replace(/^v/, '') : to
-  return `Bump ${name}${from === null ? '' : ` from ${from}`} to ${target}${folderOf(first)}${mended}`
+  return `Bump ${name}${from === null ? '' : ` from ${from}`} to ${target}${folderOf(first)}${fixed}`
 }

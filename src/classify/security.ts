@@ -11,9 +11,9 @@ const WEAKNESS =
 
 /** Where a bot's own account of an update ends, and its quotation of the other project begins. */
 const UPSTREAM = /^(?:#{1,6} |\*\*)?(?:release notes|changelog|commits|sourced from)\b/im
-const MENDS = /^\W{0,4}(?:this (?:pr |change )?)?(?:fix|address|resolve|mitigate|close|patch)/i
+const FIXES = /^\W{0,4}(?:this (?:pr |change )?)?(?:fix|address|resolve|mitigate|close|patch)/i
 
-/** What shows that a change mends a vulnerability, if anything does. */
+/** What shows that a change fixes a vulnerability, if anything does. */
 export function securityEvidence({ change, title, update }: Signals, category: Category): string | null {
   if (title.reverts || category === 'docs' || /^(?:ignore|suppress|silence)\b/i.test(title.text)) return null
   if (isAdvisoryMerge(change)) return "it comes from an advisory's private fork"
@@ -24,15 +24,15 @@ export function securityEvidence({ change, title, update }: Signals, category: C
   if (weakness) return `its title says ${weakness}`
   if (title.scope?.toLowerCase() === 'security') return 'scope security'
   const advisory = mendedAdvisory(change.body, update !== null)
-  return advisory && `it mends ${advisory}`
+  return advisory && `it fixes ${advisory}`
 }
 
-/** An update that names an advisory is about it. A fix may only mention one, so it must say that it mends it. */
+/** An update that names an advisory is about it. A fix may only mention one, so it must say that it fixes it. */
 function mendedAdvisory(body: string, isUpdate: boolean): string | null {
   if (!body.match(ADVISORY)) return null
   const [own = ''] = body.split(UPSTREAM, 1)
   const lines = readDescription(own).flatMap(({ kind, source }) =>
-    (kind === 'prose' || kind === 'heading') && (isUpdate || MENDS.test(source)) ? source : [],
+    (kind === 'prose' || kind === 'heading') && (isUpdate || FIXES.test(source)) ? source : [],
   )
   return lines.join('\n').match(ADVISORY)?.[0] ?? null
 }

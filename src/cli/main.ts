@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { DraftwrightError, messageOf, UsageError } from '../model/errors.ts'
+import { describeFailure, UsageError } from '../model/errors.ts'
 import { runCommandLine } from './run.ts'
 import { terminalLog } from './terminal.ts'
 
@@ -13,10 +13,7 @@ try {
   terminal.stop()
   process.stdout.write(output)
 } catch (error) {
-  const isForeseen = error instanceof DraftwrightError || !(error instanceof Error)
-  terminal.fail(
-    isForeseen ? messageOf(error) : `An unexpected error. Please report it.\n${error.stack ?? error.message}`,
-  )
+  terminal.fail(describeFailure(error, process.argv[2] ?? ''))
   // Requests that are still under way have no one left to answer to.
   process.stderr.write('', () => process.exit(error instanceof UsageError ? 2 : 1))
 }

@@ -9,7 +9,7 @@ import { cloneHistory } from '../history/git/history.ts'
 import { findClone } from '../history/git/find-clone.ts'
 import { parseRemote } from '../history/git/remote.ts'
 import { apiSources, cloneSources } from '../history/sources.ts'
-import { DraftwrightError, UsageError } from '../model/errors.ts'
+import { HistoryError, UsageError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
 import type { Repository } from '../model/repository.ts'
 
@@ -31,13 +31,13 @@ export async function openFolder(
 ): Promise<Project> {
   const { git, workTree, shallow, head, branch, remoteUrl } = await findClone(directory)
   if (!head)
-    throw new DraftwrightError(
+    throw new HistoryError(
       `${directory} has no commit on its current branch. Commit something, or check out another.`,
     )
   const repository = remoteUrl === null ? null : parseRemote(remoteUrl, serverOf(process.env).webUrl)
   const github = repository && !offline ? await connectIfAble(repository, log) : null
   if (shallow && !github) {
-    throw new DraftwrightError(
+    throw new HistoryError(
       `${directory} is a shallow clone, so its history has gaps. Run "git fetch --unshallow --tags" first.`,
     )
   }

@@ -31,7 +31,7 @@ export const command: CliCommand = {
     if (flag('explain') && isFormat(format))
       throw new UsageError('--explain goes with the formats markdown and json.')
     if (format === 'docx' && process.stdout.isTTY)
-      throw new UsageError('A Word file is no text. Send it to a file: > notes.docx')
+      throw new UsageError('A Word file cannot be shown in a terminal. Send it to a file: > notes.docx')
 
     const written = await preview(await openProject(), {
       range,

@@ -53,7 +53,7 @@ export async function init(project: Project, { force, dryRun }: InitOptions): Pr
   const inTheWay = force ? [] : edits.flatMap(({ path, before }) => (before ? path : []))
   if (inTheWay.length > 0 && !dryRun)
     throw new DraftwrightError(
-      `Nothing was written, since ${joinWithAnd(inTheWay)} exists. See the new text with --dry-run, and replace it with --force.`,
+      `Nothing was written, because ${joinWithAnd(inTheWay)} exists. See the new text with --dry-run, and replace it with --force.`,
     )
   if (!dryRun) applyEdits(directory, edits)
   return [describeFindings(survey), describeEdits(edits, dryRun), proposal.advice]

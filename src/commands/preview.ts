@@ -34,7 +34,7 @@ export async function preview(
 
 async function readRange({ history }: Project, text: string): Promise<RangeRequest> {
   const ends = text.split(/\.{2,3}/)
-  if (ends.length > 2) throw new UsageError(`"${text}" is no range. Write it as FROM..TO.`)
+  if (ends.length > 2) throw new UsageError(`"${text}" is not a range. Write it as FROM..TO.`)
   const previous = ends.length === 2 && ends[0] ? ends[0] : undefined
   const to = ends.at(-1) ?? ''
   if (to === '' || to === 'HEAD') return { previous, rolling: true }

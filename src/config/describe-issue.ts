@@ -30,8 +30,8 @@ export function describeIssue(issue: Issue): string {
   const expected = unique(expectations(issue))
   if (expected.length === 0) return `${key}: ${issue.message}`
   // YAML reads `{{version}}` and `type: bug` as keys.
-  const cure = expected.includes('text') && isRecord(issue.input) ? ' If it is text, put it in quotes.' : ''
-  return `${key} must be ${expected.join(' or ')}, not ${describeValue(issue.input)}.${cure}`
+  const hint = expected.includes('text') && isRecord(issue.input) ? ' If it is text, put it in quotes.' : ''
+  return `${key} must be ${expected.join(' or ')}, not ${describeValue(issue.input)}.${hint}`
 }
 
 function expectations(issue: Issue): string[] {

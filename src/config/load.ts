@@ -1,4 +1,4 @@
-import { DraftwrightError } from '../model/errors.ts'
+import { ConfigError, DraftwrightError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
 import { ignoreUnhandled } from '../text/promises.ts'
 import type { Config } from './config.ts'
@@ -49,11 +49,11 @@ async function findNamed(files: ConfigFiles, name: string): Promise<FoundFile> {
     (await readLocation(files, location)) ??
     (isBareName ? await readFromOwner(files, [`.github/${name}`]) : null)
   if (found) return found
-  const cure =
+  const hint =
     location.repository === null
       ? "Give its path from the repository's root, or name none to have one searched for."
       : `Check the path, and that a token is given which can read ${location.repository}.`
-  throw new DraftwrightError(`The config file ${name} was not found. ${cure}`)
+  throw new ConfigError(`The config file ${name} was not found. ${hint}`)
 }
 
 /** release-drafter lets an owner keep one file for all their repositories. */

@@ -1,4 +1,4 @@
-import { DraftwrightError } from '../model/errors.ts'
+import { ConfigError, DraftwrightError } from '../model/errors.ts'
 import { unique } from '../text/collections.ts'
 import { count } from '../text/phrases.ts'
 
@@ -27,5 +27,5 @@ export function refusal(fileName: string, mistakes: Mistake[]): DraftwrightError
   const lines = unique(sorted.map((mistake) => describeMistake(fileName, mistake)))
   const rest = lines.length > MOST_SHOWN ? [`…and ${lines.length - MOST_SHOWN} more.`] : []
   const heading = `The config has ${count(lines.length, 'mistake')}:`
-  return new DraftwrightError([heading, ...lines.slice(0, MOST_SHOWN), ...rest].join('\n'))
+  return new ConfigError([heading, ...lines.slice(0, MOST_SHOWN), ...rest].join('\n'))
 }

@@ -1,6 +1,6 @@
 import { createContext, Script } from 'node:vm'
 import { RE2JS } from 're2js'
-import { DraftwrightError, messageOf } from '../model/errors.ts'
+import { ConfigError, messageOf } from '../model/errors.ts'
 import { escapeRegExp } from '../text/phrases.ts'
 
 export interface Match {
@@ -51,7 +51,7 @@ function toRegExp(source: string): RegExp | null {
     return new RegExp(body, [...new Set(`${flags}g`)].join(''))
   } catch (error) {
     const reason = messageOf(error).split(': ').at(-1) ?? ''
-    throw new DraftwrightError(`${source} is not a valid pattern: ${reason.toLowerCase()}.`, { cause: error })
+    throw new ConfigError(`${source} is not a valid pattern: ${reason.toLowerCase()}.`, { cause: error })
   }
 }
 
@@ -90,7 +90,7 @@ function timeLimited(pattern: Pattern, source: string): Pattern {
         timeout: BACKTRACKING_LIMIT_MS,
       }) as Result
     } catch (error) {
-      throw new DraftwrightError(
+      throw new ConfigError(
         `The pattern ${source} in the config took over ${BACKTRACKING_LIMIT_MS} ms on one text. Write it without lookarounds and backreferences, and it runs in linear time.`,
         { cause: error },
       )

@@ -9,7 +9,7 @@ import {
   visit,
   type Document,
 } from 'yaml'
-import { DraftwrightError } from '../model/errors.ts'
+import { ConfigError } from '../model/errors.ts'
 import { uniqueBy } from '../text/collections.ts'
 import { decodeText, toLf } from '../text/decode.ts'
 import { refusal, type KeyPath, type Mistake } from './mistakes.ts'
@@ -33,9 +33,7 @@ const MAX_KILOBYTES = 100
 /** Reads YAML or JSON as people save it. */
 export function parseYamlFile(name: string, bytes: Uint8Array): YamlFile {
   if (bytes.length > MAX_KILOBYTES * 1000)
-    throw new DraftwrightError(
-      `${name} is over ${MAX_KILOBYTES} kB, the limit for a config file. Shorten it.`,
-    )
+    throw new ConfigError(`${name} is over ${MAX_KILOBYTES} kB, the limit for a config file. Shorten it.`)
   const { text: saved, encoding } = decodeText(bytes)
   const text = withPlainSpaces(toLf(saved))
   const lineCounter = new LineCounter()
@@ -94,8 +92,8 @@ function expand(name: string, document: Document): unknown {
   try {
     return document.toJS()
   } catch (error) {
-    throw new DraftwrightError(
-      `${name}: its aliases (*name) expand too far, or merge (<<) what is no set of keys. Write the values out.`,
+    throw new ConfigError(
+      `${name}: its aliases (*name) expand too far, or merge (<<) something that is not a set of keys. Write the values out.`,
       { cause: error },
     )
   }

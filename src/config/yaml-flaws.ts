@@ -8,7 +8,7 @@ export interface Flaw {
 
 const quoteIt = (start: string): string => `A value that starts with ${start} must be in quotes.`
 
-const CURES: Partial<Record<ErrorCode, string>> = {
+const HINTS: Partial<Record<ErrorCode, string>> = {
   BAD_ALIAS: quoteIt('* or &'),
   BAD_SCALAR_START: quoteIt('@, % or `'),
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put a value that holds ": " in quotes.',
@@ -33,7 +33,7 @@ export function syntaxFlaws(document: Document, text: string): Flaw[] {
   const errors = document.errors.filter((error) => !echoes.has(error))
   const flaws: Flaw[] = [...errors, ...tags].map(({ code, message, pos }) => ({
     at: pos[0],
-    message: `This is not valid YAML: ${message.replace(/: ".*/s, '')}. ${CURES[code] ?? ''}`.trim(),
+    message: `This is not valid YAML: ${message.replace(/: ".*/s, '')}. ${HINTS[code] ?? ''}`.trim(),
   }))
   const anchors = new Set<string | undefined>()
   visit(document, {

@@ -12,6 +12,7 @@ import { lastingNetworkCause, networkCause, PROXY_LOGIN } from '../net/http.ts'
 export type ErrorKind = 'transient' | 'tooComplex' | 'throttled' | 'rateLimited' | 'refused'
 
 export class GitHubError extends DraftwrightError {
+  override readonly manualEntry = 'troubleshooting.md#github-refuses-or-does-not-answer'
   readonly kind: ErrorKind
   /** The HTTP status, or 0 when no answer came. */
   readonly status: number

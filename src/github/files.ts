@@ -1,4 +1,4 @@
-import { DraftwrightError } from '../model/errors.ts'
+import { HistoryError } from '../model/errors.ts'
 import type { ChangedFile } from '../model/history.ts'
 import type { GitHub } from './client.ts'
 import { lookUp } from './lookup.ts'
@@ -77,7 +77,7 @@ export async function listFiles(github: GitHub, revision: string): Promise<strin
     truncated: boolean
   }>('GET /repos/{owner}/{repo}/git/trees/{revision}', { revision, recursive: 1 }, { hasFallback: true })
   if (truncated) {
-    throw new DraftwrightError(
+    throw new HistoryError(
       "The repository has too many files for GitHub to list. Name the package's folder in `paths`.",
     )
   }

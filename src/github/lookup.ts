@@ -50,7 +50,7 @@ export async function lookUp<Node>(
 }
 
 const PARTS = 5
-/** After this many time-outs in a row, queries of that size are not sent again. One key may fail by its own fault. */
+/** After this many time-outs in a row, queries of that size are not sent again. One key may fail on its own. */
 const MOST_FAILURES = { batch: 2, single: 4 }
 
 /** The time-outs in a row of each look-up and size. */

@@ -13,7 +13,7 @@ export function serverOf(env: Record<string, string | undefined>): Server {
   const address = (name: string): string | undefined => {
     const value = env[name]?.trim().replace(/\/$/, '')
     if (value && !URL.canParse(value))
-      throw new UsageError(`${name} is no address. It must start with https:// or http://.`)
+      throw new UsageError(`${name} is not an address. It must start with https:// or http://.`)
     return value === '' ? undefined : value
   }
   const webUrl = address('GITHUB_SERVER_URL') ?? `https://${env.GH_HOST?.trim() || 'github.com'}`
@@ -28,6 +28,7 @@ export function serverOf(env: Record<string, string | undefined>): Server {
 
 export function repositoryOn(webUrl: string, fullName: string): Repository {
   const [, owner, name] = /^([\w-][\w.-]*)\/(?!\.+$)([\w.-]+)$/.exec(fullName) ?? []
-  if (!owner || !name) throw new UsageError(`"${fullName}" is no repository name. Write it as owner/name.`)
+  if (!owner || !name)
+    throw new UsageError(`"${fullName}" is not a repository's name. Write it as owner/name.`)
   return { owner, name, url: `${webUrl}/${owner}/${name}`, forge: 'github' }
 }

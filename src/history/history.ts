@@ -1,6 +1,6 @@
 import type { FileVersion } from '../github/files.ts'
 import type { Change } from '../model/change.ts'
-import { DraftwrightError } from '../model/errors.ts'
+import { HistoryError } from '../model/errors.ts'
 import type { Commit, Signature } from '../model/history.ts'
 
 export interface Range {
@@ -55,7 +55,7 @@ export interface History {
   submodules(revision: string): Promise<Map<string, { sha: string; url: string }>>
 }
 
-export class UnknownRevisionError extends DraftwrightError {
+export class UnknownRevisionError extends HistoryError {
   constructor(revision: string) {
     const name = revision.replace(/^refs\/(?:tags|heads)\//, '')
     super(

@@ -40,7 +40,7 @@ export interface ChosenRange extends PathScope {
 
 type Started = Pick<ChosenRange, 'start' | 'commits'>
 
-/** One query's worth. A stray tag's real successor is among the versions just below it. */
+/** One query's worth. The real successor of a mistaken tag is among the versions just below it. */
 const MOST_TAGS_RESOLVED = 100
 
 /** Settles both ends of the range, and lists its commits. */
@@ -114,7 +114,7 @@ async function takeStart(
   const previous = target.family.find((tag) => tag.name === name)
   const isHigher = previous && target.tag && compareVersions(previous, target.tag) >= 0
   const isAncestor = mergeBase === sha
-  // A higher version may be an ancestor: a stray, or one from before the project changed its numbering.
+  // A higher version may be an ancestor: a mistaken tag, or one from before the project changed its numbering.
   const isLater = commits.length === 0 ? isHigher || !isAncestor : isHigher && !isAncestor
   if (isLater) {
     throw new UsageError(
@@ -125,7 +125,7 @@ async function takeStart(
 }
 
 /**
- * Starts from the best candidate, unless a lower version was tagged after it on the way here: then it was a stray.
+ * Starts from the best candidate, unless a lower version was tagged after it on the way here: then it was a mistake.
  * An older line's release that was merely merged in does not follow it, and so does not count.
  */
 async function findStart({ history }: Project, target: Target): Promise<Started> {
@@ -150,6 +150,6 @@ async function findStart({ history }: Project, target: Target): Promise<Started>
     const later = shas.findIndex((other) => other !== null && after.has(other))
     if (later < 0) return { start: { name: best.name, sha, reason, isGiven: false }, commits }
     candidates = lower.slice(later)
-    reason = `it was tagged after ${best.name}, which is a stray`
+    reason = `it was tagged after ${best.name}, which seems to be tagged by mistake`
   }
 }

@@ -1,7 +1,7 @@
 import type { Config } from '../config/config.ts'
 import { drafterBump, drafterTag } from '../config/release-drafter/rules.ts'
 import type { ClassifiedChange } from '../model/change.ts'
-import { DraftwrightError } from '../model/errors.ts'
+import { HistoryError } from '../model/errors.ts'
 import type { Bump, Release } from '../model/release.ts'
 import { adviseBump, exceeds } from '../versions/bump.ts'
 import { spellingModel } from '../versions/families.ts'
@@ -62,11 +62,11 @@ function nextTag(range: ChosenRange, bump: Bump, config: Config): VersionTag {
       : `${range.target.prefix}v${version}`)
   const tag = parseTag(name)
   if (!tag)
-    throw new DraftwrightError(
+    throw new HistoryError(
       `The next tag would be "${name}", which is not a version. Check \`tag-template\`, or give a version.`,
     )
   if (range.target.family.some((other) => other.name === name)) {
-    throw new DraftwrightError(
+    throw new HistoryError(
       `The next tag would be ${name}, which exists already. Give the version that you mean.`,
     )
   }

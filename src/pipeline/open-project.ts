@@ -6,7 +6,7 @@ import { readFiles } from '../github/files.ts'
 import { MissingRepositoryError } from '../github/lookup.ts'
 import { readFromDisk } from '../history/disk.ts'
 import { apiSources } from '../history/sources.ts'
-import { DraftwrightError, UsageError } from '../model/errors.ts'
+import { HistoryError, UsageError } from '../model/errors.ts'
 import { fullName } from '../model/repository.ts'
 import { listReleases } from '../releases/read.ts'
 import { lazy } from '../text/promises.ts'
@@ -68,7 +68,7 @@ export async function openRemoteProject(
 ): Promise<Project> {
   const { history, pulls } = apiSources(github, rest.log)
   const [branch, [sha]] = await Promise.all([history.defaultBranch(), history.resolve(['HEAD'])])
-  if (!sha) throw new DraftwrightError(`${fullName(github.repository)} has no commits yet.`)
+  if (!sha) throw new HistoryError(`${fullName(github.repository)} has no commits yet.`)
   return openProject({
     ...rest,
     repository: github.repository,

@@ -1,6 +1,6 @@
 import { loadExtra } from '../extras/load.ts'
 import { parseRemote } from '../history/git/remote.ts'
-import { DraftwrightError } from '../model/errors.ts'
+import { DraftwrightError, HistoryError } from '../model/errors.ts'
 import type { Prose } from '../model/prose.ts'
 import type { Release } from '../model/release.ts'
 import { fullName, type Repository } from '../model/repository.ts'
@@ -67,7 +67,7 @@ async function describeMove(project: Project, { path, url, base, head }: Move): 
     return submodulePassage(path, { repository, base, head, changes }, config)
   } catch (error) {
     if (!(error instanceof DraftwrightError)) throw error
-    throw new DraftwrightError(
+    throw new HistoryError(
       `The changes of the submodule ${path} could not be listed. ${error.message} Use a token that can read ${fullName(repository)}, or turn \`submodules\` off.`,
       { cause: error },
     )

@@ -25,7 +25,9 @@ export function slackPoster(
 ): ((mrkdwn: string) => Promise<void>) | null {
   if (address === undefined) return null
   if (!/^https?:\/\/\S+$/i.test(address) || !URL.canParse(address))
-    throw new UsageError('`slack-webhook` is no web address. It should start with https://hooks.slack.com/.')
+    throw new UsageError(
+      '`slack-webhook` is not a web address. It should start with https://hooks.slack.com/.',
+    )
   return async (mrkdwn) => {
     await post(address, mrkdwn)
     log.info('Posted to Slack.')

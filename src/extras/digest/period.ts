@@ -32,7 +32,7 @@ export function readPeriod(input: PeriodInput, now: Date): Period {
     : [toMinute(since), toMinute(until)]
   if (since.epochMilliseconds >= until.epochMilliseconds)
     throw new UsageError(
-      `The digest would run from ${first} to ${last}, which is no time at all. Give an earlier \`since\`.`,
+      `The digest would run from ${first} to ${last}, which is an empty period. Give an earlier \`since\`.`,
     )
   return {
     since: new Date(since.epochMilliseconds),
@@ -51,7 +51,7 @@ function presentIn(timeZone: string, now: Date): Moment {
   // `IST` is India, Ireland or Israel, and the runtime would choose one without a word.
   if (/^(?!utc|gmt)[a-z]{3}$/i.test(timeZone))
     throw new UsageError(`The time zone "${timeZone}" is ambiguous. ${unknown}`)
-  return orRefuse(() => instant.toZonedDateTimeISO(timeZone), `"${timeZone}" is no time zone. ${unknown}`)
+  return orRefuse(() => instant.toZonedDateTimeISO(timeZone), `"${timeZone}" is not a time zone. ${unknown}`)
 }
 
 function readMoment(end: End, written: string, present: Moment): Moment {

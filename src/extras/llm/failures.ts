@@ -7,7 +7,7 @@ export const CONTEXT_TOO_SMALL =
   "The model's context is too small for the changes. Choose a model with a larger context, or lower `editor.budget` in the config. " +
   'For Ollama, start the server with OLLAMA_CONTEXT_LENGTH=32768 or more.'
 
-/** Services use the same statuses for these as for other faults, so their words decide. The first match wins. */
+/** Services use the same statuses for these as for other errors, so their words decide. The first match wins. */
 const CAUSES: [words: RegExp, message: string][] = [
   [
     /insufficient[_ ](?:quota|credits?|balance|funds)|credit balance|billing[_ ](?:error|hard|not)/i,

@@ -6,7 +6,7 @@ const THOUSANDS = /(?<=\d)[.,\s](?=\d{3}(?!\d))/g
 const LINK = /:\/\/|^\/\/|\]\(|\bwww\.|\bmailto:|[a-z\d]\.(?:com|org|net|io|dev|app|co|ai|xyz|info|example)\b/
 const LINK_WITH_PATH = /[a-z\d]\.(?!js\/)[a-z]{2,12}\//i
 
-/** One line with nothing invisible in it. Joiners stay, since some scripts are spelt with them. */
+/** One line with nothing invisible in it. Joiners stay, since some scripts are written with them. */
 export function tidy(text: string): string {
   return text
     .replace(/(?![\s\u200c\u200d])[\p{Cc}\p{Cf}\p{Cs}]/gu, '')

@@ -27,17 +27,17 @@ export function vetText(
   refuse: (why: string) => void,
 ): string | null {
   const tidied = tidy(text)
-  const fault = faultIn(tidied, longest, sources)
-  if (fault !== null) refuse(fault)
-  return fault === null && tidied !== '' ? tidied : null
+  const problem = problemIn(tidied, longest, sources)
+  if (problem !== null) refuse(problem)
+  return problem === null && tidied !== '' ? tidied : null
 }
 
 export function vetPassages(passages: Passages, grounds: Grounds, refuse: Refuse): Passages {
   const vet = <Kind extends PassageItem>(part: string, blocks: Kind[]): Kind[] =>
     blocks.flatMap((block) => {
-      const fault = faultInBlock(block, grounds)
-      if (fault !== null) refuse(part, fault)
-      return fault === null
+      const problem = problemInBlock(block, grounds)
+      if (problem !== null) refuse(part, problem)
+      return problem === null
         ? [{ ...block, changes: unique(block.changes), text: withoutCitation(block.text, block.changes) }]
         : []
     })
@@ -55,15 +55,15 @@ export function withoutCitation(text: string, ids: string[]): string {
   )
 }
 
-function faultInBlock(block: PassageItem, { changes, tags }: Grounds): string | null {
+function problemInBlock(block: PassageItem, { changes, tags }: Grounds): string | null {
   const sources = block.changes.flatMap((id) => changes.get(id) ?? [])
   if (sources.length < block.changes.length) return 'cites an unknown change'
   if (sources.length === 0) return 'cites no change'
   if (block.text === '') return 'is empty'
-  return faultIn(textsOf(block).join('\n'), LONGEST_BLOCK, [...sources, { id: '', entry: tags.join(' ') }])
+  return problemIn(textsOf(block).join('\n'), LONGEST_BLOCK, [...sources, { id: '', entry: tags.join(' ') }])
 }
 
-function faultIn(text: string, longest: number, sources: Source[]): string | null {
+function problemIn(text: string, longest: number, sources: Source[]): string | null {
   if (text.length > longest) return 'is too long'
   const invention = findInvention(text, sources)
   return invention && `holds ${invention} that its sources lack`

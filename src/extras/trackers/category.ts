@@ -17,7 +17,8 @@ export function informCategory(
     ({ type, labels }) => categoryOf(type === null ? [] : [type], config) ?? categoryOf(labels, config) ?? [],
   )
   if (!category) return change
-  const reason = change.reason.replace(/^.*?(?=; breaking by |$)/s, 'the kind of its ticket')
+  // The earlier reason also says why the change is breaking.
+  const reason = `the kind of its ticket${change.breaking ? `; otherwise ${change.reason}` : ''}`
   return { ...change, category, evidence: 'issue', reason, unsure: false }
 }
 

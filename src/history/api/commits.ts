@@ -2,7 +2,7 @@ import type { GitHub } from '../../github/client.ts'
 import { GitHubError, ifTooComplex } from '../../github/errors.ts'
 import { lookUp } from '../../github/lookup.ts'
 import { requireQuota } from '../../github/quota.ts'
-import { DraftwrightError } from '../../model/errors.ts'
+import { HistoryError } from '../../model/errors.ts'
 import type { Commit } from '../../model/history.ts'
 import { unique, uniqueBy } from '../../text/collections.ts'
 import { count } from '../../text/phrases.ts'
@@ -124,8 +124,7 @@ export async function listAll(github: GitHub, head: string): Promise<Range> {
       [head],
     ),
   ])
-  if (!node)
-    throw new DraftwrightError(`GitHub could not count the commits of ${head}. ${USE_A_SHORTER_RANGE}`)
+  if (!node) throw new HistoryError(`GitHub could not count the commits of ${head}. ${USE_A_SHORTER_RANGE}`)
   return {
     commits: await collect(github, first, node.history.totalCount, fetchPage),
     mergeBase: null,
@@ -145,7 +144,7 @@ async function collect(
   )
   const commits = uniqueBy([...first.map(fromRest), ...later.flat()], ({ sha }) => sha)
   if (commits.length < total) {
-    throw new DraftwrightError(
+    throw new HistoryError(
       `GitHub counted ${count(total, 'commit')} but listed only ${commits.length}, so the notes would have a gap. ${USE_A_SHORTER_RANGE}`,
     )
   }

@@ -2,7 +2,7 @@ import type { GitHub } from '../../github/client.ts'
 import { GitHubError, ifTooComplex, isTooComplex } from '../../github/errors.ts'
 import { listFiles, readFiles, readVersions } from '../../github/files.ts'
 import { lookUp } from '../../github/lookup.ts'
-import { DraftwrightError, messageOf } from '../../model/errors.ts'
+import { HistoryError, messageOf } from '../../model/errors.ts'
 import { isFullSha } from '../../model/history.ts'
 import type { Log } from '../../model/log.ts'
 import { lazy, memoize, batchLoader } from '../../text/promises.ts'
@@ -23,7 +23,7 @@ const isRefused = (error: unknown): boolean =>
   error instanceof GitHubError && [404, 422].includes(error.status)
 
 function needsCheckout(cause: GitHubError): never {
-  throw new DraftwrightError(`${cause.message} ${USE_A_CHECKOUT}`, { cause })
+  throw new HistoryError(`${cause.message} ${USE_A_CHECKOUT}`, { cause })
 }
 
 interface HistoryNode {
@@ -60,12 +60,9 @@ export function apiHistory(github: GitHub, log: Log, knownDefaultBranch?: string
     } catch (error) {
       if (base !== null && sharesNoHistory(error)) return range(null, head)
       if (!isRefused(error) && !isTooComplex(error)) throw error
-      throw new DraftwrightError(
-        `The commits could not be listed. ${messageOf(error)} ${USE_A_SHORTER_RANGE}`,
-        {
-          cause: error,
-        },
-      )
+      throw new HistoryError(`The commits could not be listed. ${messageOf(error)} ${USE_A_SHORTER_RANGE}`, {
+        cause: error,
+      })
     }
   }
 

@@ -1,7 +1,7 @@
 import type { GitHub } from '../../github/client.ts'
 import { GitHubError, ifTooComplex, isTooComplex } from '../../github/errors.ts'
 import { lookUp, MissingRepositoryError } from '../../github/lookup.ts'
-import { DraftwrightError } from '../../model/errors.ts'
+import { HistoryError } from '../../model/errors.ts'
 import { isFullSha } from '../../model/history.ts'
 import { inBatches } from '../../text/collections.ts'
 import { compare, sharesNoHistory } from './commits.ts'
@@ -47,7 +47,7 @@ export async function pageTags(github: GitHub): Promise<string[]> {
     const { repository }: TagPage = await ifTooComplex(
       github.query<TagPage>(TAG_PAGE, { after }),
       (cause) => {
-        throw new DraftwrightError(`GitHub could not list the tags. ${USE_A_CHECKOUT}`, { cause })
+        throw new HistoryError(`GitHub could not list the tags. ${USE_A_CHECKOUT}`, { cause })
       },
     )
     if (!repository) throw new MissingRepositoryError(github)

@@ -1,4 +1,4 @@
-import { DraftwrightError } from '../../model/errors.ts'
+import { DraftwrightError, HistoryError } from '../../model/errors.ts'
 import { GitError, gitIn, linesOf, linesOrNone, type Git } from './run.ts'
 
 export interface Clone {
@@ -43,8 +43,7 @@ export async function findClone(directory: string): Promise<Clone> {
 
 function noRepository(directory: string, cause: GitError): DraftwrightError {
   if (!/not a git repository|cannot change to/.test(cause.message)) return cause
-  return new DraftwrightError(
-    `${directory} is not a git repository. Run this in a clone, or name one with -C.`,
-    { cause },
-  )
+  return new HistoryError(`${directory} is not a git repository. Run this in a clone, or name one with -C.`, {
+    cause,
+  })
 }

@@ -1,6 +1,6 @@
 import { existingFiles } from '../../github/files.ts'
 import type { Change } from '../../model/change.ts'
-import { DraftwrightError } from '../../model/errors.ts'
+import { HistoryError } from '../../model/errors.ts'
 import { isFullSha, type ChangedFile } from '../../model/history.ts'
 import { count } from '../../text/phrases.ts'
 import { lazy, memoize, batchLoader } from '../../text/promises.ts'
@@ -95,7 +95,7 @@ export function cloneHistory(git: Git, knownDefaultBranch?: string): History {
         from ? linesOrNone(git(['merge-base', from, to])) : [],
       ])
       if (listed.length > MAX_COMMITS) {
-        throw new DraftwrightError(
+        throw new HistoryError(
           `The range has more than ${count(MAX_COMMITS, 'commit')}. Name a later tag to start from.`,
         )
       }

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process'
 import { buffer, text } from 'node:stream/consumers'
-import { DraftwrightError } from '../../model/errors.ts'
+import { HistoryError } from '../../model/errors.ts'
 import { inBatches } from '../../text/collections.ts'
 
-export class GitError extends DraftwrightError {}
+export class GitError extends HistoryError {}
 
 /** Runs git with no shell. Revisions and paths go in through `input`, where none can be taken for an option. */
 export type Git = (args: string[], input?: readonly string[] | Uint8Array) => Promise<Buffer>
@@ -17,7 +17,7 @@ export function gitIn(directory: string): Git {
     const child = spawn('git', ['-C', directory, ...args], { env })
     const exit = new Promise<number | null>((resolve, reject) => {
       child.on('close', resolve).on('error', (cause) => {
-        reject(new DraftwrightError('git could not be started. Install git 2.31 or later.', { cause }))
+        reject(new HistoryError('git could not be started. Install git 2.31 or later.', { cause }))
       })
     })
     // A git that fails early closes its input, and its exit code says why.
