@@ -201,6 +201,7 @@ describe('past the limit', () => {
       'Escape names',
       'Swept up',
     ])
+    expect(notes.text).toContain(`and ${changes.length - 4} more`)
   })
 
   test('a passage that repeats the list goes before any entry', () => {

@@ -53,6 +53,16 @@ describe('important news after an edit', () => {
     expect(lasting(replace('Spreadsheets', 'Sheets')(notes.body), changes).warnings).toEqual([])
   })
 
+  test('a moved entry that becomes breaking goes first, and stays where it is moved after that', () => {
+    const changes = [{ ...csv, breaking: true }, search, crash]
+    const notes = merge(rerun([moveBelow('CSV', 'crash')], THREE).body, documentOf(changes))
+    expect(notes.sectionOf('CSV')).toBe('Breaking changes')
+    expect(notes.text).toContain('has 1 breaking change, 1 feature and 1 fix')
+    expect(merge(moveBelow('CSV', 'crash')(notes.body), documentOf(changes)).sectionOf('CSV')).toBe(
+      'Bug fixes',
+    )
+  })
+
   test('wording from a candidate does not hide later migration text', () => {
     const document = documentOf([breaking])
     const { carried } = readPrerelease(edited([replace('Add CSV export', 'Spreadsheets')]), document)

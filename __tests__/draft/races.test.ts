@@ -47,6 +47,19 @@ describe('in a race', () => {
     expect(story.theDraft.body).toMatch(/^Late\.\s+Early\.[^]*dark mode/)
   })
 
+  test('a draft that is published just after we made it is not deleted for a duplicate', async () => {
+    const story = await released()
+    let ours
+    const stop = story.github.intercept(() => {
+      if (story.drafts.length === 0) return
+      stop()
+      ours = Object.assign(story.theDraft, { draft: false })
+      story.draft('v1.1.0', 'Checksums.')
+    })
+    await push(story, 'v1.1.0')
+    expect(story.repository.releases).toContain(ours)
+  })
+
   test('a draft deleted in that instant is made anew', async () => {
     const story = await released()
     story.draft('v1.1.0')
@@ -80,6 +93,7 @@ describe('in a race', () => {
   test.each([
     ["ours gives way to another tool's", () => {}, 1],
     ['ours stays if a file was uploaded to it', (ours) => ours.assets.push({ name: 'a.zip' }), 2],
+    ['ours stays if it was edited', (ours) => (ours.body += '\n\nTyped.'), 2],
   ])('when two drafts are made at once, %s', async (_, use, drafts) => {
     const story = await released()
     const stop = story.github.intercept(() => {
@@ -157,7 +171,17 @@ describe('after an error', () => {
     },
   )
 
-  test('a draft aimed at a branch with other workflow files is aimed at the default branch', async () => {
+  test('an edit saved before a refused write is sent again is kept', async () => {
+    const story = await released()
+    story.branch('next')
+    story.commit('Cache the toolchain', { files: ['.github/workflows/ci.yml'] })
+    story.draft('v2.0.0')
+    beforeWrite(story, () => story.edit(() => 'Typed just now.'))
+    await push(story, 'v2.0.0')
+    expect(story.theDraft.body).toMatch(/^Typed just now\.[^]*CSV/)
+  })
+
+  test('a draft that targets a branch with other workflow files gets the default branch', async () => {
     const story = await released()
     story.branch('next')
     story.commit('Cache the toolchain', { files: ['.github/workflows/ci.yml'] })

@@ -104,7 +104,8 @@ export function recounted(pieces: Piece[], document: Document, { inside, matchin
     const isDeleted = !block && all.some(({ status }) => status !== 'new')
     const isMergedAway = block && matching.holders.get(block)?.piece !== piece
     if (isDeleted || isMergedAway) places.set(idOf(piece), null)
-    else if (group !== TOP && group !== tracked?.group) places.set(idOf(piece), sectionKeyOf(group))
+    else if (group !== TOP && group !== tracked?.group && !hasNewAlert(piece, tracked?.alerts))
+      places.set(idOf(piece), sectionKeyOf(group))
   }
   if (places.size === 0) return pieces
 

@@ -1,7 +1,16 @@
 import { insertPieces } from './insert.ts'
 import { citedIds } from '../citations.ts'
 import { fingerprint } from '../fingerprint.ts'
-import { illustrationId, isFolded, isInList, isOpening, kindOf, sectionKeyOf, type Piece } from '../pieces.ts'
+import {
+  hasNewAlert,
+  illustrationId,
+  isFolded,
+  isInList,
+  isOpening,
+  kindOf,
+  sectionKeyOf,
+  type Piece,
+} from '../pieces.ts'
 import type { StoredPiece } from '../state.ts'
 import { toStored, newBlock, type OutputBlock } from './output.ts'
 import type { Matching } from '../find/matching.ts'
@@ -51,7 +60,9 @@ export function revise(blocks: OutputBlock[], pieces: Piece[], settled: Set<stri
     if (piece && isSettled(piece)) return [block, ...attached]
     if (!piece) return markAsStranded(attached, stored)
     if (written.has(piece) || moving.has(piece)) return attached
-    if (isInList(piece) && !movedByHand && block.group !== piece.group) {
+    // A person who moved an entry did not know that it would become breaking or a security fix.
+    const keepsPlace = movedByHand && !hasNewAlert(piece, stored.alerts)
+    if (isInList(piece) && !keepsPlace && block.group !== piece.group) {
       moving.set(piece, [newBlock(piece), ...attached])
       return []
     }
