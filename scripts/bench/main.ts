@@ -17,13 +17,16 @@ const COLUMNS: Record<string, (figures: Figures) => string | number | undefined>
   GraphQL: ({ graphql }) => graphql,
   Points: ({ points }) => points,
   Depth: ({ depth }) => depth,
+  Diffs: ({ diffs }) => diffs,
+  Walks: ({ walks }) => walks,
+  Searches: ({ searches }) => searches,
   'At once': ({ mostAtOnce }) => mostAtOnce,
   Seconds: ({ seconds }) => seconds.toFixed(2),
   'Peak MB': ({ megabytes }) => (megabytes ? Math.round(megabytes) : undefined),
 }
 
 function wholeNumber(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new Error(`"${text}" is no whole number above zero.\n\n${USAGE}`)
+  if (!/^[1-9]\d*$/.test(text)) throw new Error(`"${text}" is not a whole number above zero.\n\n${USAGE}`)
   return Number(text)
 }
 

@@ -1,11 +1,12 @@
-import { spawnSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { devNull } from 'node:os'
 import { join } from 'node:path'
 import { git } from '../../__tests__/support/git/run.ts'
 import { FakeGitHub } from '../../__tests__/support/github/server.ts'
+import { strain, totalWork, type Work } from '../../__tests__/support/github/strain.ts'
 import type { Usage } from '../../__tests__/support/github/usage.ts'
-import { DIST, type ProcessOptions, ROOT, runScript } from '../../__tests__/support/process.ts'
+import { DIST, type ProcessOptions, ROOT } from '../../__tests__/support/process.ts'
 import { runAction } from '../../__tests__/support/runner.ts'
 import { scratchFolder } from '../../__tests__/support/scratch.ts'
 import type { Subject } from './subjects.ts'
@@ -17,7 +18,7 @@ export interface Method {
   depthLatencyMs: number
 }
 
-export interface Figures extends Partial<Usage> {
+export interface Figures extends Partial<Usage & Work> {
   name: string
   seconds: number
   /** NaN without GNU time. */
@@ -26,8 +27,11 @@ export interface Figures extends Partial<Usage> {
 
 type Launch = Pick<ProcessOptions, 'wrapper' | 'timeoutMs'>
 
-const GIT_CLIFF = join(ROOT, 'node_modules/git-cliff/lib/cli/cli.js')
+/** The binary itself. npm's wrapper would add the start of Node to its time. */
+const GIT_CLIFF = join(ROOT, `node_modules/git-cliff-${process.platform}-${process.arch}/bin/git-cliff`)
 const GNU_TIME = ['time', 'gtime'].find((command) => spawnSync(command, ['-f', '%M', 'true']).status === 0)
+/** Against a GitHub that slows down with the work, time runs this much faster. */
+const STRAIN_SPEED_UP = 10
 const EDIT = 'At long last: '
 /** git-cliff would look for a newer version of itself, but not with nowhere to note the answer. */
 const HOMELESS = { HOME: devNull }
@@ -76,7 +80,7 @@ export async function measureAction({ repository, tag, previous = '' }: Subject,
   async function measure(name: string, draftBody: string | null): Promise<Figures> {
     const spent = await timed(method.runs, (launch) => run(draftBody, method.latencyMs, launch))
     await run(draftBody, method.depthLatencyMs)
-    return { name, ...github.usage(), ...spent }
+    return { name, ...github.usage(), ...totalWork(github.requests), ...spent }
   }
 
   // These two runs also warm the fake.
@@ -91,11 +95,18 @@ export async function measureAction({ repository, tag, previous = '' }: Subject,
   const rerun = await run(edited, 0)
   if (!rerun.body.includes(EDIT)) throw new Error('The rerun lost the edit.')
   const figures = [await measure('action', null), await measure('action, rerun after an edit', edited)]
+  strain(github, { secondMs: 1000 / STRAIN_SPEED_UP })
+  const strained = await timed(1, (launch) => run(null, method.latencyMs / STRAIN_SPEED_UP, launch))
+  figures.push({
+    name: `action, strained, at 1/${STRAIN_SPEED_UP}`,
+    ...totalWork(github.requests),
+    ...strained,
+  })
   await github.close()
   return { figures, previous: outputs['previous-tag'] }
 }
 
-/** `preview` and git-cliff, each as npm installs it, on the same clone and range. */
+/** `preview` and git-cliff on the same clone and range. */
 export async function measureOffline(
   { repository }: Subject,
   range: string,
@@ -105,21 +116,22 @@ export async function measureOffline(
   git(cwd, 'clone', '--quiet', '--shared', '--no-checkout', repository.git.directory, '.')
   git(cwd, 'remote', 'set-url', 'origin', repository.url)
 
-  async function measure(name: string, script: string, ...args: string[]): Promise<Figures> {
-    const run = async (launch: Launch) => {
-      const { code, stderr } = await runScript(script, [...args, range], {
+  async function measure(name: string, ...command: string[]): Promise<Figures> {
+    const run = async ({ wrapper = [] }: Launch) => {
+      const [program, ...args] = [...wrapper, ...command, range]
+      execFileSync(program, args, {
         cwd,
-        env: HOMELESS,
-        ...launch,
+        env: { PATH: process.env.PATH, ...HOMELESS },
+        maxBuffer: Infinity,
+        stdio: 'pipe',
       })
-      if (code !== 0) throw new Error(`${name} failed.\n${stderr}`)
     }
     await run(UNHURRIED)
     return { name, ...(await timed(runs, run)) }
   }
 
   return [
-    await measure('preview --offline', join(DIST, 'cli.js'), 'preview', '--offline'),
+    await measure('preview --offline', process.execPath, join(DIST, 'cli.js'), 'preview', '--offline'),
     await measure('git-cliff', GIT_CLIFF),
   ]
 }
