@@ -24,7 +24,7 @@ export interface GitHub {
   rest<Data>(
     route: string,
     parameters?: Values,
-    options?: Pick<RetryOptions, 'once' | 'hasFallback'>,
+    options?: Pick<RetryOptions, 'once' | 'hasFallback' | 'isBulk'>,
   ): Promise<Data>
   /** `$owner` and `$name` are filled in. What is not found is null. */
   query<Data>(text: string, variables?: Values, options?: QueryOptions): Promise<Data>

@@ -29,6 +29,8 @@ export interface RetryOptions {
   once?: boolean | undefined
   /** The caller can ask for less or do without, so a request that is too complex is given up early. */
   hasFallback?: boolean | undefined
+  /** One of many pages. Other requests go first, because more may have to follow them. */
+  isBulk?: boolean | undefined
   /** Asked when its turn comes: requests like it may have failed while it waited. */
   skipIf?: (() => boolean) | undefined
 }
@@ -119,5 +121,5 @@ export function createScheduler(log: Log, firstBackoffMs?: number): Scheduler {
     }
   }
 
-  return (attempt, options) => queue.add(() => retry(attempt, options))
+  return (attempt, options) => queue.add(() => retry(attempt, options), { priority: options.isBulk ? -1 : 0 })
 }

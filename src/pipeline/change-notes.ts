@@ -3,6 +3,7 @@ import { fragmentFolderOf, isFragmentPath } from '../changelog/fragment-paths.ts
 import { isChangelogPath, versionFilesIn } from '../changelog/paths.ts'
 import { readChangelog, type Changelog } from '../changelog/read.ts'
 import { diffedCommits, lacksFiles } from '../history/change-files.ts'
+import type { History } from '../history/history.ts'
 import { packageNameOf } from '../manifests/package-folder.ts'
 import { isListed, type Change } from '../model/change.ts'
 import { DraftwrightError } from '../model/errors.ts'
@@ -23,6 +24,7 @@ import type { Project } from './project.ts'
 
 /** Each further changelog or folder of fragments costs a query. */
 const MOST_PLACES = 10
+const DOCS_PAGE = /\/releases\.\w+$/i
 /** The release empties or renames such a file, so it is read from the last change that edits it. */
 const UNRELEASED_FILE =
   /(?:^|\/)(?:(?:change(?:log)?s?|news|release[-_]?notes)[-_./](?:unreleased|next|pending|upcoming)|unreleased)\.(?:md|rst|txt)$/i
@@ -85,23 +87,33 @@ async function withFilesOfWriters(
   // A release commit owns no note, but it may reword or move a fragment.
   if (unread.every(isRelease) && (unread.length === 0 || !touched.some(isFragmentPath))) return changes
 
-  const folders = [...touched, ...(await history.listFiles(range.head.sha))].flatMap(
-    (path) => fragmentFolderOf(path) ?? [],
-  )
-  const places = unique([...folders.filter(packageTest(range)), ...changelogs.map(({ path }) => path)])
-  const [since = ''] = range.commits.map(({ committedAt }) => committedAt).sort()
-  const found = await Promise.all(
-    places.slice(0, MOST_PLACES).map(async (place) => ({
-      isFolder: folders.includes(place),
-      shas: await history.touching(range.head.sha, since, place),
-    })),
-  )
+  const found = await commitsInNotePlaces(history, range, touched, changelogs)
   const writesNotes = (change: Change): boolean =>
     found.some(
       ({ isFolder, shas }) =>
         change.commits.some(({ sha }) => shas.has(sha)) && (isFolder || !isRelease(change)),
     )
   return history.withFiles(changes, (change) => (writesNotes(change) ? 'helpful' : 'none'))
+}
+
+/** For each changelog and each folder of fragments, the commits that touch it. `touched` are files known to have changed. */
+export async function commitsInNotePlaces(
+  history: History,
+  range: ChosenRange,
+  touched: string[],
+  changelogs: Changelog[],
+): Promise<{ isFolder: boolean; shas: Set<string> }[]> {
+  const folders = [...touched, ...(await history.listFiles(range.head.sha))].flatMap(
+    (path) => fragmentFolderOf(path) ?? [],
+  )
+  const places = unique([...folders.filter(packageTest(range)), ...changelogs.map(({ path }) => path)])
+  const [since = ''] = range.commits.map(({ committedAt }) => committedAt).sort()
+  return Promise.all(
+    places.slice(0, MOST_PLACES).map(async (place) => ({
+      isFolder: folders.includes(place),
+      shas: await history.touching(range.head.sha, since, place),
+    })),
+  )
 }
 
 async function readFragments(
@@ -183,6 +195,8 @@ async function readAddedLines(
       const changelog =
         known.get(path) ?? readChangelog(path, bytes ? decodeText(bytes).text : '', repository?.name ?? null)
 
+      // A page such as `docs/releases.md` that names no release tells how releases are made.
+      if (previous && changelog.sections.length === 0 && DOCS_PAGE.test(path)) return []
       const entries = openEntries(changelog, previous)
       const commits = writersToRead(entries, editors, owners).flatMap((change) =>
         diffedCommits(change).map((sha) => ({ change, sha })),

@@ -7,12 +7,15 @@ import { condense } from '../classify/condense.ts'
 import { joinDependencyBumps } from '../classify/join-bumps.ts'
 import { findProjectName } from '../classify/project-name.ts'
 import { isReleaseCommit } from '../classify/release-commit.ts'
+import { parseTitle } from '../classify/title.ts'
 import type { Config } from '../config/config.ts'
 import { autolabel } from '../config/release-drafter/rules.ts'
 import { loadExtra } from '../extras/load.ts'
 import { reviewersOf } from '../github/people.ts'
+import { lacksFiles } from '../history/change-files.ts'
 import type { FileNeed } from '../history/history.ts'
 import type { FilesWanted } from '../history/pull-source.ts'
+import { isMaintenance } from '../model/category.ts'
 import { isListed, type Change, type ClassifiedChange } from '../model/change.ts'
 import { orWarn } from '../model/log.ts'
 import { layoutNeedsFiles, leaveOutHidden } from '../notes/placement.ts'
@@ -26,6 +29,8 @@ import { readChangeNotes } from './change-notes.ts'
 import type { ChosenRange } from './choose-range.ts'
 import type { Learnt } from './learn.ts'
 import type { Project } from './project.ts'
+
+const MANY_REQUESTS = 20
 
 export interface ClassifyOptions {
   /** Only changes that touch these globs. */
@@ -49,7 +54,7 @@ export async function classifyChanges(
 ): Promise<ClassifiedChange[]> {
   const config = await project.config()
   const [withFiles, reviewers, learnt] = await Promise.all([
-    project.history.withFiles(listed, fileNeedFinder({ paths, pathsFrom }, config)),
+    project.history.withFiles(listed, fileNeedFinder(listed, { paths, pathsFrom }, config)),
     readReviewers(project, listed, config),
     learning,
   ])
@@ -81,16 +86,24 @@ export async function classifyChanges(
 export const filesWanted = (paths: string[], config: Config): FilesWanted =>
   paths.length + config.exclude.paths.length > 0 || layoutNeedsFiles(config) ? 'all' : 'most'
 
-function fileNeedFinder({ paths, pathsFrom }: PathScope, config: Config): (change: Change) => FileNeed {
+function fileNeedFinder(
+  changes: Change[],
+  { paths, pathsFrom }: PathScope,
+  config: Config,
+): (change: Change) => FileNeed {
   const matches = pathMatcher(paths)
   const placesByPath = layoutNeedsFiles(config)
+  // Where requests add up, none is spent on taking a line out of a fold.
+  const isThrifty = changes.filter(lacksFiles).length > MANY_REQUESTS
+  const isWorthARequest = ({ title }: Change): boolean =>
+    !isThrifty || !isMaintenance(parseTitle(title).prefix?.category ?? 'feature')
   return (change) => {
     if (isReleaseCommit(change)) return needsFiles(change, config) ? 'helpful' : 'none'
     const mayBeFilteredOut = paths.length > 0 && !change.files?.some(({ path }) => matches(path))
     // The root of a monorepo can do with a change of another package too many.
     const decidesPlace = placesByPath || (mayBeFilteredOut && pathsFrom !== 'other tags')
     if (decidesPlace) return 'required'
-    return (mayBeFilteredOut && !decidesPlace) || needsFiles(change, config) ? 'helpful' : 'none'
+    return (mayBeFilteredOut && isWorthARequest(change)) || needsFiles(change, config) ? 'helpful' : 'none'
   }
 }
 

@@ -11,7 +11,7 @@ import { findNewcomers } from './find-newcomers.ts'
 import { learnFromPast } from './learn.ts'
 import { listChanges } from './list-changes.ts'
 import { chooseVersion } from './next-version.ts'
-import { prefetchNewcomers } from './prefetch.ts'
+import { prefetchNewcomers, prefetchNoteWriters } from './prefetch.ts'
 import type { Project } from './project.ts'
 import { warnOfStrangeResult } from './range-warnings.ts'
 import { readChangelogs, sectionsOfRange } from './read-changelog.ts'
@@ -30,6 +30,7 @@ export async function collectRelease(project: Project, range: ChosenRange): Prom
   ])
 
   project.log.progress(`Sorting ${count(listed.length, 'change')}`)
+  if (config['written-notes']) prefetchNoteWriters(project, range, listed, changelogs)
   const sections = config['written-notes'] ? sectionsOfRange(changelogs, range) : []
   const [changes, newcomers] = await Promise.all([
     classifyChanges(project, listed, {

@@ -1,9 +1,13 @@
 // Every request that is sent before its answer is needed. The sources remember their answers, so the step that asks
 // later waits for the same request, and sees its failure. Without this file a run is slower, and its notes the same.
+import type { Changelog } from '../changelog/read.ts'
 import { presumeChanges } from '../changes/describe.ts'
 import { mainAuthors } from '../changes/newcomers.ts'
+import { lacksFiles } from '../history/change-files.ts'
+import type { Change } from '../model/change.ts'
 import { ignoreUnhandled } from '../text/promises.ts'
 import { parseTag, tagRef } from '../versions/tag.ts'
+import { commitsInNotePlaces } from './change-notes.ts'
 import type { ChosenRange, RangeRequest } from './choose-range.ts'
 import { loginsOf, withoutEarlierWork } from './find-newcomers.ts'
 import { readLaterCommits } from './later-commits.ts'
@@ -12,6 +16,8 @@ import { readCheckFacts, type CheckFacts } from './run-checks.ts'
 
 /** For more authors, a search for those who turn out to have commits costs GitHub more than the wait costs us. */
 const FEW_AUTHORS = 25
+/** The files of so few may all be read anyway, and then nothing is left to ask. */
+const FEW_DIRECT_COMMITS = 10
 
 const start = (request: Promise<unknown>): void => void ignoreUnhandled(request)
 
@@ -42,6 +48,17 @@ export function prefetchNewcomers(project: Project, range: ChosenRange): void {
     await withoutEarlierWork(project, previous, authors)
   }
   if (project.github && range.start) start(search(range.start.sha))
+}
+
+/** Which direct commits write notes is asked beside their files, and not after them. Saves 1. */
+export function prefetchNoteWriters(
+  { github, history }: Project,
+  range: ChosenRange,
+  listed: Change[],
+  changelogs: Changelog[],
+): void {
+  if (github && listed.filter(lacksFiles).length > FEW_DIRECT_COMMITS)
+    start(commitsInNotePlaces(history, range, [], changelogs))
 }
 
 /** What the checks look at is read beside the changes, and awaited only after the write. Saves 2 or 3. */

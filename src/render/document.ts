@@ -66,7 +66,7 @@ function ownLayout(notes: Notes, link: Linker, style: LinkStyle): Layout {
     sections.push({
       kind: 'section',
       key: 'contributors',
-      opening: heading('🙌 Contributors'),
+      opening: heading(notes.thanksTitle),
       closing: '',
       entries,
     })

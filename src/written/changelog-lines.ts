@@ -32,6 +32,8 @@ export interface OpenEntry extends Pick<Item, 'markdown' | 'category' | 'breakin
 
 /** Each patch costs a request. A change that a line already cites has seldom added another line that cites nothing. */
 const MOST_CITED_WRITERS = 25
+/** A tool writes such a changelog from the commits. Its few other lines tell of the release, and not of one change. */
+const GENERATED = { entries: 100, citing: 0.9 }
 /** "A regression from #12" names another change, and does not belong to it. */
 const IN_PASSING =
   /\b(?:from|of|since|after|like|reverts?|(?:introduced|caused|added|broken?|regress\w+) (?:in|by|with)|follow[- ]?up to) (?:PR )?(?:\[[^[\]]{1,40}\]\([^\s()]{1,200}\)|#\d+|https?:\S+|[\da-f]{7,40}\b)/gi
@@ -87,6 +89,8 @@ export function writersToRead(
   editors: readonly Change[],
   owners: Owners,
 ): Change[] {
+  const citing = entries.filter(({ cited }) => cited.length > 0).length
+  if (entries.length >= GENERATED.entries && citing >= GENERATED.citing * entries.length) return []
   const named = entries.map(({ cited }) => owners.named(cited))
   if (named.every((changes) => changes.length > 0)) return []
   const cited = new Set(named.flat())

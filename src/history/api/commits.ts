@@ -60,7 +60,7 @@ export function compare(
       page,
       per_page: size,
     },
-    { hasFallback: page === 1 },
+    { hasFallback: page === 1, isBulk: page > 1 },
   )
 }
 
