@@ -44,6 +44,16 @@ describe.each(['api', 'offline'] as const)('from the source %s', (source) => {
   })
 })
 
+test('a page of the manual is not a changelog, whatever its name', async () => {
+  const story = await released()
+  story.pr(
+    2,
+    'Add CSV export',
+    work(2, { 'docs/changes.md': '# How changes are chosen\n\n- Reverts cancel\n' }),
+  )
+  expect((await drafted(story)).entries).toEqual([expect.stringContaining('Add CSV export')])
+})
+
 test('a line that cites a change belongs to that one, and a release commit owns none', async () => {
   const { story, add } = await withChangelog()
   story.pr(2, 'Wire up the exporter', work(2))

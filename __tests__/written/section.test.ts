@@ -57,6 +57,27 @@ describe("the changelog's section for the version", () => {
     expect((await run(story, { version: 'auto' })).release.tag).toBe('v2.0.0')
   })
 
+  test('does not hide the news of its prereleases in a fold', async () => {
+    const changelog =
+      '## 1.1.0\n\n- Blank files open again (#3)\n\n## 1.1.0-beta.1\n\n### Added\n\n- Reports can be saved as CSV (#2)\n'
+    const { body } = await run(await released({ 'CHANGELOG.md': changelog }))
+    expect(body.split('<details>')[0]).toMatch(/Reports can be saved as CSV \(#2\).*Blank files open again/s)
+  })
+
+  test('adds nothing where a tool only copied the subjects of the commits', async () => {
+    const story = await afterFirstRelease()
+    const lines = ['feat(cli): add CSV export', 'fix: stop the flicker'].map((title, at) => {
+      const { sha } = story.pr(at + 2, title)
+      const link = (text, path) => `[${text}](https://github.com/acme/widget/${path})`
+      return `* ${title} (#${at + 2}) (${link(sha.slice(0, 7), `commit/${sha}`)}), closes ${link(`#${at + 2}`, `issues/${at + 2}`)}\n`
+    })
+    story.commit('Release 1.1.0', { files: { 'CHANGELOG.md': `## 1.1.0\n\n${lines.join('')}` } })
+    expect((await run(story)).sections).toMatchObject({
+      Features: [expect.stringMatching(/^\*\*cli:\*\* Add CSV export \(#2\)/)],
+      'Bug fixes': [expect.stringMatching(/^Stop the flicker \(#3\)/)],
+    })
+  })
+
   test('is checked against what shipped', async () => {
     const story = await released({ 'CHANGELOG.md': `${SECTION}- Dropped Node 18\n` })
     story.pr(5, 'feat!: drop Node 18')

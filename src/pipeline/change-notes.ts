@@ -24,7 +24,7 @@ import type { Project } from './project.ts'
 
 /** Each further changelog or folder of fragments costs a query. */
 const MOST_PLACES = 10
-const DOCS_PAGE = /\/releases\.\w+$/i
+const IN_DOCS = /(?:^|\/)(?:docs?|documentation)\//i
 /** The release empties or renames such a file, so it is read from the last change that edits it. */
 const UNRELEASED_FILE =
   /(?:^|\/)(?:(?:change(?:log)?s?|news|release[-_]?notes)[-_./](?:unreleased|next|pending|upcoming)|unreleased)\.(?:md|rst|txt)$/i
@@ -195,8 +195,8 @@ async function readAddedLines(
       const changelog =
         known.get(path) ?? readChangelog(path, bytes ? decodeText(bytes).text : '', repository?.name ?? null)
 
-      // A page such as `docs/releases.md` that names no release tells how releases are made.
-      if (previous && changelog.sections.length === 0 && DOCS_PAGE.test(path)) return []
+      // A page such as `docs/releases.md` that names no release is a part of the manual.
+      if (changelog.sections.length === 0 && isChangelogPath(path) && IN_DOCS.test(path)) return []
       const entries = openEntries(changelog, previous)
       const commits = writersToRead(entries, editors, owners).flatMap((change) =>
         diffedCommits(change).map((sha) => ({ change, sha })),

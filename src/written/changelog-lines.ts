@@ -135,7 +135,8 @@ export function notesInChangelog(
   })
 }
 
-function repeatsTitle(markdown: string, { title }: Change): boolean {
+/** Whether a line says no more than the title, as the lines that a tool writes from commits do. */
+export function repeatsTitle(markdown: string, { title }: Change): boolean {
   const wordsOf = (text: string): string =>
     normalizeTitle(withoutReferences(text.replace(/^\*\*[^*]{1,60}\*\* |, closes .*/g, '')))
   return [title, parseTitle(title).text].map(wordsOf).includes(wordsOf(markdown))

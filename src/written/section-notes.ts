@@ -14,7 +14,30 @@ import type { VersionSection } from './section-finder.ts'
 const hasOwnLayout = ({ sections, templates, drafter, components }: Config): boolean =>
   drafter !== undefined || sections.length > 0 || Object.keys({ ...templates, ...components }).length > 0
 
-/** The section as the notes of the release, or null where the config's layout wins. It reports what the section misses. */
+const PREFIXED = /^[a-z]+(?:\([^()]*\))?!?: /
+
+/** A tool copied the subjects of the commits, unsorted and with their prefixes. */
+const isCommitLog = ({ items }: VersionSection): boolean =>
+  items.length > 1 &&
+  items.every(
+    ({ markdown, headings, shas }) => headings.length === 0 && shas.length > 0 && PREFIXED.test(markdown),
+  )
+
+/** A bare list of what came after the last prerelease. The sections of the prereleases hold the rest of the news. */
+function isLastStep(
+  section: VersionSection,
+  all: readonly VersionSection[],
+  changes: readonly ClassifiedChange[],
+): boolean {
+  if (section.items.some(({ type }) => type === 'prose')) return false
+  const earlier = all.filter((other) => other !== section).flatMap(({ items }) => items)
+  const { itemsOf } = findCoverage(section.items, changes)
+  const isOnlyThere = (change: ClassifiedChange): boolean =>
+    !itemsOf.has(change) && !isMaintenance(change.category)
+  return [...findCoverage(earlier, changes).itemsOf.keys()].filter(isOnlyThere).length > itemsOf.size / 2
+}
+
+/** The section as the notes of the release, or null where it gives only words. It reports what the section misses. */
 export function sectionAsNotes(
   section: VersionSection,
   all: readonly VersionSection[],
@@ -29,7 +52,7 @@ export function sectionAsNotes(
     changes,
     log,
   )
-  if (hasOwnLayout(config)) return null
+  if (hasOwnLayout(config) || isCommitLog(section) || isLastStep(section, all, changes)) return null
 
   log.info(`The notes are this version's section of ${path}.`)
   const { itemsOf } = findCoverage(section.items, changes)

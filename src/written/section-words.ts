@@ -4,6 +4,7 @@ import { topicOf } from '../changelog/topics.ts'
 import { CATEGORIES, type Category } from '../model/category.ts'
 import { isBreakingOrSecurity, type ClassifiedChange } from '../model/change.ts'
 import { groupBy } from '../text/collections.ts'
+import { repeatsTitle } from './changelog-lines.ts'
 import { findCoverage } from './section-coverage.ts'
 import type { VersionSection } from './section-finder.ts'
 import { withoutCredit } from './without-credit.ts'
@@ -28,6 +29,9 @@ export function applySections(
     const item = leading.get(change)
     if (!item) return change
     const together = sharing.get(item) ?? []
+    // A tool has copied the title, so only a heading may say something new.
+    if (item.shas.length > 0 && repeatsTitle(item.markdown, change))
+      return item.headings.length > 0 ? withKind(change, item, path) : change
     const sorted = withKind(change, item, path)
     const hasWords = item.type === 'entry' && together.length <= MOST_CHANGES && !change.moreNotes?.length
     return hasWords ? withWords(sorted, item, together, path) : sorted

@@ -14,6 +14,7 @@ const TOKEN =
 const WORD = String.raw`(?:by|in|and|via|from|see|prs?|pull request|issues?|fix(?:es)?|closes|refs?|thanks?|to|contributed)`
 const LIST = (mark: string): string => String.raw`${mark}+(?:(?:, and |, ?| and | & | )${mark}+){0,30}`
 const AT_END = [
+  String.raw`(?<=\)), closes ${LIST('§')}`,
   String.raw` ?[(\[](?=[^()]*[§¤])(?:${WORD}\b|[§¤,;:&! ])+[)\]]`,
   String.raw`(?:,| [-–—]+)? (?:(?:contributed |fixed )?by|thanks(?: to|,)?|[-–—]) ${LIST('¤')}(?:,? in ${LIST('§')})?`,
   String.raw`(?:,| [-–—]+)?(?<!\b(?:${WORD}|of|since|after|reverts?)) ${LIST('§')}`,
