@@ -216,6 +216,7 @@ describe('credit', () => {
     ['Cursor Agent', 'cursoragent@cursor.com', true],
     ['Copilot', '175728472+Copilot@users.noreply.github.com', true],
     ['aider (gpt-4o)', 'noreply@aider.chat', true],
+    ['Anthropic Claude Opus 4', 'claude@example.com', true],
     ['Hosted Weblate', 'hosted@weblate.org', true],
     ['Crowdin Bot', 'support+bot@crowdin.com', true],
     ['Transifex', 'sync@example.com', true],

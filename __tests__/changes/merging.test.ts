@@ -117,6 +117,15 @@ describe('a squashed branch', () => {
   })
 })
 
+test('a merge may have its title in its subject', async () => {
+  const story = await afterFirstRelease()
+  story.branch('guard')
+  story.commit('wip')
+  story.checkout('main')
+  story.merge('guard', 'Merge pull request #2 Guard the reader\n\nIt used to print this:')
+  expect((await ship(story, 'v1.0.1', ['offline'])).entries).toEqual(['#2 Guard the reader'])
+})
+
 describe('a pull request that a bot landed and closed', () => {
   const address = 'https://github.com/acme/widget/pull/2'
 

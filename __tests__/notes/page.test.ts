@@ -91,6 +91,11 @@ describe('a sole author', () => {
     expect(mentions(times(4), { release: { newcomers: [{ person: ada, change: '#1' }] } })).toBe(1)
   })
 
+  it('is one person, whether a commit gives the account or only the name', () => {
+    const authors = [aPerson('adabyron'), aPerson(null, { name: 'Ada Byron' })]
+    expect(print([{ authors }])).toMatch(/by @adabyron$/m)
+  })
+
   it('is not someone who had help, or whose colleague is not credited', () => {
     expect(mentions([...times(3), { authors: [ada, grace] }])).toBe(4)
     const config = configOf({ credit: { exclude: 'grace' } })

@@ -16,7 +16,7 @@ export interface Landing {
 
 /** The subjects that forges and merge queues write. Without a `title`, the body's first line is the title. */
 const MERGE_SUBJECTS = [
-  /^Merge pull request #(?<number>\d{1,9})(?: from (?:(?<owner>[^/:\s]+)[/:])?(?<branch>\S+))?/,
+  /^Merge pull request #(?<number>\d{1,9})(?: from (?:(?<owner>[^/:\s]+)[/:])?(?<branch>\S+)|:? (?<title>\p{Lu}.+))?/u,
   /^Merge pull request '(?<title>.{1,300})' \(#(?<number>\d{1,9})\) from (?<branch>\S+)/,
   /^(?:Auto|Rollup) merge of #(?<number>\d{1,9}) - (?:[^:\s]+:)?(?<branch>[^,\s]+)/,
   /^Merge (?:PR )?#(?<number>\d{1,9})(?:: (?<title>.+))?$/,

@@ -8,19 +8,22 @@ import { changesOf, type Entry, type Thanks } from './notes.ts'
 export const hasPrintableName = ({ login, name }: Person): boolean =>
   login !== null || (name.trim() !== '' && !/\S@\S/.test(name))
 
+/** "Ada Byron" beside `@adabyron` is one person. */
+const squeezed = (name: string): string => name.toLowerCase().replace(/[ -]/g, '')
+
 /** Those who may be thanked, once each. Bots and deleted accounts never are. */
 export function creditable(people: Person[], { credit }: Config): Person[] {
   if (people.length === 0) return []
   const excluded = credit.exclude.map(bareLogin)
   const knownNames = new Set(
-    people.filter(({ login }) => login !== null).map(({ name }) => name.toLowerCase()),
+    people.flatMap(({ login, name }) => (login === null ? [] : [login, name].map(squeezed))),
   )
   const isCreditable = (person: Person): boolean =>
     !person.bot &&
     !excluded.includes(personKey(person)) &&
     !excluded.includes(person.name.toLowerCase()) &&
     hasPrintableName(person) &&
-    (person.login === null ? !knownNames.has(personKey(person)) : person.login !== 'ghost')
+    (person.login === null ? !knownNames.has(squeezed(person.name)) : person.login !== 'ghost')
   return uniqueBy(people.filter(isCreditable), personKey)
 }
 
