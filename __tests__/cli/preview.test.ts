@@ -4,6 +4,7 @@ import { parseRemote } from '../../src/history/git/remote.ts'
 import { afterFirstRelease } from '../changes/gather.ts'
 import { readNotes } from '../support/notes.ts'
 import { scratchFolder } from '../support/scratch.ts'
+import { beginStory } from '../support/story.ts'
 
 async function twoReleases() {
   const story = await afterFirstRelease()
@@ -15,6 +16,28 @@ async function twoReleases() {
 }
 
 describe('draftwright preview', () => {
+  test('takes the package from the start of the range, and only the folders that the config names', async () => {
+    const story = await beginStory()
+    story.commit('Lay out the packages', { files: ['packages/cli/main.js', 'packages/web/main.js'] })
+    for (const tag of ['cli-v1.0.0', 'cli-v1.1.0', 'web-v1.0.0']) story.tag(tag)
+    story.commit('feat: add a theme', { files: ['packages/web/theme.js'] })
+    story.commit('feat: add a flag', { files: ['packages/cli/flag.js'] })
+    story.commit('feat: add a cache', {
+      files: {
+        'packages/shared/cache.js': '',
+        '.github/draftwright.yml': 'packages: { cli-: [packages/shared] }',
+      },
+    })
+    const cwd = story.clone()
+    const notesSince = async (tag) =>
+      (await story.cli(['preview', `${tag}..HEAD`, '--offline'], { cwd })).stdout
+    expect((await notesSince('web-v1.0.0')).match(/Add a \w+|web-v1.1.0/g)).toEqual([
+      'Add a theme',
+      'web-v1.1.0',
+    ])
+    expect((await notesSince('cli-v1.1.0')).match(/Add a \w+/g)).toEqual(['Add a cache'])
+  })
+
   test('shows what is unreleased with git alone, and explains it', async () => {
     const story = await twoReleases()
     const { code, stdout, stderr } = await story.cli(['preview', '--explain'])

@@ -103,7 +103,7 @@ describe('what it writes', () => {
     ]
     const { notes, written } = await edit({ changes, editor: { write: 'entries' } })
     expect(notes).toContain('- Plainly: Add CSV export (#1) by @ada')
-    expect(notes).toContain('- Rename out (#9)\n\n  Use `output` now.')
+    expect(notes).toContain('- Rename out (#9) by @ada\n\n  Use `output` now.')
     expect(notes).toContain('- By hand (#5)')
     expect(written).toEqual(['the wording of #1'])
   })
@@ -142,7 +142,7 @@ describe('what it writes', () => {
         editor: { write: 'narrative' },
       })
       expect(notes).toContain(
-        `${lead}\n\nData gets out. (#1, #2)\n\n## 💥 Breaking changes\n\n- Rename out (#9) by @ada\n\n  Use \`output\` now.`,
+        `${lead}\n\nData gets out. (#1, #2)\n\n## 💥 Breaking changes\n\n- Rename out (#9)\n\n  Use \`output\` now.`,
       )
       expect(notes).toContain('<details><summary>✨ Features (3)</summary>')
     },

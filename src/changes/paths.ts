@@ -62,7 +62,7 @@ export function filterByPaths(changes: ClassifiedChange[], scope: PathScope, log
     (scope.pathsFrom === 'manifest' && changes.some((change) => isInside(change) || isUnread(change)))
   if (!leavesNothing || isConfirmed) return filtered
   log.warn(
-    `Every change would be left out because ${leftOut}. Those paths were guessed from the tags and may be wrong, so nothing is filtered. Set the \`paths\` input, or \`packages\` in the config.`,
+    `Every change would be left out because ${leftOut}. Those paths were guessed from the tags and may be wrong, so nothing is filtered. Set \`packages\` in the config, or the input \`paths\`, which is \`--path\` on the command line.`,
   )
   return changes
 }

@@ -22,7 +22,7 @@ export function checkVersion(release: Release): Verdict {
   return verdictOn(tooMuch, (changes) => {
     const needed = changes.some((change) => bumpFor(change, from) === 'major') ? 'major' : 'minor'
     const named = changes.map(({ id, breaking, category }) => `${id} (${breaking ? 'breaking' : category})`)
-    return `${release.tag} is a ${promised} release after ${from.name}, but a ${needed} one is called for by ${nameSome(named)}.`
+    return `${release.tag} is a ${promised} release after ${from.name}, but it should be a ${needed} release because of ${nameSome(named)}.`
   })
 }
 

@@ -37,7 +37,9 @@ async function readRange({ history }: Project, text: string): Promise<RangeReque
   if (ends.length > 2) throw new UsageError(`"${text}" is not a range. Write it as FROM..TO.`)
   const previous = ends.length === 2 && ends[0] ? ends[0] : undefined
   const to = ends.at(-1) ?? ''
-  if (to === '' || to === 'HEAD') return { previous, rolling: true }
+  // In a monorepo, the start says which package is meant.
+  const family = parseTag(previous ?? '')?.prefix || undefined
+  if (to === '' || to === 'HEAD') return { previous, family, rolling: true }
 
   const tags = await history.tags()
   const typed = parseTag(to)
@@ -45,5 +47,5 @@ async function readRange({ history }: Project, text: string): Promise<RangeReque
   if (meant?.exists) return { previous, version: meant.name }
   const [sha, branchTip] = await history.resolve([to, `refs/heads/${to}`])
   if (!sha) throw new UnknownRevisionError(to)
-  return { previous, rolling: true, head: { revision: sha, branch: sha === branchTip ? to : null } }
+  return { previous, family, rolling: true, head: { revision: sha, branch: sha === branchTip ? to : null } }
 }

@@ -21,6 +21,10 @@ export async function collectRelease(project: Project, range: ChosenRange): Prom
   const { target, start, lastStable, head, commits, paths, pathsFrom } = range
   project.log.progress(`Reading ${count(commits.length, 'commit')}`)
   const config = await project.config()
+  if (config.drafter && !project.github)
+    project.log.notice(
+      "Git alone shows no labels, so the rules in release-drafter's config that use labels match nothing. Set GH_TOKEN, and leave out --offline.",
+    )
   prefetchNewcomers(project, range)
   const reading = readChangelogs(project, range)
   const learning = ignoreUnhandled(learnFromPast(project, range, reading))

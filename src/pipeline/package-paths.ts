@@ -193,7 +193,7 @@ export async function withEarlierFolder(
 ): Promise<PathScope> {
   const folder = packageFolder(target.prefix, paths).replaceAll('\\', '')
   if (!start || folder === '' || pathsFrom === 'other tags') return { paths, pathsFrom }
-  const finding = earlierPlaces(project, folder, target, start.sha)
+  const finding = earlierPlaces(project, folder, target, start.sha, pathsFrom !== 'user')
   const earlier = (await orWarn(finding, project.log, 'It is not known whether the package has moved')) ?? []
   if (earlier.length > 0)
     project.log.info(`Also listing what touches ${nameSome(earlier)}, where the package was before.`)
@@ -206,13 +206,16 @@ async function earlierPlaces(
   folder: string,
   target: Target,
   start: string,
+  isGuessed: boolean,
 ): Promise<string[]> {
   const before = await filesAt(project.history, start)
   if (before.some((path) => path === folder || path.startsWith(`${folder}/`))) return []
   const found = await findFolder(project, packageNameOf(target.prefix), start)
-  if (found?.folder !== '.') return found ? [found.folder] : []
-  // The package was the whole repository. Its part is what has since moved into the folder.
+  if (!found) return []
   const now = new Set(await filesAt(project.history, target.revision))
+  const isStillThere = [...now].some((path) => path.startsWith(`${found.folder}/`))
+  if (found.folder !== '.') return isStillThere && !isGuessed ? [] : [found.folder]
+  // The package was the whole repository. Its part is what has since moved into the folder.
   return unique(before.filter((path) => now.has(`${folder}/${path}`)).map((path) => path.replace(/\/.*/, '')))
 }
 
