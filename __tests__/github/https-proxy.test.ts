@@ -10,11 +10,11 @@ import { afterFirstRelease } from '../changes/gather.ts'
 import { scratchFolder } from '../support/scratch.ts'
 
 const folder = scratchFolder()
-const servers = []
+const [servers, sockets] = [[], []]
 let story, api, proxy
 
 async function listen(server) {
-  servers.push(server)
+  servers.push(server.on('connection', (socket) => sockets.push(socket)))
   await once(server.listen(0, '127.0.0.1'), 'listening')
   return server.address().port
 }
@@ -50,7 +50,11 @@ beforeAll(async () => {
   )
 })
 
-afterAll(() => servers.forEach((server) => server.close().closeAllConnections()))
+// A server does not close the tunnels that it has handed over.
+afterAll(() => {
+  for (const server of servers) server.close()
+  for (const socket of sockets) socket.destroy()
+})
 
 const push = (login, authority) =>
   story.tryPush('v1.1.0', {
