@@ -59,7 +59,9 @@ async function findChangelogs(project: Project, { target, paths, head }: ChosenR
   const isMainPackage = (path: string): boolean =>
     posix.basename(posix.dirname(path)) === project.repository?.name
   const mainPackages =
-    packageNameOf(target.prefix) === '' ? unique(files.filter(isMainPackage).map(posix.dirname)) : []
+    packageNameOf(target.prefix) === ''
+      ? unique(files.filter(isMainPackage).map((path) => posix.dirname(path)))
+      : []
   return unique([
     ...(typeof named === 'string' ? [posix.join(folder, named)] : []),
     ...[folder, ...mainPackages.slice(0, MOST_FILES)]
