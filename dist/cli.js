@@ -5,17 +5,23 @@ import {
   maskSecrets
 } from "./chunks/chunk-M6YPFKSO.js";
 import {
-  secretsIn
-} from "./chunks/chunk-F74JY26R.js";
+  ALL_SETTINGS,
+  SETTINGS,
+  noticeIgnored,
+  secretsIn,
+  settingIn,
+  variableOf
+} from "./chunks/chunk-OAVCE34R.js";
 import {
   suggestSpelling
-} from "./chunks/chunk-BRVV7MAK.js";
+} from "./chunks/chunk-TE6YTXRH.js";
+import "./chunks/chunk-O565AWLQ.js";
 import {
-  DraftwrightError,
   UsageError,
-  messageOf
-} from "./chunks/chunk-OYNE7VMD.js";
-import "./chunks/chunk-5EKIQQTW.js";
+  describeFailure
+} from "./chunks/chunk-3GWMCJY3.js";
+import "./chunks/chunk-XYOVC2WM.js";
+import "./chunks/chunk-JWIMU4AK.js";
 
 // src/cli/run.ts
 import { resolve } from "node:path";
@@ -25,24 +31,24 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-DUXR3UCG.js")
+    load: () => import("./chunks/preview-command-LS6RUA3H.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-GREMG2KF.js")
+    load: () => import("./chunks/init-command-KX7UHU64.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-346UUCQA.js")
+    load: () => import("./chunks/prepare-command-I5MYWUCK.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-GYJRYCGL.js")
+    load: () => import("./chunks/announce-command-67EDMPBZ.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-2OOIHNGK.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-F2MTOSZS.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-J45LPDU6.js")
+    load: () => import("./chunks/classify-command-KKIKYYVD.js")
   }
 };
 var SHARED = {
@@ -99,7 +105,7 @@ async function runCommandLine(args, log) {
 
 ${mainHelp().trimEnd()}`);
   if (["--help", "-h", "help"].includes(name)) return mainHelp();
-  if (["--version", "-v", "-V"].includes(name)) return `${"0.1.0"}
+  if (["--version", "-v", "-V"].includes(name)) return `${"1.0.0"}
 `;
   const entry = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : void 0;
   if (!entry)
@@ -110,16 +116,25 @@ ${mainHelp().trimEnd()}`);
   const option = (key) => values.get(key)?.at(-1);
   const directory = resolve(option("directory") ?? ".");
   const opening = { configPath: option("config"), offline: values.has("offline"), log };
+  noticeIgnoredSettings(name, opening.offline, log);
   return command.run({
     positionals,
     option,
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-YX7KNOF5.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-YX7KNOF5.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-C3ZBCWR6.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-C3ZBCWR6.js")).openByName(fullName, opening),
     log
   });
+}
+function noticeIgnoredSettings(command, offline, log) {
+  const used = SETTINGS[command];
+  if (!used) return;
+  const ignored = ALL_SETTINGS.filter(
+    (name) => settingIn(process.env, name) && (offline || !used.includes(name))
+  );
+  noticeIgnored(offline ? `${command} --offline` : command, ignored.map(variableOf), log);
 }
 function readArguments(name, command, args) {
   const known = optionsOf(command);
@@ -196,10 +211,6 @@ try {
   terminal.stop();
   process.stdout.write(output);
 } catch (error) {
-  const isForeseen = error instanceof DraftwrightError || !(error instanceof Error);
-  terminal.fail(
-    isForeseen ? messageOf(error) : `An unexpected error. Please report it.
-${error.stack ?? error.message}`
-  );
+  terminal.fail(describeFailure(error, process.argv[2] ?? ""));
   process.stderr.write("", () => process.exit(error instanceof UsageError ? 2 : 1));
 }

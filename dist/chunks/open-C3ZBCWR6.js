@@ -1,0 +1,95 @@
+import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
+import {
+  apiSources,
+  cloneHistory,
+  cloneSources,
+  findClone,
+  openProject,
+  openRemoteProject
+} from "./chunk-MX5ATQMC.js";
+import "./chunk-MWN32PZK.js";
+import "./chunk-XNMOSJ3V.js";
+import "./chunk-C2F7QFBH.js";
+import {
+  parseRemote
+} from "./chunk-ADCDSHNP.js";
+import "./chunk-7KA4LKHD.js";
+import "./chunk-CMN5YZZL.js";
+import "./chunk-TG332GBS.js";
+import "./chunk-WOZNCWBL.js";
+import {
+  settingIn
+} from "./chunk-OAVCE34R.js";
+import "./chunk-WUW3J7QN.js";
+import "./chunk-KN7LHZTU.js";
+import {
+  repositoryOn,
+  serverOf
+} from "./chunk-ID7CCGCN.js";
+import "./chunk-OZ5A6AGO.js";
+import "./chunk-YMIKCGLZ.js";
+import "./chunk-5RI33DO7.js";
+import "./chunk-TUU6S4MP.js";
+import "./chunk-XAO6DZGA.js";
+import "./chunk-O5HMZSVX.js";
+import "./chunk-4TRAUINY.js";
+import "./chunk-O565AWLQ.js";
+import {
+  HistoryError,
+  UsageError
+} from "./chunk-3GWMCJY3.js";
+import "./chunk-KLGAQXGJ.js";
+import "./chunk-X45TFC5K.js";
+import "./chunk-DFLYCS6R.js";
+import "./chunk-XYOVC2WM.js";
+import "./chunk-JWIMU4AK.js";
+
+// src/cli/open.ts
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+var variable = (name) => process.env[name]?.trim() || void 0;
+function settingsFor(offline) {
+  return (name) => offline ? void 0 : settingIn(process.env, name);
+}
+async function openFolder(directory, { configPath, offline, log }) {
+  const { git, workTree, shallow, head, branch, remoteUrl } = await findClone(directory);
+  if (!head)
+    throw new HistoryError(
+      `${directory} has no commit on its current branch. Commit something, or check out another.`
+    );
+  const repository = remoteUrl === null ? null : parseRemote(remoteUrl, serverOf(process.env).webUrl);
+  const github = repository && !offline ? await connectIfAble(repository, log) : null;
+  if (shallow && !github) {
+    throw new HistoryError(
+      `${directory} is a shallow clone, so its history has gaps. Run "git fetch --unshallow --tags" first.`
+    );
+  }
+  return openProject({
+    repository,
+    ...shallow && github ? apiSources(github, log) : cloneSources(cloneHistory(git), github, repository, log),
+    github,
+    directory: workTree,
+    head: { sha: head, branch },
+    // A path is read from where the command was typed, or else from the repository's root.
+    configPath: configPath !== void 0 && existsSync(configPath) ? resolve(configPath) : configPath,
+    setting: settingsFor(offline),
+    log
+  });
+}
+async function openByName(fullName, { offline, log }) {
+  const github = offline ? null : await connectIfAble(repositoryOn(serverOf(process.env).webUrl, fullName), log);
+  if (!github)
+    throw new UsageError(`Reading ${fullName} takes GitHub's API. Set GH_TOKEN, and leave out --offline.`);
+  return openRemoteProject(github, { setting: settingsFor(offline), log });
+}
+async function connectIfAble(repository, log) {
+  const token = variable("GH_TOKEN") ?? variable("GITHUB_TOKEN");
+  const server = serverOf(process.env);
+  if (!token || !repository.url.startsWith(`${server.webUrl}/`)) return null;
+  const { connect } = await import("./client-RNKOHNVL.js");
+  return connect({ token, ...server, repository, log });
+}
+export {
+  openByName,
+  openFolder
+};
