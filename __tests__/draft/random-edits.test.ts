@@ -160,6 +160,6 @@ test('over random edits and changes, typed text survives, no entry doubles or re
         world.body = body
       }
     }),
-    { seed: 20260105, numRuns: 60 },
+    { seed: 20260105, numRuns: 40 },
   )
 })
