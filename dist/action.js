@@ -7,8 +7,8 @@ import {
   listTagsAtOnce,
   openProject,
   withContentsFrom
-} from "./chunks/chunk-MX5ATQMC.js";
-import "./chunks/chunk-MWN32PZK.js";
+} from "./chunks/chunk-3KJKBCTY.js";
+import "./chunks/chunk-5GLUY5MW.js";
 import {
   getInput,
   getMultilineInput,
@@ -18,19 +18,19 @@ import {
   saveFile,
   setFailed
 } from "./chunks/chunk-X2BQS2TZ.js";
-import "./chunks/chunk-XNMOSJ3V.js";
+import "./chunks/chunk-R56IGSPB.js";
 import {
   branchOf,
   readEvent
-} from "./chunks/chunk-MBGF7QSY.js";
-import "./chunks/chunk-C2F7QFBH.js";
+} from "./chunks/chunk-VVFFSZ2V.js";
+import "./chunks/chunk-HE5ASWSV.js";
 import {
   parseRemote
 } from "./chunks/chunk-ADCDSHNP.js";
-import "./chunks/chunk-7KA4LKHD.js";
-import "./chunks/chunk-CMN5YZZL.js";
-import "./chunks/chunk-TG332GBS.js";
-import "./chunks/chunk-WOZNCWBL.js";
+import "./chunks/chunk-3SVFM7IH.js";
+import "./chunks/chunk-X6KVYDFF.js";
+import "./chunks/chunk-DXWLQLMJ.js";
+import "./chunks/chunk-LLJ3USKN.js";
 import "./chunks/chunk-M6YPFKSO.js";
 import {
   ALL_SETTINGS,
@@ -45,16 +45,16 @@ import {
 } from "./chunks/chunk-TE6YTXRH.js";
 import {
   connect
-} from "./chunks/chunk-RK4CGIQO.js";
+} from "./chunks/chunk-2266BCO5.js";
 import {
   repositoryOn,
   serverOf
-} from "./chunks/chunk-ID7CCGCN.js";
-import "./chunks/chunk-OZ5A6AGO.js";
+} from "./chunks/chunk-6TZEB6ID.js";
+import "./chunks/chunk-Q6UTFWO7.js";
 import "./chunks/chunk-YMIKCGLZ.js";
 import "./chunks/chunk-5RI33DO7.js";
 import "./chunks/chunk-TUU6S4MP.js";
-import "./chunks/chunk-XAO6DZGA.js";
+import "./chunks/chunk-BAXUWB2E.js";
 import "./chunks/chunk-O5HMZSVX.js";
 import "./chunks/chunk-4TRAUINY.js";
 import "./chunks/chunk-O565AWLQ.js";
@@ -62,7 +62,7 @@ import {
   DraftwrightError,
   UsageError,
   describeFailure
-} from "./chunks/chunk-3GWMCJY3.js";
+} from "./chunks/chunk-M67WK6PY.js";
 import "./chunks/chunk-KLGAQXGJ.js";
 import "./chunks/chunk-X45TFC5K.js";
 import "./chunks/chunk-DFLYCS6R.js";
@@ -152,10 +152,10 @@ async function historyOf(checkout, github, api, { sha, payload }) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-AQLYXAUI.js")],
-  ["prepare", () => import("./chunks/prepare-command-6MW4ZN4P.js")],
-  ["announce", () => import("./chunks/announce-command-S7SD5NA6.js")],
-  ["digest", () => import("./chunks/digest-command-2YZFKZAP.js")]
+  ["draft", () => import("./chunks/draft-command-YUF46C66.js")],
+  ["prepare", () => import("./chunks/prepare-command-JSZMGVQM.js")],
+  ["announce", () => import("./chunks/announce-command-PJGH2QNS.js")],
+  ["digest", () => import("./chunks/digest-command-NRFVVNBS.js")]
 ]);
 var name = input("command")?.toLowerCase() ?? "draft";
 try {

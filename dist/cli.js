@@ -19,7 +19,7 @@ import "./chunks/chunk-O565AWLQ.js";
 import {
   UsageError,
   describeFailure
-} from "./chunks/chunk-3GWMCJY3.js";
+} from "./chunks/chunk-M67WK6PY.js";
 import "./chunks/chunk-XYOVC2WM.js";
 import "./chunks/chunk-JWIMU4AK.js";
 
@@ -31,24 +31,24 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-LS6RUA3H.js")
+    load: () => import("./chunks/preview-command-PJIHELRP.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-KX7UHU64.js")
+    load: () => import("./chunks/init-command-GKKEJZ63.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-I5MYWUCK.js")
+    load: () => import("./chunks/prepare-command-PYHDG3L3.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-67EDMPBZ.js")
+    load: () => import("./chunks/announce-command-T6EHVADJ.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-F2MTOSZS.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-V4MEECEV.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-KKIKYYVD.js")
+    load: () => import("./chunks/classify-command-ZMYZYS6D.js")
   }
 };
 var SHARED = {
@@ -123,8 +123,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-C3ZBCWR6.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-C3ZBCWR6.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-CMM3XPIZ.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-CMM3XPIZ.js")).openByName(fullName, opening),
     log
   });
 }
