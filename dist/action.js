@@ -152,8 +152,8 @@ async function historyOf(checkout, github, api, { sha, payload }) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-YUF46C66.js")],
-  ["prepare", () => import("./chunks/prepare-command-JSZMGVQM.js")],
+  ["draft", () => import("./chunks/draft-command-Q2IAWQP5.js")],
+  ["prepare", () => import("./chunks/prepare-command-CMVTDF7L.js")],
   ["announce", () => import("./chunks/announce-command-PJGH2QNS.js")],
   ["digest", () => import("./chunks/digest-command-NRFVVNBS.js")]
 ]);

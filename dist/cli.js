@@ -31,7 +31,7 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-PJIHELRP.js")
+    load: () => import("./chunks/preview-command-DO3XCZOX.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
@@ -39,7 +39,7 @@ var COMMANDS = {
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-PYHDG3L3.js")
+    load: () => import("./chunks/prepare-command-6SEDTJWS.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",

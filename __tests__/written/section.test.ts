@@ -78,6 +78,12 @@ describe("the changelog's section for the version", () => {
     })
   })
 
+  test('gets a notice if its letters are a guess', async () => {
+    const story = await released({ 'CHANGELOG.md': Buffer.from(`${SECTION}- Café\n`, 'latin1') })
+    expect((await run(story)).text).toContain('Café')
+    expect(story.log.notices).toContainEqual(expect.stringContaining('CHANGELOG.md is not in UTF-8'))
+  })
+
   test('is checked against what shipped', async () => {
     const story = await released({ 'CHANGELOG.md': `${SECTION}- Dropped Node 18\n` })
     story.pr(5, 'feat!: drop Node 18')

@@ -13,7 +13,7 @@ import {
   printList,
   printManifest,
   writeNotes
-} from "./chunk-JZXWVXFS.js";
+} from "./chunk-32WMOBRN.js";
 import {
   chooseRange,
   collectRelease,
@@ -24,7 +24,7 @@ import {
   reasonToSkipTag,
   renderDocument,
   runChecks
-} from "./chunk-7H4IR25C.js";
+} from "./chunk-XYH36QCB.js";
 import "./chunk-MQL5BCF3.js";
 import "./chunk-P7YLXIJO.js";
 import "./chunk-HFNANPW5.js";

@@ -6,7 +6,7 @@ import {
   printExplanation,
   printManifest,
   writeNotes
-} from "./chunk-JZXWVXFS.js";
+} from "./chunk-32WMOBRN.js";
 import {
   chooseRange,
   collectRelease,
@@ -14,7 +14,7 @@ import {
   prefetchForRequest,
   renderDocument,
   runChecks
-} from "./chunk-7H4IR25C.js";
+} from "./chunk-XYH36QCB.js";
 import "./chunk-MQL5BCF3.js";
 import "./chunk-P7YLXIJO.js";
 import "./chunk-HFNANPW5.js";

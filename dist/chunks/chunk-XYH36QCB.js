@@ -1578,7 +1578,11 @@ async function readChangelogs(project, range) {
     const files = await project.history.readFiles(range.head.sha, paths);
     return paths.flatMap((path) => {
       const bytes = files.get(path);
-      return bytes ? readChangelog(path, decodeText(bytes).text, project.repository?.name ?? null) : [];
+      if (!bytes) return [];
+      const { text, encoding } = decodeText(bytes);
+      if (encoding === "latin1")
+        project.log.notice(`${path} is not in UTF-8, so check the letters in the notes. Save it as UTF-8.`);
+      return readChangelog(path, text, project.repository?.name ?? null);
     });
   } catch (error) {
     if (!(error instanceof DraftwrightError)) throw error;

@@ -2,10 +2,10 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   diffOf,
   prepare
-} from "./chunk-JNWPNTLK.js";
+} from "./chunk-LOCAXZLT.js";
 import "./chunk-PZ3EIGSZ.js";
 import "./chunk-3QIWUQCJ.js";
-import "./chunk-7H4IR25C.js";
+import "./chunk-XYH36QCB.js";
 import "./chunk-MQL5BCF3.js";
 import "./chunk-HFNANPW5.js";
 import "./chunk-QH745PQJ.js";

@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   CHECKS,
   renderDocument
-} from "./chunk-7H4IR25C.js";
+} from "./chunk-XYH36QCB.js";
 import {
   collectChanges
 } from "./chunk-P7YLXIJO.js";

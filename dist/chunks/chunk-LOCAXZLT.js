@@ -15,7 +15,7 @@ import {
   chooseRange,
   collectRelease,
   renderDocument
-} from "./chunk-7H4IR25C.js";
+} from "./chunk-XYH36QCB.js";
 import {
   MANIFEST_NAMES
 } from "./chunk-MQL5BCF3.js";
