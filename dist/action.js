@@ -7,7 +7,7 @@ import {
   listTagsAtOnce,
   openProject,
   withContentsFrom
-} from "./chunks/chunk-3KJKBCTY.js";
+} from "./chunks/chunk-ZOKFNJYV.js";
 import "./chunks/chunk-5GLUY5MW.js";
 import {
   getInput,
@@ -18,18 +18,18 @@ import {
   saveFile,
   setFailed
 } from "./chunks/chunk-X2BQS2TZ.js";
-import "./chunks/chunk-R56IGSPB.js";
+import "./chunks/chunk-7JO3KCK6.js";
 import {
   branchOf,
   readEvent
 } from "./chunks/chunk-VVFFSZ2V.js";
-import "./chunks/chunk-HE5ASWSV.js";
+import "./chunks/chunk-IIWLZKTP.js";
 import {
   parseRemote
 } from "./chunks/chunk-ADCDSHNP.js";
-import "./chunks/chunk-3SVFM7IH.js";
-import "./chunks/chunk-X6KVYDFF.js";
-import "./chunks/chunk-DXWLQLMJ.js";
+import "./chunks/chunk-7OQQTUBR.js";
+import "./chunks/chunk-HFWPI5SR.js";
+import "./chunks/chunk-AV52R5RD.js";
 import "./chunks/chunk-LLJ3USKN.js";
 import "./chunks/chunk-M6YPFKSO.js";
 import {
@@ -152,10 +152,10 @@ async function historyOf(checkout, github, api, { sha, payload }) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-Q2IAWQP5.js")],
-  ["prepare", () => import("./chunks/prepare-command-CMVTDF7L.js")],
-  ["announce", () => import("./chunks/announce-command-PJGH2QNS.js")],
-  ["digest", () => import("./chunks/digest-command-NRFVVNBS.js")]
+  ["draft", () => import("./chunks/draft-command-RIGBIUD6.js")],
+  ["prepare", () => import("./chunks/prepare-command-EGFW5MQA.js")],
+  ["announce", () => import("./chunks/announce-command-QCVJRBLK.js")],
+  ["digest", () => import("./chunks/digest-command-PMGZRURM.js")]
 ]);
 var name = input("command")?.toLowerCase() ?? "draft";
 try {

@@ -31,7 +31,7 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-DO3XCZOX.js")
+    load: () => import("./chunks/preview-command-KWZDRHYA.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
@@ -39,13 +39,13 @@ var COMMANDS = {
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-6SEDTJWS.js")
+    load: () => import("./chunks/prepare-command-ABR3VSYW.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-T6EHVADJ.js")
+    load: () => import("./chunks/announce-command-76QP4QII.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-V4MEECEV.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-H7TTYK5E.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
     load: () => import("./chunks/classify-command-ZMYZYS6D.js")
@@ -123,8 +123,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-CMM3XPIZ.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-CMM3XPIZ.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-D4UW35SZ.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-D4UW35SZ.js")).openByName(fullName, opening),
     log
   });
 }

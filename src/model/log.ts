@@ -12,12 +12,19 @@ export interface Log {
 }
 
 /** For an extra that the notes can do without: a foreseen failure becomes a warning, and null. */
-export async function orWarn<Result>(work: Promise<Result>, log: Log, loss: string): Promise<Result | null> {
-  try {
-    return await work
-  } catch (error) {
-    if (!(error instanceof DraftwrightError)) throw error
-    log.warn(`${loss}. ${error.message}`)
-    return null
+export const orWarn = forgiving('warn')
+
+/** The same, for a loss that is worth only a notice. */
+export const orNotice = forgiving('notice')
+
+function forgiving(level: 'warn' | 'notice') {
+  return async <Result>(work: Promise<Result>, log: Log, loss: string): Promise<Result | null> => {
+    try {
+      return await work
+    } catch (error) {
+      if (!(error instanceof DraftwrightError)) throw error
+      log[level](`${loss}. ${error.message}`)
+      return null
+    }
   }
 }

@@ -6,7 +6,7 @@ import { diffedCommits, lacksFiles } from '../history/change-files.ts'
 import type { History } from '../history/history.ts'
 import { packageNameOf } from '../manifests/package-folder.ts'
 import { isListed, type Change } from '../model/change.ts'
-import { DraftwrightError } from '../model/errors.ts'
+import { orNotice } from '../model/log.ts'
 import { compareText, groupBy, unique } from '../text/collections.ts'
 import { decodeText, toLf } from '../text/decode.ts'
 import { pathMatcher } from '../text/globs.ts'
@@ -40,22 +40,15 @@ export async function readChangeNotes(
   changelogs: Changelog[],
 ): Promise<NotesByChange> {
   if (!(await project.config())['written-notes']) return new Map()
-  const orNotice = async <Item>(reading: Promise<Item[]>, loss: string): Promise<Item[] | null> => {
-    try {
-      return await reading
-    } catch (error) {
-      if (!(error instanceof DraftwrightError)) throw error
-      project.log.notice(`${loss}. ${error.message}`)
-      return null
-    }
-  }
   const withFiles = withFilesOfWriters(project, listed, range, changelogs)
-  const changes = (await orNotice(withFiles, 'The notes of direct commits may be missing')) ?? listed
+  const changes =
+    (await orNotice(withFiles, project.log, 'The notes of direct commits may be missing')) ?? listed
   const owners = findOwners(changes, range.target.tag?.version)
   const [inFragments, inChangelogs] = await Promise.all([
-    orNotice(readFragments(project, changes, range, owners), 'The fragments were not read'),
+    orNotice(readFragments(project, changes, range, owners), project.log, 'The fragments were not read'),
     orNotice(
       readAddedLines(project, changes, range, changelogs, owners),
+      project.log,
       'The lines added to the changelog were not read',
     ),
   ])

@@ -11,7 +11,7 @@ import { learnHabits, MOST_LESSONS } from '../learn/habits.ts'
 import { learnHeadings } from '../learn/headings.ts'
 import { judgePastChanges, type PastChange } from '../learn/lessons.ts'
 import { isListed } from '../model/change.ts'
-import { DraftwrightError } from '../model/errors.ts'
+import { orNotice } from '../model/log.ts'
 import type { LearntHeading } from '../model/release.ts'
 import { compareText, unique } from '../text/collections.ts'
 import { pathMatcher } from '../text/globs.ts'
@@ -43,7 +43,7 @@ export async function learnFromPast(
   const tags = earlierTags(range)
   if (!config.learn || !range.start || tags.length === 0) return NOTHING_LEARNT
 
-  const releases = await orNotice(project, project.releases(), 'Earlier releases could not be read')
+  const releases = await orNotice(project.releases(), project.log, 'Earlier releases could not be read')
   const published = (releases ?? []).filter(({ isDraft }) => !isDraft)
   const sources = {
     bodies: new Map(published.map(({ tag, body }) => [tag, body])),
@@ -58,7 +58,7 @@ export async function learnFromPast(
     log.info(`Using the headings of earlier releases: ${joinWithAnd(headings.map(({ title }) => title))}.`)
 
   const reading = readPastChanges(project, range.start.sha, range.paths, notes)
-  const past = await orNotice(project, reading, 'Nothing was learnt from the changes of earlier releases')
+  const past = await orNotice(reading, project.log, 'Nothing was learnt from the changes of earlier releases')
   if (!past) return { habits: null, headings }
   if (past.length === 0) {
     log.info(`Found no categories to learn in ${count(tags.length, 'earlier release')}.`)
@@ -106,24 +106,14 @@ async function readPastChanges(
     past.map(({ change }) => change),
     MOST_FILES,
   )
-  const withFiles = await orNotice(project, reading, 'Only the titles of earlier changes were learnt from')
+  const withFiles = await orNotice(
+    reading,
+    project.log,
+    'Only the titles of earlier changes were learnt from',
+  )
   const isInPackage = pathMatcher(paths)
   // The notes of one package rightly leave out the changes of another.
   const isOwn = ({ outcome, change }: PastChange): boolean =>
     outcome !== 'unlisted' || paths.length === 0 || (change.files ?? []).some(({ path }) => isInPackage(path))
   return past.map((each, at) => ({ ...each, change: withFiles?.[at] ?? each.change })).filter(isOwn)
-}
-
-async function orNotice<Result>(
-  { log }: Project,
-  work: Promise<Result>,
-  loss: string,
-): Promise<Result | null> {
-  try {
-    return await work
-  } catch (error) {
-    if (!(error instanceof DraftwrightError)) throw error
-    log.notice(`${loss}. ${error.message}`)
-    return null
-  }
 }

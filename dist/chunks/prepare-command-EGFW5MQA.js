@@ -2,12 +2,12 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   diffOf,
   prepare
-} from "./chunk-LOCAXZLT.js";
+} from "./chunk-MWPOKZ65.js";
 import "./chunk-PZ3EIGSZ.js";
-import "./chunk-3QIWUQCJ.js";
-import "./chunk-XYH36QCB.js";
+import "./chunk-BN76RKDC.js";
+import "./chunk-RG6WNRXU.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-HFNANPW5.js";
+import "./chunk-ZUVCDHLW.js";
 import "./chunk-QH745PQJ.js";
 import "./chunk-OC6FAL6I.js";
 import "./chunk-FDSGMXHP.js";
@@ -19,9 +19,9 @@ import {
   dispatchedVersion,
   tagOf
 } from "./chunk-VVFFSZ2V.js";
-import "./chunk-3SVFM7IH.js";
-import "./chunk-X6KVYDFF.js";
-import "./chunk-DXWLQLMJ.js";
+import "./chunk-7OQQTUBR.js";
+import "./chunk-HFWPI5SR.js";
+import "./chunk-AV52R5RD.js";
 import "./chunk-LLJ3USKN.js";
 import "./chunk-FJWWYW7J.js";
 import "./chunk-KN7LHZTU.js";

@@ -4,7 +4,7 @@ import {
   mergeBody,
   outdatedVersion,
   restoreLineEnds
-} from "./chunk-3QIWUQCJ.js";
+} from "./chunk-BN76RKDC.js";
 import {
   FORMATS,
   explain,
@@ -13,7 +13,7 @@ import {
   printList,
   printManifest,
   writeNotes
-} from "./chunk-32WMOBRN.js";
+} from "./chunk-U6RH2IUW.js";
 import {
   chooseRange,
   collectRelease,
@@ -24,10 +24,10 @@ import {
   reasonToSkipTag,
   renderDocument,
   runChecks
-} from "./chunk-XYH36QCB.js";
+} from "./chunk-RG6WNRXU.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-P7YLXIJO.js";
-import "./chunk-HFNANPW5.js";
+import "./chunk-6OY2FHJA.js";
+import "./chunk-ZUVCDHLW.js";
 import {
   BUMP_WORDS,
   compareNumbers,
@@ -57,7 +57,7 @@ import {
   releaseById,
   releasesByTag,
   toStored
-} from "./chunk-R56IGSPB.js";
+} from "./chunk-7JO3KCK6.js";
 import {
   branchOf,
   dispatchedVersion,
@@ -66,7 +66,7 @@ import {
 import {
   FEWEST_LISTED,
   publishedRelease
-} from "./chunk-HE5ASWSV.js";
+} from "./chunk-IIWLZKTP.js";
 import "./chunk-ADCDSHNP.js";
 import {
   editsOf,
@@ -75,11 +75,11 @@ import {
   listedIds,
   readPrerelease,
   stripMarkers
-} from "./chunk-3SVFM7IH.js";
+} from "./chunk-7OQQTUBR.js";
 import {
   citedIds
-} from "./chunk-X6KVYDFF.js";
-import "./chunk-DXWLQLMJ.js";
+} from "./chunk-HFWPI5SR.js";
+import "./chunk-AV52R5RD.js";
 import "./chunk-LLJ3USKN.js";
 import "./chunk-M6YPFKSO.js";
 import "./chunk-OAVCE34R.js";

@@ -23,11 +23,11 @@ import {
 import {
   lookUpReleases,
   publishedRelease
-} from "./chunk-HE5ASWSV.js";
+} from "./chunk-IIWLZKTP.js";
 import {
   lookUp,
   orWarn
-} from "./chunk-DXWLQLMJ.js";
+} from "./chunk-AV52R5RD.js";
 import {
   fullName
 } from "./chunk-KN7LHZTU.js";

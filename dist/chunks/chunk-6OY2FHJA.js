@@ -2,10 +2,10 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   classifyChanges,
   listChanges
-} from "./chunk-HFNANPW5.js";
+} from "./chunk-ZUVCDHLW.js";
 import {
   UnknownRevisionError
-} from "./chunk-X6KVYDFF.js";
+} from "./chunk-HFWPI5SR.js";
 import {
   shortSha
 } from "./chunk-YMIKCGLZ.js";

@@ -31,7 +31,7 @@ import {
   versionFilesIn,
   withEarlierFolder,
   wordsOf
-} from "./chunk-HFNANPW5.js";
+} from "./chunk-ZUVCDHLW.js";
 import {
   BUMP_WORDS,
   compareNumbers,
@@ -110,7 +110,7 @@ import {
   readBody,
   rewordedEntries,
   sectionKeyOf
-} from "./chunk-3SVFM7IH.js";
+} from "./chunk-7OQQTUBR.js";
 import {
   UnknownRevisionError,
   citedIds,
@@ -122,11 +122,12 @@ import {
   presumeKnowledge,
   referenceShortener,
   tipsOf
-} from "./chunk-X6KVYDFF.js";
+} from "./chunk-HFWPI5SR.js";
 import {
+  orNotice,
   orWarn,
   present
-} from "./chunk-DXWLQLMJ.js";
+} from "./chunk-AV52R5RD.js";
 import {
   suggestSpelling
 } from "./chunk-TE6YTXRH.js";
@@ -1406,7 +1407,7 @@ async function learnFromPast(project, range, changelogs) {
   const config = await project.config();
   const tags = earlierTags(range);
   if (!config.learn || !range.start || tags.length === 0) return NOTHING_LEARNT;
-  const releases = await orNotice(project, project.releases(), "Earlier releases could not be read");
+  const releases = await orNotice(project.releases(), project.log, "Earlier releases could not be read");
   const published = (releases ?? []).filter(({ isDraft }) => !isDraft);
   const sources = {
     bodies: new Map(published.map(({ tag, body }) => [tag, body])),
@@ -1419,7 +1420,7 @@ async function learnFromPast(project, range, changelogs) {
   if (headings.length > 0)
     log.info(`Using the headings of earlier releases: ${joinWithAnd(headings.map(({ title }) => title))}.`);
   const reading = readPastChanges(project, range.start.sha, range.paths, notes);
-  const past = await orNotice(project, reading, "Nothing was learnt from the changes of earlier releases");
+  const past = await orNotice(reading, project.log, "Nothing was learnt from the changes of earlier releases");
   if (!past) return { habits: null, headings };
   if (past.length === 0) {
     log.info(`Found no categories to learn in ${count(tags.length, "earlier release")}.`);
@@ -1454,19 +1455,14 @@ async function readPastChanges(project, head, paths, notes) {
     past.map(({ change }) => change),
     MOST_FILES
   );
-  const withFiles = await orNotice(project, reading, "Only the titles of earlier changes were learnt from");
+  const withFiles = await orNotice(
+    reading,
+    project.log,
+    "Only the titles of earlier changes were learnt from"
+  );
   const isInPackage = pathMatcher(paths);
   const isOwn = ({ outcome, change }) => outcome !== "unlisted" || paths.length === 0 || (change.files ?? []).some(({ path }) => isInPackage(path));
   return past.map((each, at) => ({ ...each, change: withFiles?.[at] ?? each.change })).filter(isOwn);
-}
-async function orNotice({ log }, work, loss) {
-  try {
-    return await work;
-  } catch (error) {
-    if (!(error instanceof DraftwrightError)) throw error;
-    log.notice(`${loss}. ${error.message}`);
-    return null;
-  }
 }
 
 // src/pipeline/next-version.ts

@@ -4,7 +4,7 @@ import {
 } from "./chunk-L6L762ZL.js";
 import {
   collectChanges
-} from "./chunk-P7YLXIJO.js";
+} from "./chunk-6OY2FHJA.js";
 import {
   entriesOf,
   entryPrinter,

@@ -43,12 +43,12 @@ import {
   sumOf,
   warningKey,
   wasEditedAgain
-} from "./chunk-3SVFM7IH.js";
+} from "./chunk-7OQQTUBR.js";
 import {
   citations,
   citedIds,
   wordsOf
-} from "./chunk-X6KVYDFF.js";
+} from "./chunk-HFWPI5SR.js";
 import {
   CATEGORIES
 } from "./chunk-MN2LDJAV.js";

@@ -105,14 +105,18 @@ ${fragments}`;
 }
 
 // src/model/log.ts
-async function orWarn(work, log, loss) {
-  try {
-    return await work;
-  } catch (error) {
-    if (!(error instanceof DraftwrightError)) throw error;
-    log.warn(`${loss}. ${error.message}`);
-    return null;
-  }
+var orWarn = forgiving("warn");
+var orNotice = forgiving("notice");
+function forgiving(level) {
+  return async (work, log, loss) => {
+    try {
+      return await work;
+    } catch (error) {
+      if (!(error instanceof DraftwrightError)) throw error;
+      log[level](`${loss}. ${error.message}`);
+      return null;
+    }
+  };
 }
 
 // src/github/nodes.ts
@@ -132,5 +136,6 @@ export {
   lookUp,
   present,
   toPerson,
-  orWarn
+  orWarn,
+  orNotice
 };

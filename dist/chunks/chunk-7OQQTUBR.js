@@ -5,7 +5,7 @@ import {
   sharesWords,
   similarity,
   wordsOf
-} from "./chunk-X6KVYDFF.js";
+} from "./chunk-HFWPI5SR.js";
 import {
   unlessTooDeep
 } from "./chunk-LLJ3USKN.js";

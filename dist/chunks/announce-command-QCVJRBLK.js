@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   announce
-} from "./chunk-ZV4ZSCH4.js";
+} from "./chunk-FIRAQHDO.js";
 import "./chunk-L6L762ZL.js";
 import "./chunk-JXGZGUBM.js";
 import "./chunk-KSBAPER6.js";
@@ -10,8 +10,8 @@ import {
 } from "./chunk-2WNXBKY3.js";
 import "./chunk-W3EPPFFZ.js";
 import "./chunk-MBATZSB6.js";
-import "./chunk-HE5ASWSV.js";
-import "./chunk-DXWLQLMJ.js";
+import "./chunk-IIWLZKTP.js";
+import "./chunk-AV52R5RD.js";
 import "./chunk-LLJ3USKN.js";
 import "./chunk-KN7LHZTU.js";
 import "./chunk-Q6UTFWO7.js";

@@ -2,14 +2,14 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   CHECKS,
   renderDocument
-} from "./chunk-XYH36QCB.js";
+} from "./chunk-RG6WNRXU.js";
 import {
   collectChanges
-} from "./chunk-P7YLXIJO.js";
+} from "./chunk-6OY2FHJA.js";
 import {
   loadExtra,
   packagePaths
-} from "./chunk-HFNANPW5.js";
+} from "./chunk-ZUVCDHLW.js";
 import {
   printDocument
 } from "./chunk-FDSGMXHP.js";
@@ -30,7 +30,7 @@ import {
 } from "./chunk-ADCDSHNP.js";
 import {
   orWarn
-} from "./chunk-DXWLQLMJ.js";
+} from "./chunk-AV52R5RD.js";
 import {
   fullName
 } from "./chunk-KN7LHZTU.js";

@@ -70,10 +70,11 @@ import {
   tipsOf,
   touchesSameFiles,
   withoutReferences
-} from "./chunk-X6KVYDFF.js";
+} from "./chunk-HFWPI5SR.js";
 import {
+  orNotice,
   orWarn
-} from "./chunk-DXWLQLMJ.js";
+} from "./chunk-AV52R5RD.js";
 import {
   packageName
 } from "./chunk-WRGCJMXV.js";
@@ -117,9 +118,6 @@ import {
   joinWithAnd,
   nameSome
 } from "./chunk-O565AWLQ.js";
-import {
-  DraftwrightError
-} from "./chunk-M67WK6PY.js";
 import {
   printCodeSpan
 } from "./chunk-KALKCCHU.js";
@@ -1679,22 +1677,14 @@ var IN_DOCS = /(?:^|\/)(?:docs?|documentation)\//i;
 var UNRELEASED_FILE = /(?:^|\/)(?:(?:change(?:log)?s?|news|release[-_]?notes)[-_./](?:unreleased|next|pending|upcoming)|unreleased)\.(?:md|rst|txt)$/i;
 async function readChangeNotes(project, listed, range, changelogs) {
   if (!(await project.config())["written-notes"]) return /* @__PURE__ */ new Map();
-  const orNotice = async (reading, loss) => {
-    try {
-      return await reading;
-    } catch (error) {
-      if (!(error instanceof DraftwrightError)) throw error;
-      project.log.notice(`${loss}. ${error.message}`);
-      return null;
-    }
-  };
   const withFiles = withFilesOfWriters(project, listed, range, changelogs);
-  const changes = await orNotice(withFiles, "The notes of direct commits may be missing") ?? listed;
+  const changes = await orNotice(withFiles, project.log, "The notes of direct commits may be missing") ?? listed;
   const owners = findOwners(changes, range.target.tag?.version);
   const [inFragments, inChangelogs] = await Promise.all([
-    orNotice(readFragments(project, changes, range, owners), "The fragments were not read"),
+    orNotice(readFragments(project, changes, range, owners), project.log, "The fragments were not read"),
     orNotice(
       readAddedLines(project, changes, range, changelogs, owners),
+      project.log,
       "The lines added to the changelog were not read"
     )
   ]);

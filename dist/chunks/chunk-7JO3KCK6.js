@@ -3,10 +3,10 @@ import {
   lookUpReleases,
   newestReleases,
   readRelease
-} from "./chunk-HE5ASWSV.js";
+} from "./chunk-IIWLZKTP.js";
 import {
   factsOf
-} from "./chunk-3SVFM7IH.js";
+} from "./chunk-7OQQTUBR.js";
 
 // src/releases/read.ts
 function summary(id, tag, body, isDraft) {

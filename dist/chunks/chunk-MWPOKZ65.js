@@ -10,12 +10,12 @@ import {
 } from "./chunk-PZ3EIGSZ.js";
 import {
   mergeBody
-} from "./chunk-3QIWUQCJ.js";
+} from "./chunk-BN76RKDC.js";
 import {
   chooseRange,
   collectRelease,
   renderDocument
-} from "./chunk-XYH36QCB.js";
+} from "./chunk-RG6WNRXU.js";
 import {
   MANIFEST_NAMES
 } from "./chunk-MQL5BCF3.js";
@@ -41,7 +41,7 @@ import {
   versionFilesIn,
   visibleTitle,
   wordsOf
-} from "./chunk-HFNANPW5.js";
+} from "./chunk-ZUVCDHLW.js";
 import {
   BUMP_WORDS,
   compareTags,
@@ -80,10 +80,10 @@ import {
   piecesOf,
   printMarkers,
   readBlocks
-} from "./chunk-3SVFM7IH.js";
+} from "./chunk-7OQQTUBR.js";
 import {
   citations
-} from "./chunk-X6KVYDFF.js";
+} from "./chunk-HFWPI5SR.js";
 import {
   defaultConfig
 } from "./chunk-ECVBKK5I.js";

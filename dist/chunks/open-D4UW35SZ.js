@@ -6,16 +6,16 @@ import {
   findClone,
   openProject,
   openRemoteProject
-} from "./chunk-3KJKBCTY.js";
+} from "./chunk-ZOKFNJYV.js";
 import "./chunk-5GLUY5MW.js";
-import "./chunk-R56IGSPB.js";
-import "./chunk-HE5ASWSV.js";
+import "./chunk-7JO3KCK6.js";
+import "./chunk-IIWLZKTP.js";
 import {
   parseRemote
 } from "./chunk-ADCDSHNP.js";
-import "./chunk-3SVFM7IH.js";
-import "./chunk-X6KVYDFF.js";
-import "./chunk-DXWLQLMJ.js";
+import "./chunk-7OQQTUBR.js";
+import "./chunk-HFWPI5SR.js";
+import "./chunk-AV52R5RD.js";
 import "./chunk-LLJ3USKN.js";
 import {
   settingIn

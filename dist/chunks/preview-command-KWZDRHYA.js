@@ -6,7 +6,7 @@ import {
   printExplanation,
   printManifest,
   writeNotes
-} from "./chunk-32WMOBRN.js";
+} from "./chunk-U6RH2IUW.js";
 import {
   chooseRange,
   collectRelease,
@@ -14,10 +14,10 @@ import {
   prefetchForRequest,
   renderDocument,
   runChecks
-} from "./chunk-XYH36QCB.js";
+} from "./chunk-RG6WNRXU.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-P7YLXIJO.js";
-import "./chunk-HFNANPW5.js";
+import "./chunk-6OY2FHJA.js";
+import "./chunk-ZUVCDHLW.js";
 import {
   isMoving,
   readFamilies,
@@ -34,11 +34,11 @@ import {
 import "./chunk-GC7K4CML.js";
 import "./chunk-2WNNYYFO.js";
 import "./chunk-ADCDSHNP.js";
-import "./chunk-3SVFM7IH.js";
+import "./chunk-7OQQTUBR.js";
 import {
   UnknownRevisionError
-} from "./chunk-X6KVYDFF.js";
-import "./chunk-DXWLQLMJ.js";
+} from "./chunk-HFWPI5SR.js";
+import "./chunk-AV52R5RD.js";
 import "./chunk-LLJ3USKN.js";
 import "./chunk-FJWWYW7J.js";
 import "./chunk-KN7LHZTU.js";

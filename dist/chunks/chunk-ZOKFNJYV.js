@@ -4,7 +4,7 @@ import {
 } from "./chunk-5GLUY5MW.js";
 import {
   listReleases
-} from "./chunk-R56IGSPB.js";
+} from "./chunk-7JO3KCK6.js";
 import {
   UnknownRevisionError,
   accountsIn,
@@ -22,7 +22,7 @@ import {
   presumeKnowledge,
   readLanding,
   splitMessage
-} from "./chunk-X6KVYDFF.js";
+} from "./chunk-HFWPI5SR.js";
 import {
   MissingRepositoryError,
   lookUp,
@@ -30,7 +30,7 @@ import {
   present,
   requireQuota,
   toPerson
-} from "./chunk-DXWLQLMJ.js";
+} from "./chunk-AV52R5RD.js";
 import {
   fullName
 } from "./chunk-KN7LHZTU.js";

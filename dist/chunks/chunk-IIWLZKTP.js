@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   lookUp,
   present
-} from "./chunk-DXWLQLMJ.js";
+} from "./chunk-AV52R5RD.js";
 import {
   GitHubError,
   ifTooComplex

@@ -1,10 +1,10 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   digest
-} from "./chunk-SQHYSM2R.js";
+} from "./chunk-EA4FNFGB.js";
 import "./chunk-L6L762ZL.js";
-import "./chunk-P7YLXIJO.js";
-import "./chunk-HFNANPW5.js";
+import "./chunk-6OY2FHJA.js";
+import "./chunk-ZUVCDHLW.js";
 import "./chunk-QH745PQJ.js";
 import "./chunk-OC6FAL6I.js";
 import "./chunk-P355QGY5.js";
@@ -14,8 +14,8 @@ import "./chunk-CSPHPDLE.js";
 import "./chunk-GC7K4CML.js";
 import "./chunk-2WNNYYFO.js";
 import "./chunk-MBATZSB6.js";
-import "./chunk-X6KVYDFF.js";
-import "./chunk-DXWLQLMJ.js";
+import "./chunk-HFWPI5SR.js";
+import "./chunk-AV52R5RD.js";
 import "./chunk-LLJ3USKN.js";
 import "./chunk-FJWWYW7J.js";
 import {

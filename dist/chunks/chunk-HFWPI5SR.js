@@ -3,7 +3,7 @@ import {
   lookUp,
   present,
   toPerson
-} from "./chunk-DXWLQLMJ.js";
+} from "./chunk-AV52R5RD.js";
 import {
   fullName
 } from "./chunk-KN7LHZTU.js";
