@@ -23,7 +23,7 @@ export interface Changelog extends Context {
   sections: ChangelogSection[]
 }
 
-/** The part of a changelog for one version. `readItems` reads its body. */
+/** The part of a changelog for one version. `readSection` reads its body. */
 export interface ChangelogSection {
   title: string
   tag: VersionTag | null
@@ -74,6 +74,15 @@ export function readChangelog(path: string, content: string, repositoryName: str
     }
   })
   return { ...context, path, text, sections }
+}
+
+const itemsRead = new WeakMap<ChangelogSection, Item[]>()
+
+/** Several steps look at the same sections, so each is read once, when it is first needed. */
+export function readSection(section: ChangelogSection, context: Context): Item[] {
+  const items = itemsRead.get(section) ?? readItems(section.body, context)
+  itemsRead.set(section, items)
+  return items
 }
 
 export function readReleaseBody(body: string, repositoryName: string | null): Item[] {

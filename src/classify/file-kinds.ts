@@ -1,6 +1,7 @@
 import type { Category } from '../model/category.ts'
 import type { Change } from '../model/change.ts'
 import { joinWithAnd } from '../text/phrases.ts'
+import { memoize } from '../text/promises.ts'
 
 type FileKind =
   'changelog' | 'test' | 'ci' | 'lock' | 'manifest' | 'docs' | 'tooling' | 'build' | 'data' | 'source'
@@ -79,10 +80,11 @@ const KINDS: [FileKind, RegExp][] = [
 
 const LONGEST_PATH = 400
 
-export function fileKind(path: string): FileKind {
+/** Many rules ask about the same few paths. */
+export const fileKind = memoize((path: string): FileKind => {
   const bounded = path.slice(0, LONGEST_PATH)
   return KINDS.find(([, pattern]) => pattern.test(bounded))?.[0] ?? 'source'
-}
+})
 
 /** Every file is known, there is one at least, and each passes the test. */
 export const touchesOnly = ({ files, fileCount }: Change, test: (path: string) => boolean): boolean =>

@@ -1,4 +1,4 @@
-import { isRealEntry, readItems, readReleaseBody, type Changelog, type Item } from '../changelog/read.ts'
+import { isRealEntry, readReleaseBody, readSection, type Changelog, type Item } from '../changelog/read.ts'
 import { readEntryEdits, type EntryEdit } from '../merge/published-edits.ts'
 import type { VersionTag } from '../versions/tag.ts'
 
@@ -41,7 +41,7 @@ function changelogItems(tag: VersionTag, changelogs: readonly Changelog[]): Item
     const section = changelog.sections.find(
       ({ tag: named }) => named?.version === tag.version && [tag.prefix, ''].includes(named.prefix),
     )
-    if (section) return section.isOurs ? [] : readItems(section.body, changelog)
+    if (section) return section.isOurs ? [] : readSection(section, changelog)
   }
   return []
 }

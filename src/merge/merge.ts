@@ -16,7 +16,8 @@ import {
   type Limit,
 } from './rework/shorten.ts'
 import { tidy } from './rework/tidy.ts'
-import { catchUp, recounted } from './since-edit.ts'
+import { recounted } from './recount.ts'
+import { catchUp } from './since-edit.ts'
 import { sameFacts, type Facts } from './state.ts'
 import { restoredWarnings, reviewEdits, strandedWarnings } from './warnings.ts'
 

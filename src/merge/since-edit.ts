@@ -1,18 +1,14 @@
 // An edit answers what the person saw. These steps look at what has changed since then.
 import { CATEGORIES } from '../model/category.ts'
-import type { Document } from '../model/document.ts'
 import { groupBy } from '../text/collections.ts'
-import { groupsOf, missing, wasEditedAgain, type Matching, type TrackedPiece } from './find/matching.ts'
+import { missing, wasEditedAgain, type Matching, type TrackedPiece } from './find/matching.ts'
 import { firstLineHash, fingerprint } from './fingerprint.ts'
-import type { Reading } from './managed-region.ts'
 import {
   hasNewAlert,
   idOf,
   isCommit,
   isInList,
   kindOf,
-  lineId,
-  passagePiece,
   sectionKeyOf,
   sectionOf,
   TOP,
@@ -89,35 +85,4 @@ function restoreImportantEntries(matching: Matching): Piece[] {
     restored.add(piece)
   }
   return [...restored]
-}
-
-/** The pieces, with each passage that counts entries counting them as they stand after deletions and moves. */
-export function recounted(pieces: Piece[], document: Document, { inside, matching }: Reading): Piece[] {
-  const groups = groupsOf(inside, matching)
-  const byPiece = groupBy(matching.allTracked.filter(isInList), ({ piece }) => piece)
-  const places = new Map<string, string | null>()
-  for (const [piece, all] of byPiece) {
-    if (!piece) continue
-    const [tracked] = all.filter((each) => matching.matches.has(each))
-    const [block] = (tracked && matching.matches.get(tracked)?.blocks) ?? []
-    const group = (block && groups.get(block)) ?? TOP
-    const isDeleted = !block && all.some(({ status }) => status !== 'new')
-    const isMergedAway = block && matching.holders.get(block)?.piece !== piece
-    if (isDeleted || isMergedAway) places.set(idOf(piece), null)
-    else if (group !== TOP && group !== tracked?.group && !hasNewAlert(piece, tracked?.alerts))
-      places.set(idOf(piece), sectionKeyOf(group))
-  }
-  if (places.size === 0) return pieces
-
-  // Where a person has replaced the whole list, "nothing new" would be as wrong as the old numbers.
-  const isReplaced = pieces.every((piece) => kindOf(piece) !== 'entry' || places.get(idOf(piece)) === null)
-  const placeOf = (key: string): string | null | undefined => places.get(places.has(key) ? key : lineId(key))
-  const updates = document.flatMap((part) =>
-    part.kind === 'passage' && part.recount
-      ? passagePiece(part.key, isReplaced ? '' : part.recount(placeOf))
-      : [],
-  )
-  return pieces
-    .map((piece) => updates.find((update) => idOf(update) === idOf(piece)) ?? piece)
-    .filter(({ markdown }) => markdown !== '')
 }

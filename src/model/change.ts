@@ -72,6 +72,8 @@ export interface ClassifiedChange extends Change {
   noteSource: 'title' | 'author' | 'changelog' | 'tracker' | 'editor'
   /** The changelog or fragment that its note was read from. A changeset that names the package outranks the paths. */
   noteFile?: { path: string; isFragment: boolean; namesPackage: boolean }
+  /** Whether the changelog's sections for this range tell of it, or have an entry with similar words. */
+  inChangelog?: 'covered' | 'resembled'
   /** The other notes that it brought. Each has an entry of its own, in the same section as `note` or a later one. */
   moreNotes?: ExtraNote[]
   scope: string | null

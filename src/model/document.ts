@@ -1,3 +1,5 @@
+import type { Tally } from './tally.ts'
+
 /** Our part of a release body or changelog section: rendered Markdown, in keyed pieces that a rerun can merge. */
 export type Document = Part[]
 
@@ -10,11 +12,8 @@ export interface Passage {
   key: string
   /** One or more blocks. */
   markdown: string
-  /**
-   * For a passage that counts entries: its text after people's edits. `movedTo` takes the key of an entry, and gives the
-   * key of the section that they moved it to, null if they deleted it, and undefined otherwise.
-   */
-  recount?: (movedTo: (entryKey: string) => string | null | undefined) => string
+  /** For the opening: what it counts, so that the merge can count again after people's edits. */
+  tally?: Tally
 }
 
 export interface SectionPart {

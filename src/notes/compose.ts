@@ -11,7 +11,7 @@ import { hostFinder } from './joins.ts'
 import { withLearntHeadings } from './learnt-headings.ts'
 import { splitLongSection } from './long-sections.ts'
 import type { Entry, Notes, Section } from './notes.ts'
-import { openingLine } from './opening.ts'
+import { tallyOf } from './tally.ts'
 import { orderEntries } from './order.ts'
 import { leaveOutHidden, placement, withTrueFolds } from './placement.ts'
 import { isOwnSection, type SectionRule } from './sections.ts'
@@ -42,7 +42,7 @@ export function composeNotes(
   const thanks = config.show.contributors ? thank(entries, release.newcomers, config) : []
   const headings = written ? headingsOf(written) : page.sections.map(({ title }) => title)
   const thanksTitle = inStyleOf(written || release.headings?.length ? headings : [], '🙌 Contributors')
-  return { ...page, opening: written ? null : openingLine(page), thanks, thanksTitle, prose }
+  return { ...page, tally: written ? null : tallyOf(page), thanks, thanksTitle, prose }
 }
 
 /** For a list that is not a release's page, such as a changelog or a digest: whole sections, and credit in each entry. */

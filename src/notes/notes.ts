@@ -3,13 +3,14 @@ import type { ClassifiedChange } from '../model/change.ts'
 import type { Person } from '../model/history.ts'
 import type { Prose } from '../model/prose.ts'
 import type { Release } from '../model/release.ts'
+import type { Tally } from '../model/tally.ts'
 
 /** The notes of a release as data, before any format. */
 export interface Notes {
   release: Release
   config: Config
-  /** One sentence of plain text that counts the changes. */
-  opening: string | null
+  /** Null where the changelog's section has the first word. */
+  tally: Tally | null
   /** In order, and none empty. */
   sections: Section[]
   /** The person who wrote everything, and is named once instead of in each entry. */

@@ -62,7 +62,7 @@ export async function collectRelease(project: Project, range: ChosenRange): Prom
     changes,
     newcomers: firstContributions(newcomers, changes),
     headings: (await learning).headings,
-    writtenSection: section ? sectionAsNotes(section, sections, changes, config, project.log) : null,
+    writtenSection: section ? sectionAsNotes(section, changes, config, project.log) : null,
   }
   return changelogs.reduce((worded, { text }) => applyChangelogWording(worded, text), release)
 }

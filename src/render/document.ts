@@ -3,7 +3,7 @@ import { personKey } from '../model/history.ts'
 import type { Prose } from '../model/prose.ts'
 import { isRestOfSection } from '../notes/long-sections.ts'
 import type { Entry, Notes, Section, Thanks } from '../notes/notes.ts'
-import { openingLine } from '../notes/opening.ts'
+import { openingLine } from '../text/opening.ts'
 import { count, joinWithAnd } from '../text/phrases.ts'
 import { drafterLayout } from './drafter-layout.ts'
 import { printEntry } from './entry.ts'
@@ -29,12 +29,12 @@ export function renderDocument(notes: Notes, { links }: { links: LinkStyle }): D
     notes.prose
       .filter(({ position }) => position === at)
       .flatMap((each) => passages({ [each.key]: printProse(each) }))
-  const withRecount = (part: Part): Part =>
-    part.kind === 'passage' && part.key === 'opening' && !drafter
-      ? { ...part, recount: (movedTo) => printTitle(openingLine(notes, ({ key }) => movedTo(key)) ?? '') }
+  const withTally = (part: Part): Part =>
+    part.kind === 'passage' && part.key === 'opening' && notes.tally && !drafter
+      ? { ...part, tally: notes.tally }
       : part
   return [
-    ...passages(above).map(withRecount),
+    ...passages(above).map(withTally),
     ...prose('opening'),
     ...sections,
     ...passages(below),
@@ -74,7 +74,7 @@ function ownLayout(notes: Notes, link: Linker, style: LinkStyle): Layout {
   return {
     above: {
       header: renderTemplate(header, releaseValues(release)),
-      opening: printTitle(notes.opening ?? ''),
+      opening: printTitle((notes.tally && openingLine(notes.tally)) ?? ''),
     },
     sections: [...written, ...sections],
     below: {

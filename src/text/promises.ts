@@ -6,7 +6,7 @@ export function lazy<Result>(compute: () => Result): () => Result {
   return () => (computed ??= { result: compute() }).result
 }
 
-/** As `once`, for each list of arguments. */
+/** As `lazy`, for each list of arguments. */
 export function memoize<Args extends (string | number | null)[], Result>(
   compute: (...args: Args) => Result,
 ): (...args: Args) => Result {

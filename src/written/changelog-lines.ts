@@ -3,6 +3,7 @@ import { kindOf } from '../changelog/meaning.ts'
 import {
   isRealEntry,
   readItems,
+  readSection,
   type Changelog,
   type ChangelogSection,
   type Item,
@@ -50,8 +51,11 @@ export function openEntries(changelog: Changelog, previous: VersionTag | null): 
   const { sections, text, home } = changelog
   // Some projects collect their entries at the top, under no heading.
   const top = sections[0] ? text.slice(0, Math.max(0, text.indexOf(sections[0].title))) : text
-  return [top, ...sections.filter(isOpen).map(({ body }) => body)]
-    .flatMap((body) => [...groupBy(readItems(body, changelog), ({ headings }) => headings).values()])
+  return [
+    readItems(top, changelog),
+    ...sections.filter(isOpen).map((section) => readSection(section, changelog)),
+  ]
+    .flatMap((items) => [...groupBy(items, ({ headings }) => headings).values()])
     .flatMap(entriesUnderHeading)
     .map(({ markdown, category, breaking, source: [line = ''] }) => {
       const { numbers, shas } = citationsIn(markdown.replace(IN_PASSING, ''), home)

@@ -2,6 +2,7 @@ import { isFileOf } from '../changelog/paths.ts'
 import {
   isRealEntry,
   readItems,
+  readSection,
   type Changelog,
   type ChangelogSection,
   type Item,
@@ -50,19 +51,19 @@ function sectionsIn(changelog: Changelog, span: VersionSpan): VersionSection[] {
   const isInSpan = (version: VersionTag): boolean =>
     (!after || compareVersions(version, after) > 0) && (!upTo || compareVersions(version, upTo) <= 0)
   const own = changelog.sections.filter((section) => isOfPackage(section, path, span))
-  const headed = own.flatMap(({ tag, body, isOurs }) =>
-    tag && !isOurs && isInSpan(tag) ? { version: tag, body } : [],
-  )
   // A file of its own needs no heading with the version.
-  const whole =
+  const isWhole =
     upTo && own.length === 0 && isFileOf(path, upTo.version) && !changelog.text.includes('<!-- draftwright:')
-      ? [{ version: upTo, body: changelog.text }]
-      : []
-  return [...headed, ...whole]
-    .sort((a, b) => compareVersions(b.version, a.version))
-    .slice(0, MOST_SECTIONS)
-    .map(({ version, body }) => ({ path, version, items: readItems(body, changelog) }))
-    .filter(({ items }) => items.some(isRealEntry))
+  const found = isWhole
+    ? [{ path, version: upTo, items: readItems(changelog.text, changelog) }]
+    : own
+        .flatMap((section) =>
+          section.tag && !section.isOurs && isInSpan(section.tag) ? { version: section.tag, section } : [],
+        )
+        .sort((a, b) => compareVersions(b.version, a.version))
+        .slice(0, MOST_SECTIONS)
+        .map(({ version, section }) => ({ path, version, items: readSection(section, changelog) }))
+  return found.filter(({ items }) => items.some(isRealEntry))
 }
 
 /** In a changelog that packages share, a heading must name the package. */

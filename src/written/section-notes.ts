@@ -1,4 +1,4 @@
-import { isRealEntry, type Item } from '../changelog/read.ts'
+import { isRealEntry } from '../changelog/read.ts'
 import type { Config } from '../config/config.ts'
 import { isMaintenance } from '../model/category.ts'
 import { hasEntry, isBreakingOrSecurity, type ClassifiedChange } from '../model/change.ts'
@@ -7,7 +7,7 @@ import type { Bump, WrittenSection } from '../model/release.ts'
 import { groupBy } from '../text/collections.ts'
 import { nameSome } from '../text/phrases.ts'
 import { numberAt, type VersionTag } from '../versions/tag.ts'
-import { findCoverage } from './section-coverage.ts'
+import { findCoverage, type Coverage } from './section-coverage.ts'
 import type { VersionSection } from './section-finder.ts'
 
 /** A config with a layout of its own takes only words and categories from the changelog. */
@@ -25,39 +25,32 @@ const isCommitLog = ({ items }: VersionSection): boolean =>
 
 /** A bare list of what came after the last prerelease. The sections of the prereleases hold the rest of the news. */
 function isLastStep(
-  section: VersionSection,
-  all: readonly VersionSection[],
+  { items }: VersionSection,
+  { itemsOf }: Coverage,
   changes: readonly ClassifiedChange[],
 ): boolean {
-  if (section.items.some(({ type }) => type === 'prose')) return false
-  const earlier = all.filter((other) => other !== section).flatMap(({ items }) => items)
-  const { itemsOf } = findCoverage(section.items, changes)
-  const isOnlyThere = (change: ClassifiedChange): boolean =>
-    !itemsOf.has(change) && !isMaintenance(change.category)
-  return [...findCoverage(earlier, changes).itemsOf.keys()].filter(isOnlyThere).length > itemsOf.size / 2
+  const onlyEarlier = changes.filter(
+    (change) => change.inChangelog === 'covered' && !itemsOf.has(change) && !isMaintenance(change.category),
+  )
+  return items.every(({ type }) => type === 'entry') && onlyEarlier.length > itemsOf.size / 2
 }
 
 /** The section as the notes of the release, or null where it gives only words. It reports what the section misses. */
 export function sectionAsNotes(
   section: VersionSection,
-  all: readonly VersionSection[],
   changes: readonly ClassifiedChange[],
   config: Config,
   log: Log,
 ): WrittenSection | null {
   const { path } = section
-  reportMissed(
-    path,
-    all.flatMap(({ items }) => items),
-    changes,
-    log,
-  )
-  if (hasOwnLayout(config) || isCommitLog(section) || isLastStep(section, all, changes)) return null
+  reportMissed(path, changes, log)
+  if (hasOwnLayout(config) || isCommitLog(section)) return null
+  const coverage = findCoverage(section.items, changes)
+  if (isLastStep(section, coverage, changes)) return null
 
   log.info(`The notes are this version's section of ${path}.`)
-  const { itemsOf } = findCoverage(section.items, changes)
   const changesOf = groupBy(
-    [...itemsOf].flatMap(([{ id }, items]) => items.map((item) => ({ id, item }))),
+    [...coverage.itemsOf].flatMap(([{ id }, items]) => items.map((item) => ({ id, item }))),
     ({ item }) => item,
   )
   const items = section.items
@@ -73,9 +66,8 @@ export function sectionAsNotes(
 }
 
 /** The sections of its prereleases count too: the changelog does tell of those changes. */
-function reportMissed(path: string, items: Item[], changes: readonly ClassifiedChange[], log: Log): void {
-  const { itemsOf, resembled } = findCoverage(items, changes)
-  const missed = changes.filter((change) => hasEntry(change) && !itemsOf.has(change))
+function reportMissed(path: string, changes: readonly ClassifiedChange[], log: Log): void {
+  const missed = changes.filter((change) => hasEntry(change) && change.inChangelog !== 'covered')
   const named = (some: ClassifiedChange[]): string =>
     nameSome(
       some.map(({ id, title }) => `${id} (${title.slice(0, 80)})`),
@@ -93,7 +85,7 @@ function reportMissed(path: string, items: Item[], changes: readonly ClassifiedC
       !isMaintenance(change.category) &&
       !change.unsure &&
       change.folded === null &&
-      !resembled.has(change),
+      change.inChangelog !== 'resembled',
   )
   if (likely.length > 0) log.notice(`${path} may miss these features and fixes: ${named(likely)}.`)
 }

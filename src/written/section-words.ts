@@ -19,15 +19,16 @@ export function applySections(
 ): ClassifiedChange[] {
   const path = sections[0]?.path
   if (path === undefined) return changes
-  const { itemsOf } = findCoverage(
+  const { itemsOf, resembled } = findCoverage(
     sections.flatMap(({ items }) => items),
     changes,
   )
   const leading = new Map([...itemsOf].map(([change, items]) => [change, leadingItem(items)]))
   const sharing = groupBy(leading.keys(), (change) => leading.get(change))
-  return changes.map((change) => {
-    const item = leading.get(change)
-    if (!item) return change
+  return changes.map((original) => {
+    const item = leading.get(original)
+    if (!item) return resembled.has(original) ? { ...original, inChangelog: 'resembled' } : original
+    const change: ClassifiedChange = { ...original, inChangelog: 'covered' }
     const together = sharing.get(item) ?? []
     // A tool has copied the title, so only a heading may say something new.
     if (item.shas.length > 0 && repeatsTitle(item.markdown, change))
