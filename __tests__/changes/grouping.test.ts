@@ -180,6 +180,13 @@ test.each([
   expect(splitMessage(message)).toEqual({ subject, body }),
 )
 
+test.each([
+  'Fix the reader so that it no longer skips the\nlast line of files that lack a\ntrailing newline',
+  'Fix the exception thrown by the static method\nStrings.join when the list is empty',
+])('a wrapped subject is read to its end: %j', (message) =>
+  expect(splitMessage(message).subject).toBe(message.replaceAll('\n', ' ')),
+)
+
 test('merges may nest to any depth', () => {
   const commits = Array.from({ length: 15_000 }, (_, at) =>
     aCommit({ sha: String(at), parents: at === 0 ? [] : ['base', String(at - 1)] }),
@@ -222,6 +229,9 @@ describe('credit', () => {
     ['Transifex', 'sync@example.com', true],
     ['Acme Release Bot', 'releases@example.com', true],
     ['Acme Bot', 'acme-bot@example.com', true],
+    ['ReleaseBot', 'ci@example.com', true],
+    ['Gemini', 'gemini@google.com', true],
+    ['JanBot', 'jan@example.com', false],
     ['Jan de Bot', 'jan@example.com', false],
     ['Marie Le Bot', 'marie@example.com', false],
     ['Ada Talbot', 'talbot@example.com', false],
@@ -230,6 +240,11 @@ describe('credit', () => {
   ])('whether %s <%s> is a bot is %s', (name, email, bot) => {
     const commit = aCommit({ author: { name, email, login: null } })
     expect(authorsOf([commit], null, new Map())).toMatchObject([{ bot }])
+  })
+
+  test('a person called Bot may have a login that says so', () => {
+    const commit = aCommit({ author: { name: 'Anna Bot', email: 'anna@example.com', login: 'anna-bot' } })
+    expect(authorsOf([commit], null, new Map())).toMatchObject([{ bot: false }])
   })
 
   test('names, and never mentions, the placeholder for a bad address and a mannequin', () => {

@@ -151,6 +151,10 @@ describe('migration text in a squashed message', () => {
     expect(migrationIn(`${footer}\n\n* Address the review\n\nIt was long.`)).toBe(footer.slice(17))
   })
 
+  test('ends at a subject with a prefix', () => {
+    expect(migrationIn('BREAKING CHANGE: Tokens expire.\n\nchore: lint')).toBe('Tokens expire.')
+  })
+
   test('keeps a list with blank lines', () => {
     expect(migrationIn('BREAKING CHANGE: Rename:\n\n* `out`\n\n* `in`')).toBe('Rename:\n\n* `out`\n\n* `in`')
   })

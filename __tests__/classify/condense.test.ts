@@ -33,6 +33,22 @@ describe('a change that is no news', () => {
     ['Widget, the reporting kit 1.1.0', 'sets a version', ['package.json']],
     ['Silence a GCC warning', 'linter'],
     ['Fix the parser tests', 'tests'],
+    ['Fix version number', 'sets a version', ['src/version.h']],
+    ['Fix the race on slow machines', 'only tests', ['pkg/watch_test.go', 'tests/slow.py']],
+    ['Faster unit tests', 'tests'],
+    ['Fix flake8 E501 violations', 'linter'],
+    ['Reduce vertical whitespace', 'linter'],
+    ['Fix typo: recieve -> receive', 'typo'],
+    ['Fix typo in parser.js', 'typo'],
+    ['Improve the docstring', 'comments'],
+    ['Fix merge conflict', 'build'],
+    ['Scan i18n', 'translations'],
+    ['Shorter labels', 'translations', ['lang/de.js']],
+    ['Sync main back to develop', 'releases'],
+    ['Widget 1.0.1 "Spring Onion"', 'releases'],
+    ['Getting ready for 1.2.0', 'releases'],
+    ['Ada patch 1', 'says nothing'],
+    ['Develop to main', 'says nothing'],
     ['Widget 1.0.1', 'releases'],
     ['Merge `rel/1.0.1` to `1.x`', 'releases'],
     ['Merge changes in version 1.0.1 back to main', 'releases'],
@@ -58,6 +74,22 @@ describe('a change that is no news', () => {
   ])('is folded and stays listed: %s', (title, why, paths = ['src/reader.js']) => {
     const [change] = condensed([{ title, labels: ['bug'], ...touching(...paths) }])
     expect(change).toMatchObject({ category: 'fix', leftOut: null, folded: expect.stringContaining(why) })
+  })
+
+  test('is tidying that plays itself down, or a crash of the web site', () => {
+    const changes = condensed([
+      'Slightly simplify the error for a missing file',
+      'fix(website): crash on load',
+    ])
+    expect(changes.map(isInView)).toEqual([false, false])
+  })
+
+  test('is a dependency update if it only moves a version', () => {
+    const changes = [
+      { title: 'Revert electron builder', ...touching('package.json', 'yarn.lock') },
+      { title: 'Revert from parent 91 to 90', ...touching('pom.xml') },
+    ]
+    expect(condensed(changes).map(({ category }) => category)).toEqual(['dependencies', 'dependencies'])
   })
 
   test('is a chore if its category was only guessed', () => {
@@ -87,6 +119,11 @@ describe('a change that is no news', () => {
     { title: 'Fix a typo and add dark mode', labels: ['bug'] },
     { title: 'Tolerate typos in a search', labels: ['bug'] },
     { title: 'Run tests in parallel', labels: ['bug'] },
+    { title: 'fix: follow redirects', ...touching('widget/test/client.py'), labels: ['bug'] },
+    { title: 'Fix heredoc highlighting', ...touching('src/lang/sh.js') },
+    { title: 'Fix night colours', ...touching('app/src/main/res/values-night/colors.xml') },
+    { title: 'Add document sharing' },
+    { title: 'Fix comment deletion' },
     { title: 'fix: 修复崩溃' },
     { title: 'fix!: typo' },
     { title: 'Fix typo', labels: ['security'] },
@@ -158,6 +195,15 @@ describe('one piece of work', () => {
     const changes = condensed(subjects.map((subject) => commit(`WID-41: ${subject}`)))
     expect(changes.map(({ joins }) => joins)).toEqual(['#3', '#3', null])
     expect(changes[2].tickets).toEqual([{ id: 'WID-41', url: '' }])
+  })
+
+  test('is led by the feature of a ticket, and takes a commit whose key has no colon', () => {
+    const subjects = [
+      'WID-5: fix a crash in the export',
+      'WID-5: Add a PDF export',
+      'WID-5 guard against null',
+    ]
+    expect(entries(subjects.map((subject) => commit(subject)))).toEqual(['#2', 'Add a PDF export', '#2'])
   })
 
   test('is folded if it is a standing ticket for odd jobs', () => {

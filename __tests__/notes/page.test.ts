@@ -72,6 +72,17 @@ describe('a first release', () => {
     expect(shape(changes, { release: first })).toBe('feature other-changes [minor:fix] [minor:performance]')
   })
 
+  it('shows what was only guessed to be a fix, unless its words tell of one', () => {
+    const guess: Facts = { category: 'fix', evidence: 'words', unsure: true }
+    const guesses = [
+      { ...guess, note: 'Dark theme' },
+      { ...guess, note: 'Avoid a blank page' },
+    ]
+    expect(print(guesses, { release: first })).toMatch(
+      /Features\n\n- Dark theme.*\n\n[^]*Minor fixes[^]*blank page/,
+    )
+  })
+
   it.each(['v1.0.0', 'v1.0.0-rc.1', 'v0.0.3', '2026.3.1'])('can be %s', (tag) => {
     expect(print(changes, { release: { ...first, tag } })).toContain('first release')
   })
@@ -117,6 +128,14 @@ describe('a long section', () => {
     expect(new Set([...inView, ...rest].filter((key) => /^#\d/.test(key))).size).toBe(91)
     expect(print(changes)).toMatch(/^This release has 91 fixes/)
     expect(print(changes)).not.toContain('**parser:**')
+  })
+
+  it('keeps the fix of a crash or of lost data in view', () => {
+    const [inView] = outline([
+      ...scoped,
+      { category: 'fix', scope: 'cache', note: 'Data loss on a full disk' },
+    ])
+    expect(inView).toContain('#91')
   })
 
   it('is grouped by folder where there are no scopes', () => {

@@ -7,6 +7,8 @@ const MOST_SUBJECT_LINES = 3
 const ENDS_SUBJECT = /^Merge |(?:[.!?:]|\(#\d+\))$/
 /** Such a line can only be the middle of a sentence, so the next one may start with a capital. */
 const BREAKS_OFF = /(?:,|\b(?:an?|and|as|at|by|for|from|in|of|on|or|the|to|when|with))$/
+/** A small letter, a number, a quotation or a name from the code. */
+const STARTS_NO_SENTENCE = /^(?:[\p{Ll}\d"'`(]|[A-Z]\w{0,60}[.#][a-z])/u
 /** A list item, a trailer, a second `fix:` line, a reference or an address. */
 const STARTS_SOMETHING_NEW =
   /^(?:[-*+] |\d+[.)] |[\w-]+(?:\([^)]*\))?!?:[ /]|\(cherry picked|(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|see) #?\d|$)/i
@@ -15,12 +17,14 @@ const STARTS_SOMETHING_NEW =
 export function splitMessage(message: string): { subject: string; body: string } {
   const lines = toLf(message.slice(0, MAX_SCANNED_LENGTH)).trim().split('\n')
   const first = lines.slice(0, MOST_SUBJECT_LINES + 1).map((line) => line.trim())
-  const end = first.findIndex((line, at) => !isContinuedBy(line, first[at + 1] ?? '')) + 1
+  const end = first.findIndex((line, at) => !isContinuedBy(line, first[at + 1] ?? '', at > 0)) + 1
   const length = end > MOST_SUBJECT_LINES ? 1 : end
   return { subject: first.slice(0, length).join(' '), body: lines.slice(length).join('\n').trim() }
 }
 
-function isContinuedBy(line: string, next: string): boolean {
-  if (line.length < SHORTEST_WRAPPED_LINE || ENDS_SUBJECT.test(line)) return false
-  return !STARTS_SOMETHING_NEW.test(next) && (/^[\p{Ll}\d"'`(]/u.test(next) || BREAKS_OFF.test(line))
+function isContinuedBy(line: string, next: string, isWrapped: boolean): boolean {
+  const breaksOff = BREAKS_OFF.test(line)
+  const isFull = line.length >= SHORTEST_WRAPPED_LINE || (isWrapped && breaksOff)
+  if (!isFull || ENDS_SUBJECT.test(line) || STARTS_SOMETHING_NEW.test(next)) return false
+  return breaksOff || STARTS_NO_SENTENCE.test(next)
 }

@@ -8,16 +8,16 @@ const NOREPLY = /^(?:\d+\+)?([\w-]+(?:\[bot\])?)@users\.noreply\./i
 const CO_AUTHOR = /^co-authored-by:([^<>\n]{1,200})<([^<>\s]{1,200})>/gim
 const COPILOT = /^copilot(?:-swe-agent)?$/i
 /** A login, or a name with no space. "Jan de Bot" is a person, and so is "Talbot". */
-const BOT_ACCOUNT = /\[bot\]$|(?:^|[-_.])(?:bot|robot)$|[a-z]Bot$/
+const BOT_ACCOUNT = /\[bot\]$|(?:^|[-_.])(?:bot|robot)$/i
 /** A name of several words is a bot's only if one of them says what it works on. */
 const BOT_OF_A_JOB =
   /\b(?:release\w*|ci|cd|build|deploy\w*|auto\w*|git\w*|actions?|merge|sync|update\w*|depend\w*|deps|renovate|docs?|l10n|i18n|translat\w+|locali[sz]ation|format\w*|lint\w*|test\w*|version\w*|changelog|publish\w*|backport|service|team|app|dev\w*ops|crowdin|transifex|weblate|snyk|the)\b.* (?:ro)?bot$/i
 /** Automation, coding assistants and translation services, by the whole of their names. */
 const SERVICE =
-  /^(?:dependabot|renovate(?:bot)?|github[- ]actions?|actions-user|bors|web-flow|semantic-release|pre-commit-ci|(?:github )?copilot(?:[- ].*)?|cursor(?: ?agent| ai)?|(?:google )?antigravity|(?:anthropic )?claude (?:code|opus|sonnet|haiku|\d).*|(?:openai )?codex|chatgpt.*|gemini[- ](?:cli|code[- ]assist|\d).*|google-labs-jules|devin[- ]ai.*|aider(?: \(.*)?|openhands(?:-agent)?|coderabbit(?:ai)?|sourcery[- ]ai|qwen[- ]coder?|opencode|amazon[- ]q(?:[- ].*)?|(?:hosted |codeberg )?weblate(?: .*)?|crowdin(?:[- ].*)?|transifex(?:[- ].*)?|translatewiki(?:\.net)?|lokalise|poeditor|languages add-on|libretranslate|deepl)$/i
+  /^(?:dependabot|renovate(?:bot)?|github[- ]actions?|actions-user|bors|web-flow|semantic-release|pre-commit-ci|(?:github )?copilot(?:[- ].*)?|cursor(?: ?agent| ai)?|(?:google )?antigravity|(?:anthropic )?claude (?:code|opus|sonnet|haiku|\d).*|(?:openai )?codex|chatgpt.*|gemini[- ](?:cli|code[- ]assist|\d).*|google-labs-jules|devin[- ]ai.*|aider(?: \(.*)?|openhands(?:-agent)?|coderabbit(?:ai)?|sourcery[- ]ai|qwen[- ]coder?|roo ?code|kilo ?code|mistral[- ]vibe|windsurf|opencode|amazon[- ]q(?:[- ].*)?|(?:hosted |codeberg )?weblate(?: .*)?|crowdin(?:[- ].*)?|transifex(?:[- ].*)?|translatewiki(?:\.net)?|lokalise|poeditor|languages add-on|libretranslate|deepl)$/i
 /** Claude, Devin and Jules are also people, so only the address or the account tells. */
 const SERVICE_ADDRESS =
-  /^(?:cursoragent|codex|copilot|bot|action)@|^(?:no-?reply[\w+-]*|hosted|support(?:\+\w+)?|agent|aider|amp|openhands|junie)@(?:[\w-]+\.)?(?:anthropic\.com|openai\.com|aider\.chat|ampcode\.com|all-hands\.dev|opencode\.ai|warp\.dev|jetbrains\.com|weblate\.org|crowdin\.com|transifex\.com)$|@translatewiki\.net$/i
+  /^(?:cursoragent|codex|copilot|bot|action)@|^gemini@google\.com$|@cline\.bot$|^(?:no-?reply[\w+-]*|hosted|support(?:\+\w+)?|agent|aider|amp|openhands|junie)@(?:[\w-]+\.)?(?:anthropic\.com|openai\.com|aider\.chat|ampcode\.com|all-hands\.dev|opencode\.ai|warp\.dev|jetbrains\.com|weblate\.org|crowdin\.com|transifex\.com)$|@translatewiki\.net$/i
 const SERVICE_LOGIN = /^claude$/i
 const DELETED = 'ghost'
 /** GitHub gives this account to commits whose address it cannot use. It is nobody's. */
@@ -38,9 +38,8 @@ export function loginOf({ email, login }: Signature, accounts: Accounts): string
 
 function isBotName(name: string): boolean {
   if (SERVICE.test(name) || name.endsWith('[bot]')) return true
-  return name.includes(' ')
-    ? BOT_OF_A_JOB.test(name)
-    : BOT_ACCOUNT.test(name) || BOT_ACCOUNT.test(name.toLowerCase())
+  const words = name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+  return BOT_OF_A_JOB.test(words) || (!name.includes(' ') && BOT_ACCOUNT.test(name))
 }
 
 const isBotLogin = (login: string): boolean => SERVICE_LOGIN.test(login) || isBotName(login)
@@ -48,11 +47,15 @@ const isBotLogin = (login: string): boolean => SERVICE_LOGIN.test(login) || isBo
 function personOf(signature: Signature, accounts: Accounts): Person {
   const login = loginOf(signature, accounts)
   const mailbox = signature.email.replace(/@.*/, '')
+  const endsInBot = / (?:ro)?bot$/i.test(signature.name)
+  // Anna Bot may well have the login `anna-bot`.
+  const isNamedAfterThem =
+    endsInBot && login?.toLowerCase() === signature.name.toLowerCase().replaceAll(' ', '-')
   const bot =
-    isBotLogin(login ?? '') ||
+    (isBotLogin(login ?? '') && !isNamedAfterThem) ||
     isBotName(signature.name) ||
     SERVICE_ADDRESS.test(signature.email) ||
-    (/ (?:ro)?bot$/i.test(signature.name) && /[-_+](?:ro)?bot$|^no-?reply/i.test(mailbox))
+    (endsInBot && /[-_+](?:ro)?bot$|^no-?reply/i.test(mailbox))
   // Some people sign with their address in place of a name.
   const name = signature.name.replace(/\[bot\]$|@\S+/g, '').trim()
   return { login: login?.replace(/\[bot\]$/, '') ?? null, name, bot }

@@ -1,4 +1,5 @@
 import type { Change, DependencyBump } from '../model/change.ts'
+import { fileKind, touchesOnly } from './file-kinds.ts'
 import type { Title } from './title.ts'
 
 /** An update of dependencies. `bump` is null where the title names no single one with its version. */
@@ -21,6 +22,9 @@ const NO_DEPENDENCY =
   /^(?:version|versions|msrv|copyright|year|changelog|docs?|readme|timeout|limit|default|minimum|api|schema|license)$/i
 const MANY =
   /^(?:bump|update|upgrade|pin|refresh)(?:e?[ds])? (?:the \S+ group\b|(?:[\w/-]+ ){0,3}(?:dependencies|deps|lock ?files?)(?:$| [([]| to | in )|dependency )|^bump \S+ (?:and \d+ others?$|in the \S+ group)|^lock file maintenance|^pre-commit autoupdate/i
+/** A longer title gives a reason, and a change to what the project requires is news. */
+const MOVES =
+  /^(?:upgrade|downgrade|bump|revert)(?!.*\b(?:min\w*|msrv|requir\w*|version|fix\w*|for)\b)(?: \S+){1,5}$/i
 const UPDATE_BOT = /^(?:dependabot|renovate|depfu|snyk|greenkeeper|pyup|scala-steward)/i
 
 export function readUpdate(title: Title, change: Change): Update | null {
@@ -34,7 +38,18 @@ export function readUpdate(title: Title, change: Change): Update | null {
   const bump = title.reverts ? null : readBump(text, declared || byBot)
   if (bump) return { bump: { ...bump, from: bump.from ?? (byBot ? tabledVersion(change.body) : null) } }
   const botUpdate = byBot && /^(?:bump|upgrade|vendor|roll)\b|^update\b.*\bv?\d+\.\d/i.test(text)
-  return declared || botUpdate || MANY.test(text) ? { bump: null } : null
+  return declared || botUpdate || MANY.test(text) || movesVersions(title, change) ? { bump: null } : null
+}
+
+/** `Upgrade the parser` and `Revert from parent 91 to 90`, where only manifests and lock files change. */
+function movesVersions({ text, prefix }: Title, change: Change): boolean {
+  const hasLock = change.files?.some(({ path }) => fileKind(path) === 'lock') === true
+  return (
+    prefix === null &&
+    MOVES.test(text) &&
+    (hasLock || /\d to v?\d/.test(text)) &&
+    touchesOnly(change, (path) => ['manifest', 'lock', 'changelog'].includes(fileKind(path)))
+  )
 }
 
 export const hasDependencyScope = ({ scope }: Title): boolean =>

@@ -18,7 +18,7 @@ const EXAMPLE = /^[#*_ -]{0,9}(?:before|after|old|new)(?:[*_:]|$)/i
 
 /** Trailers, closing keywords, rules, and the next commit of a squashed message. */
 const END =
-  /^(?:[\w-]{1,30}-(?:by|id|to|on): |(?:refs?|see-also|pr-url): |(?:clos|fix|resolv)e?[sd]?:? (?:[\w./-]{0,80}#\d|https:)|\(cherry picked |commit [\da-f]{40}$|[-_*]{3,}\s{0,9}$|\* (?:feat|fix|chore|docs|tests?|refactor|perf|ci|build|style)(?:\([^)]{0,40}\))?!?: |🤖 )/iu
+  /^(?:[\w-]{1,30}-(?:by|id|to|on): |(?:refs?|see-also|pr-url): |(?:clos|fix|resolv)e?[sd]?:? (?:[\w./-]{0,80}#\d|https:)|\(cherry picked |commit [\da-f]{40}$|[-_*]{3,}\s{0,9}$|(?:\* )?(?:feat|fix|chore|docs|tests?|refactor|perf|ci|build|style)(?:\([^)]{0,40}\))?!?: |🤖 )/iu
 
 const INSTRUCTIONS = [
   /^(?:please |briefly )?(?:describe|list|explain|mention|note|document|detail|outline|specify|indicate|provide|write|enter|include|state|summari[sz]e)\b.{0,80}\b(?:any|here|below|breaking|release notes?|changelog|impact|migration|users?' perspective)\b/i,

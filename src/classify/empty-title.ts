@@ -11,14 +11,14 @@ const VAGUE = new Set(
 
 /** Whole titles, some of whose words would say something in another sentence. */
 const STOCK_TITLE =
-  /^(?:dev|develop|development|main|master|next|staging|trunk|init|draft|temp|save|sync|merge|squash|checkpoint|no title|no message|work in progress|add files via upload|(?:(?:address|apply|fix|resolve)\w* (?:the |some |more )?)?(?:(?:code |pr )?review|pr|suggestions?|feedback)(?: (?:comments?|feedback|suggestions?|fix(?:es)?|changes|from (?:code )?review))?|address\w* comments?)$/
+  /^(?:dev|develop|development|main|master|next|staging|trunk|init|draft|temp|save|sync|merge|squash|checkpoint|no (?:title|description|(?:commit )?message)(?: provided)?|n a|none|tbd|initial plan|\S+ patch \d+|work in progress|add files via upload|(?:(?:address|apply|fix|resolve)\w* (?:the |some |more )?)?(?:(?:code |pr )?review|pr|suggestions?|feedback)(?: (?:comments?|feedback|suggestions?|fix(?:es)?|changes|from (?:code )?review))?|address\w* comments?)$/
 const TRAILER = /^(?:[a-z-]{1,30}-(?:by|id|on)|git-svn-id|refs?|pr-url|cc): \S/i
 const REFERENCE = /https?:\S+|[\w./-]{0,80}#\d+|\b(?=[a-f]*\d)[\da-f]{7,40}\b|\b[A-Z][A-Z\d]{1,9}-\d+$/g
 /** What GitHub's editor proposes. */
 const FILE_EDIT =
-  /^(?:update[ds]?|create|delete|edit|modif(?:y|ied)|change[ds]?) `?[\w./-]{0,200}\.[a-z]\w{0,9}`?$/i
+  /^(?:updat(?:e[ds]?|ing)|create|delete|edit|modif(?:y|ied)|change[ds]?) `?[\w./-]{0,200}\.[a-z]\w{0,9}`?$/i
 const BRANCH_MERGE =
-  /^merged? (?:(?:remote-tracking )?branch |in \S+ \(pull request|pull request #\d+ from \S+$|(?:dev|develop|development|staging|next) (?:in)?to \S+$)/i
+  /^merged? (?:(?:remote-tracking )?branch |in \S+ \(pull request|pull request #\d+ from \S+$)|^(?:merged? )?(?:dev|develop|development|staging|next) (?:(?:in)?to|->) (?:main|master|prod\w*|stable|release\S*)$/i
 const VERSION_ONLY = /^(?:(?:release|version) )*(?:v\d+|v?\d+\.\d[\w.+-]*)$/i
 const LONGEST_EMPTY = 300
 

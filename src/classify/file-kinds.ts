@@ -28,11 +28,11 @@ const KINDS: [FileKind, RegExp][] = [
   ],
   [
     'test',
-    /(?:^|\/)(?:__(?:tests?|fixtures|snapshots|mocks)__|src\/[a-z]{1,20}Test)\/|^(?:fixtures|testing)\/|(?:^|\/)spec\/.*\.(?:rb|cr|lua|[jt]s)$/,
+    /(?:^|\/)(?:__(?:tests?|fixtures|snapshots|mocks|bench)__|src\/[a-z]{1,20}Test)\/|^(?:fixtures|testing)\/|(?:^|\/)spec\/.*\.(?:rb|cr|lua|[jt]s)$/,
   ],
   [
     'test',
-    /\.(?:test|spec)(?:-d)?\.[cm]?[jt]sx?$|_test\.(?:go|py|rb|exs|dart|cc|cpp|ts)$|_spec\.(?:rb|lua)$|\.snap$/,
+    /\.(?:test|spec|bench)(?:-d)?\.[cm]?[jt]sx?$|_test\.(?:go|py|rb|exs|dart|cc|cpp|ts)$|_spec\.(?:rb|lua)$|\.snap$/,
   ],
   ['test', /(?:^|\/)(?:(?:test_\w{1,99}|conftest)\.py|tests\.rs)$|[a-z\d]Tests\.(?:java|kt|cs|swift)$/],
   ['tooling', /^\.[^/]{1,40}\/|^(?:AGENTS|CLAUDE)\.md$/],
@@ -40,10 +40,10 @@ const KINDS: [FileKind, RegExp][] = [
     'lock',
     /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|bun\.lockb)$|\.lock(?:file|\.json)?$/,
   ],
-  // An app ships its resources, themes and language definitions, even those that look like documents.
+  // An app ships its resources, themes and language definitions, even those that look like documents or settings.
   [
-    'data',
-    /^(?!(?:docs?|documentation|website|examples?|samples)\/|.*\/(?:docs?\/|readme|licen[cs]e))(?:.*\/)?(?:res|resources|assets|templates|prompts|themes?|skins|syntax(?:es)?|grammars?|languages|locales?)\/.*\.(?:mdx?|rst|adoc)$/i,
+    'source',
+    /^(?!(?:docs?|documentation|website|examples?|samples)\/|.*\/(?:docs?\/|readme|licen[cs]e))(?:.*\/)?(?:res|resources|assets|templates|prompts|themes?|skins|syntax(?:es)?|grammars?|langs?|languages|locales?(?=.*\.md))\/.*\.(?:mdx?|rst|adoc|xml|json|ya?ml|toml)$(?<!\/(?:package\.json|pom\.xml|Cargo\.toml))/i,
   ],
   [
     'docs',
@@ -85,6 +85,10 @@ export const fileKind = memoize((path: string): FileKind => {
   const bounded = path.slice(0, LONGEST_PATH)
   return KINDS.find(([, pattern]) => pattern.test(bounded))?.[0] ?? 'source'
 })
+
+/** A folder called `test` among the sources may hold the helpers that a library ships, as `django/test/` does. */
+export const isSurelyTest = (path: string): boolean =>
+  fileKind(path.replace(/(?<!src)\/test(?=\/)/g, '')) === 'test'
 
 /** Every file is known, there is one at least, and each passes the test. */
 export const touchesOnly = ({ files, fileCount }: Change, test: (path: string) => boolean): boolean =>

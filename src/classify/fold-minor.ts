@@ -1,9 +1,18 @@
 import { isMaintenance } from '../model/category.ts'
 import { isBreakingOrSecurity, isListed, type ClassifiedChange } from '../model/change.ts'
 import { saysNothing } from './empty-title.ts'
-import { fileKind, mayShip, touchesOnly } from './file-kinds.ts'
+import { fileKind, isSurelyTest, mayShip, touchesOnly } from './file-kinds.ts'
+import { tellsOfHarm } from './harm.ts'
 import { normalise } from './meaning.ts'
-import { BUILD_FIX, COMMENT_FIX, LINT_FIX, RELEASE_WORK, TEST_FIX, TYPO_FIX } from './minor-titles.ts'
+import {
+  BUILD_FIX,
+  COMMENT_FIX,
+  LINT_FIX,
+  RELEASE_WORK,
+  TEST_FIX,
+  TIDYING,
+  TYPO_FIX,
+} from './minor-titles.ts'
 import { isNameAndVersion, isReleaseFile, isVersionFile, mayHoldVersion } from './release-commit.ts'
 import { updatesTranslations } from './translations.ts'
 
@@ -15,12 +24,16 @@ const LONGEST_EXPLANATION = 400
 
 const SETS_VERSION =
   /\bversion (?:stamps?|strings?|numbers?|bump)\b|\b(?:bump|set|reset|restore|update|undo|sync)\w* (?:the )?(?:\w+ )?version(?:$| to | for | after )|\bsnapshot\b/i
+const FIXES_VERSION =
+  /^(?:fix|correct)\w* (?:the )?(?:wrong |stale )?version(?: (?:numbers?|strings?))?(?: in \S+)?$/i
 const OF_OTHER_SOFTWARE = /\b(?:minimum|requir|support|drop|pin|allow|upgrad|compatib|fix|add|use|msrv)/i
 
+const UNUSED = /^(?:remove|drop|delete) (?:an? )?unused /i
 const LINTER_WORK = /\brules?\b|\bcops?\b|false[- ](?:positive|negative)|\bautofix/i
 /** A typo in one of these changes what a program does. */
 const BEHAVIOUR =
   /\b(?:option|flag|param\w*|argument|key|config\w*|setting|env\w*|url|path|header|query|regexp?|condition|check|import|export|api|method|property|attribute|field|event|command|selector|formula|default|type|parser?)s?\b|--\w|[`_]/i
+const FILE_NAME = /\b[\w/-]+\.[a-z]{1,4}$/
 const PROSE =
   /\b(?:comments?|doc\w*|javadoc|readme|messages?|help|logs?|text|descriptions?|warnings?|tests?)\b/i
 const FOR_BUILDERS = /\b(?:on|for|with|without|when|under) |\b(?:install|packag|link|export|publish|support)/i
@@ -28,10 +41,8 @@ const FOR_BUILDERS = /\b(?:on|for|with|without|when|under) |\b(?:install|packag|
 const UNSHIPPED_SCOPE = /^(?:tests|e2e|benchmarks|typos?|docs|(?:[\w-]+[-/])?website)$/i
 const MORE_WORK =
   /(?:[,;]| and) (?:add|support|allow|implement|handle|make|fix(?! (?:a |some )?(?:typo|lint|test)))/i
-const HARM =
-  /\b(?:br[eo]ak(?:s|ing)?|broke|caus(?:e[sd]?|ing)|prevent\w*|crash\w*|panic\w*|leak\w*|overflow\w*|regression|lead(?:s|ing) to|led to|result(?:s|ed|ing) in|ignored|(?:that|which) (?:made|makes|stop\w+|kept|hid\w*|disabl\w+)|(?:not|never|n't) work\w*)\b/i
 
-const RULES: Rule[] = [asBookkeeping, asTranslation, asEmptyTitle, asUnseenWork]
+const RULES: Rule[] = [asBookkeeping, asTranslation, asEmptyTitle, asUnshippedWork, asUnseenWork]
 
 /**
  * Folds the changes that are no news. A category that was only guessed becomes a chore, so that it does not raise
@@ -73,28 +84,39 @@ function asBookkeeping(change: ClassifiedChange, projectName: string | undefined
     /\d\.\d+$/.test(note) &&
     normalise(note).startsWith(`${normalise(projectName)} `)
   const setsVersion =
-    (hasVersionFile || announcesVersion || SETS_VERSION.test(note)) && !OF_OTHER_SOFTWARE.test(note)
+    FIXES_VERSION.test(note) ||
+    ((hasVersionFile || announcesVersion || SETS_VERSION.test(note)) && !OF_OTHER_SOFTWARE.test(note))
   return setsVersion && touchesOnly(change, mayHoldVersion) ? 'it only sets a version' : null
 }
 
 function asTranslation(change: ClassifiedChange): string | null {
-  return updatesTranslations(change) && !HARM.test(change.note) ? 'it updates translations' : null
+  return updatesTranslations(change) && !tellsOfHarm(change.note) ? 'it updates translations' : null
 }
 
 function asEmptyTitle({ note }: ClassifiedChange): string | null {
   return saysNothing(note) ? 'its title says nothing' : null
 }
 
+/** Work outside the product, unless someone reported it. */
+function asUnshippedWork(change: ClassifiedChange): string | null {
+  const { scope, closes, category } = change
+  if (closes.length > 0) return null
+  if (scope !== null && UNSHIPPED_SCOPE.test(scope)) return `its scope is ${scope}`
+  const isOnlyTests = touchesOnly(change, isSurelyTest)
+  return isOnlyTests && (category === 'fix' || isGuess(change)) ? 'it touches only tests' : null
+}
+
 /** Work that no user can see, unless someone reported it or the title tells of harm or of more work. */
 function asUnseenWork(change: ClassifiedChange, projectName: string | undefined): string | null {
   const { note, scope, closes, category } = change
-  if (closes.length > 0 || HARM.test(note) || MORE_WORK.test(note)) return null
-  if (scope !== null && UNSHIPPED_SCOPE.test(scope)) return `its scope is ${scope}`
+  if (closes.length > 0 || tellsOfHarm(note) || MORE_WORK.test(note)) return null
   if (category === 'feature' && !isGuess(change)) return null
-  if (LINT_FIX.test(note) && !changesOwnRules(change, projectName)) return 'it only satisfies a linter'
+  const isLintFix = LINT_FIX.test(note) || (scope === 'lint' && UNUSED.test(note))
+  if (isLintFix && !changesOwnRules(change, projectName)) return 'it only satisfies a linter'
   if (TYPO_FIX.test(note) && !mayHaveBroken(change)) return 'it only fixes a typo'
   if (TEST_FIX.test(note)) return 'it only fixes tests'
   if (COMMENT_FIX.test(note)) return 'it only changes comments'
+  if (TIDYING.test(note) && isGuess(change)) return 'it only tidies the code'
   return BUILD_FIX.test(note) || fixesBuildFiles(change) ? 'it only fixes the build' : null
 }
 
@@ -105,11 +127,12 @@ const changesOwnRules = ({ note, files }: ClassifiedChange, projectName = ''): b
   (/lint/i.test(projectName) && / in /.test(note))
 
 const mayHaveBroken = ({ note, body }: ClassifiedChange): boolean =>
-  !PROSE.test(note) && (BEHAVIOUR.test(note) || HARM.test(body.slice(0, LONGEST_EXPLANATION)))
+  !PROSE.test(note) &&
+  (BEHAVIOUR.test(note.replace(FILE_NAME, '')) || tellsOfHarm(body.slice(0, LONGEST_EXPLANATION)))
 
 /** The files alone are not enough, because a library's build files are part of its interface. */
 const fixesBuildFiles = (change: ClassifiedChange): boolean =>
   change.category === 'fix' &&
-  /\b(?:build|makefile|compiler?)\b/i.test(change.note) &&
+  /\b(?:build|makefile|compiler?)\b/i.test(`${change.scope ?? ''} ${change.note}`) &&
   !FOR_BUILDERS.test(change.note) &&
   touchesOnly(change, (path) => fileKind(path) === 'build' || !mayShip(path))

@@ -1,3 +1,4 @@
+import { announcesNewWork } from '../changes/titles.ts'
 import type { Config } from '../config/config.ts'
 import type { Change } from '../model/change.ts'
 import { uniqueBy } from '../text/collections.ts'
@@ -6,6 +7,7 @@ import { readDescription } from './description.ts'
 import { isTrailer, saysNothing } from './empty-title.ts'
 import { touchesOnly } from './file-kinds.ts'
 import { normalise } from './meaning.ts'
+import { LINT_FIX, TEST_FIX, TYPO_FIX } from './minor-titles.ts'
 import { isReleaseFile, marksRelease, namesRelease } from './release-commit.ts'
 import { withoutTickets } from './tickets.ts'
 import { parseTitle, type Title } from './title.ts'
@@ -39,7 +41,9 @@ export function readTitle(change: Change, config: Config, projectName?: string):
       .filter((text) => !isTrailer(text))
       .map((text) => parse(text.replace(/ \(#\d+\)$/, '')))
       .filter((each) => !saysNothing(each.text) && !namesRelease(each))
-  const commits = uniqueBy(telling(subjectsOf(change)), ({ text }) => normalise(text))
+  const subjects = uniqueBy(telling(subjectsOf(change)), ({ text }) => normalise(text))
+  const work = subjects.filter(({ text }) => !isAside(text))
+  const commits = work.length > 0 ? work : subjects
   const issues = telling(change.closes.map((issue) => issue.title)).map((issue) => asWorkOn(issue, title))
   // Several commits each tell a part, so one text about the whole is better.
   const better =
@@ -55,6 +59,10 @@ export function readTitle(change: Change, config: Config, projectName?: string):
     breaking: title.breaking || better.breaking,
   }
 }
+
+/** On a branch, such a commit mends the branch's own work. */
+const isAside = (text: string): boolean =>
+  [LINT_FIX, TYPO_FIX, TEST_FIX].some((pattern) => pattern.test(text))
 
 /** GitHub proposes it as the title, and a merge commit may hold no other. */
 const isBranchName = ({ title, branch }: Change): boolean =>
@@ -106,17 +114,26 @@ function firstSentence(body: string): string {
   )
   const paragraph = lines.slice(start, end < 0 ? undefined : end).join(' ')
   const [sentence = ''] = paragraph
+    .replace(/^(?:hi|hello|hey)\b[^!,.]{0,30}[!,.] /i, '')
     .slice(0, LONGEST_SENTENCE + 1)
     .split(/(?<=[.!?])(?<!\be\.g\.|\bi\.e\.) |(?<=。)/, 1)
   const isUsable =
-    sentence.length <= LONGEST_SENTENCE && !/\?$|https?:|^(?:thanks?|hi|hello|sorry|see)\b/i.test(sentence)
+    sentence.length <= LONGEST_SENTENCE &&
+    !/\?$|https?:|^(?:thanks?|hi|hello|sorry|see|cc|please|as (?:discussed|requested|per|titled?))\b/i.test(
+      sentence,
+    )
   return isUsable ? sentence.replace(/^this (?:pr|pull request|commit|change|patch) /i, '') : ''
 }
 
-/** The first few subjects in one line. Those with a prefix such as `feat` or `fix` hide the others. */
+/** The first few subjects in one line. Those that announce a feature or a fix hide the others. */
 function summarise(commits: Title[]): Title | undefined {
-  const ofKind = (category: string): Title[] => commits.filter(({ prefix }) => prefix?.category === category)
-  const news = [...ofKind('feature'), ...ofKind('fix')]
+  const features = commits.filter(({ prefix, text }) =>
+    prefix ? prefix.category === 'feature' : announcesNewWork(text),
+  )
+  const fixes = commits.filter(({ prefix, text }) =>
+    prefix ? prefix.category === 'fix' : /^fix/i.test(text),
+  )
+  const news = [...features, ...fixes]
   const told = (news.length > 0 ? news : commits).slice(0, MOST_SUBJECTS)
   return told[0] && { ...told[0], text: told.map(({ text }) => text.replace(/\.$/, '')).join('; ') }
 }

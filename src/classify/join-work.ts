@@ -1,3 +1,4 @@
+import { announcesNewWork } from '../changes/titles.ts'
 import { CATEGORIES, isMaintenance } from '../model/category.ts'
 import { hasEntry, isBreakingOrSecurity, type ClassifiedChange } from '../model/change.ts'
 import { groupBy } from '../text/collections.ts'
@@ -7,6 +8,7 @@ type Changes = readonly ClassifiedChange[]
 
 /** From this many words on, a title is long enough to stand for the others. */
 const TELLING_WORDS = 5
+const FEWEST_WORDS = 3
 /** A commit that speaks of other commits does not tell what the work is for. */
 const SECOND_THOUGHT = /^(?:revert|restore|undo|also)\b|\b(?:last|previous|reverted) commit\b|\bagain\b/i
 /** A ticket with more commits than this, most of them maintenance, is a standing one for odd jobs. */
@@ -38,8 +40,12 @@ function joinTranslations(changes: Changes): ClassifiedChange[] {
 
 /** A pull request keeps its entry, and so do a deprecation and a commit that its author calls a feature or wrote a note for. */
 function joinTicketCommits(changes: Changes): ClassifiedChange[] {
-  const ticketOf = ({ tickets, title }: ClassifiedChange): string | undefined =>
+  const keyIn = ({ tickets, title }: ClassifiedChange): string | undefined =>
     tickets.map(({ id }) => id.toUpperCase()).find((id) => title.toUpperCase().includes(id))
+  // `SHOP-41 guard against null` may begin with a name, unless another title shows that to be a key.
+  const keys = new Set(changes.map(keyIn))
+  const ticketOf = (change: ClassifiedChange): string | undefined =>
+    keyIn(change) ?? change.title.split(' ', 1).find((word) => keys.has(word))
   const isSmall = (change: ClassifiedChange): boolean =>
     change.pr === null &&
     change.noteSource === 'title' &&
@@ -59,17 +65,20 @@ function joinTicketCommits(changes: Changes): ClassifiedChange[] {
   return applyJoins(changes, groups)
 }
 
-/** News before maintenance, then a title of some length, a sure category, a feature, and the oldest. */
+/** News before maintenance, then a new feature, a title of some length, a sure category, and the oldest. */
 function byTelling(a: ClassifiedChange, b: ClassifiedChange): number {
   const words = ({ note }: ClassifiedChange): number =>
     Math.min(TELLING_WORDS, note.split(/[,;(]/, 1).join('').split(' ').length)
+  const announcesFeature = (change: ClassifiedChange): boolean =>
+    change.category === 'feature' && announcesNewWork(change.note) && words(change) >= FEWEST_WORDS
   return (
     Number(isNews(b)) - Number(isNews(a)) ||
     Number(b.pr !== null) - Number(a.pr !== null) ||
+    Number(b.tickets.length > 0) - Number(a.tickets.length > 0) ||
     Number(SECOND_THOUGHT.test(a.note)) - Number(SECOND_THOUGHT.test(b.note)) ||
+    Number(announcesFeature(b)) - Number(announcesFeature(a)) ||
     words(b) - words(a) ||
-    Number(a.unsure) - Number(b.unsure) ||
-    Number(b.category === 'feature') - Number(a.category === 'feature')
+    Number(a.unsure) - Number(b.unsure)
   )
 }
 

@@ -32,6 +32,10 @@ const WITHOUT_VERSION =
 /** These do not say whose version is set, or to what. */
 const NAMES_NO_OWNER = /^(?:bump|update)\w* to (?:version )?V$|^(?:update|set) (?:the )?version(?!.*V)/
 
+/** A code name or a date may follow. */
+const NAME_AND_VERSION =
+  /^(?:this is )?(.+?)[ @-](?:version |release )?v?\d+(?:\.\d+)+[\w.+-]*(?: (?:final|released?|is out|[-–—] (?:\S+ )?\S+|["“'][^"”']{1,40}["”']|\([^()]{1,40}\)))?$/i
+
 /** Files that hold a version and nothing else, or the state of a release tool. */
 const VERSION_FILE =
   /(?:^|\/)(?:\.?versions?(?:\.(?:txt|json|properties|props|xml|sbt|mk|m4|in))?|\.bumpversion\.\w+|\.release-please-manifest\.json|\.?release\.properties|CITATION\.cff)$/i
@@ -79,9 +83,9 @@ export function holdsNoWork({ files }: Change): boolean {
 
 const versionsIn = (text: string): string[] => text.match(/(?<![\d.])\d+(?:\.\d+)+(?:[\w.+-]*\w)?/g) ?? []
 
-/** `Widget 1.2.0`, in a project of that name. */
+/** `Widget 1.2.0` or `Widget 1.2.0 "Spring Onion"`, in a project of that name. */
 export function isNameAndVersion(text: string, projectName?: string): boolean {
-  const name = /^(.+?)[ @-](?:version |release )?v?\d+(?:\.\d+)+[\w.+-]*$/i.exec(text)?.[1]
+  const name = NAME_AND_VERSION.exec(text)?.[1]
   return name !== undefined && projectName !== undefined && normalise(name) === normalise(projectName)
 }
 

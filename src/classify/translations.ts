@@ -19,9 +19,13 @@ const UPDATE_TITLES = [
     String.raw`^(?:translations?|locali[sz]ations?|l10n|i18n) (?:updates?|sync)(?: (?:from|for|by) .*)?$|^new translations \S+ \(`,
     'i',
   ),
+  /^(?:re)?(?:scan|extract)\w* (?:the )?(?:i18n|l10n|translat\w+)(?: strings)?$/i,
   /^(?:update|sync|refresh|pull|import|merge|regenerate|improve|complete)\w* (?:[\p{L}()_,-]+ ){0,4}(?:translations?|locali[sz]ations?|locales|l10n)(?: (?:files?|strings|templates?))?(?:$| \(| (?:from|for|via|with) )/iu,
 ]
 const NEW_LANGUAGE = /^(?:add|new|initial|create|introduce|support)/i
+/** `lang/` may as well hold the definitions of programming languages, such as `lang/ts.js`. */
+const MAY_DEFINE_LANGUAGE =
+  /(?:^|\/)lang\/(?![a-z]{2}[-_][A-Z]|(?:ar|bg|ca|da|de|en|es|fa|fi|fr|he|hu|id|it|ja|ko|nb|nl|pt|ro|ru|sk|sv|th|tr|uk|vi|zh)[-_.])[^/]+$/
 const LONGEST_PATH = 400
 
 const isTranslationFile = (path: string): boolean =>
@@ -31,6 +35,8 @@ const isTranslationFile = (path: string): boolean =>
 export function updatesTranslations(change: ClassifiedChange): boolean {
   const { note, files } = change
   if (UPDATE_TITLES.some((pattern) => pattern.test(note))) return true
+  if (files?.some(({ path }) => MAY_DEFINE_LANGUAGE.test(path)) && !/translat|locali[sz]|strings/i.test(note))
+    return false
   const translated = (files ?? []).filter(({ path }) => isTranslationFile(path) && !ENGLISH.test(path))
   return (
     translated.length > 0 &&

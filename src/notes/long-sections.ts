@@ -1,4 +1,5 @@
 import { mayShip } from '../classify/file-kinds.ts'
+import { tellsOfSevereHarm } from '../classify/harm.ts'
 import { isBreakingOrSecurity } from '../model/change.ts'
 import { compareText, groupBy } from '../text/collections.ts'
 import type { Entry, Section } from './notes.ts'
@@ -33,8 +34,12 @@ type Areas = Map<Entry, string | null>
 function mostImportant(entries: Entry[], areas: Areas): Entry[] {
   const isGuess = ({ change }: Entry): number => Number(change.unsure)
   const isWritten = ({ change }: Entry): number => Number(change.noteSource !== 'title')
+  const severe = new Set(entries.filter(({ change }) => tellsOfSevereHarm(change.note)))
   const compare = (a: Entry, b: Entry): number =>
-    compareInterest(a, b) || isWritten(b) - isWritten(a) || isGuess(a) - isGuess(b)
+    compareInterest(a, b) ||
+    Number(severe.has(b)) - Number(severe.has(a)) ||
+    isWritten(b) - isWritten(a) ||
+    isGuess(a) - isGuess(b)
   const turns = [...groupBy(entries.toSorted(compare), (entry) => areas.get(entry)).values()]
     .sort((a, b) => b.length - a.length)
     .flatMap((ofArea) => ofArea.map((entry, at) => ({ entry, turn: Math.floor(at / SMALLEST_GROUP) })))

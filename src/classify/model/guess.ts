@@ -41,8 +41,10 @@ export function guessCategory(
   const global = globalLogOdds(features, weights)
   const advice = habits?.(signals, features, global)
   const hasNoDocument = touchesOnly(signals.change, (path) => fileKind(path) !== 'docs')
+  const foldFrom =
+    hasNoDocument && namesProductPart(signals) ? FOLD_FROM.never : foldThreshold(signals, features, advice)
   const { category, confidence } = chooseCategory(advice?.logOdds ?? global, {
-    foldFrom: foldThreshold(signals, features, advice),
+    foldFrom,
     // Words alone do not make documentation of a change to other files. The project's own habit does.
     mayBeDocs: !hasNoDocument || Boolean(advice?.precedent('docs')),
   })
@@ -54,6 +56,13 @@ export function guessCategory(
     [...features.keys()].some((name) => KNOWN_WORD.test(name) && weights.has(name))
   return { category, confidence: isInformed ? confidence : 0, precedent }
 }
+
+/** In `Add document sharing` or `Fix comment deletion`, the word for a kind of text only describes a part of the product. */
+const PRODUCT_PART =
+  /^(?:add|fix|support|allow|implement) (?:an? |the )?(?:documents?|comment(?! \w+ing)|readme|typo|spell(?:ing)?|notes?|tutorial) (?!(?:a|an|about|and|at|by|for|from|in|of|on|that|the|to|with|regarding|expla\w+|comments?|descriptions?|errors?|links?|mistakes?|typos?|wording)\b)[a-z]/i
+
+const namesProductPart = (signals: Signals): boolean =>
+  PRODUCT_PART.test(signals.title.text) && !shipsNothing(signals)
 
 const shipsNothing = ({ change }: Signals): boolean => touchesOnly(change, (path) => !mayShip(path))
 
