@@ -41,6 +41,19 @@ describe('the previous tag', () => {
     expect((await gather(story, { version: 'v1.8.7' })).previousTag).toBe('v1.8.6')
   })
 
+  test.each([
+    ['before it, as an alpha', ['v1.1.0a', 'v1.1.0', 'v1.2.0a'], 'v1.1.0'],
+    ['after it, as a revision', ['v1.1.0', 'v1.1.0a'], 'v1.1.0a'],
+  ])('a version with the letter a may be tagged %s', async (_, tags, previous) => {
+    const story = await afterFirstRelease()
+    for (const [at, tag] of tags.entries()) {
+      story.pr(at + 2, `Add widget ${at}`)
+      story.tag(tag)
+    }
+    story.pr(9, 'Add dark mode')
+    expect((await ship(story, 'v1.3.0')).previousTag).toBe(previous)
+  })
+
   test("an older line's patch that is merged forward does not make the last release look mistaken", async () => {
     const story = await afterFirstRelease()
     story.pr(2, 'Add CSV export')

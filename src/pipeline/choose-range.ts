@@ -8,6 +8,7 @@ import { readFamilies, tagMeantBy, unfinishedPrereleases, type Families } from '
 import { compareVersions } from '../versions/order.ts'
 import { isStable, parseTag, tagRef, type VersionTag } from '../versions/tag.ts'
 import { chooseTarget, type Target, type TargetRequest } from './choose-target.ts'
+import { findLetteredAlphas } from './lettered-tags.ts'
 import { readLayout, releaseScope, withEarlierFolder } from './package-paths.ts'
 import type { Project } from './project.ts'
 import { movesWithPatches } from './pushed-tag.ts'
@@ -51,8 +52,14 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
   const { version = '' } = request
   const isPlainTag = tags.includes(version)
   const revision = isPlainTag ? tagRef(version) : (request.head?.revision ?? project.head.sha)
-  const layout = await readLayout(project, tags, parseTag(version), revision)
-  const families = readFamilies(tags, layout?.projectPrefixes)
+  const [layout, alphas] = await Promise.all([
+    readLayout(project, tags, parseTag(version), revision),
+    findLetteredAlphas(history, tags),
+  ])
+  const families = readFamilies(
+    tags.filter((name) => name === version || !alphas.has(name)),
+    layout?.projectPrefixes,
+  )
   const family = request.family ?? (isPlainTag ? null : drafterTagPrefix(await project.config()))
   const target = await chooseTarget(project, { ...request, family }, tags, families)
 
