@@ -36,6 +36,7 @@ describe('a change that is no news', () => {
     ['Fix version number', 'sets a version', ['src/version.h']],
     ['Fix the race on slow machines', 'only tests', ['pkg/watch_test.go', 'tests/slow.py']],
     ['Faster unit tests', 'tests'],
+    ['Try to fix CI on Windows', 'tests'],
     ['Fix flake8 E501 violations', 'linter'],
     ['Reduce vertical whitespace', 'linter'],
     ['Fix typo: recieve -> receive', 'typo'],
@@ -82,6 +83,11 @@ describe('a change that is no news', () => {
       'fix(website): crash on load',
     ])
     expect(changes.map(isInView)).toEqual([false, false])
+  })
+
+  test('is documentation if its title says so and one of its files is a document', () => {
+    const change = { title: 'Fix the C++ docs', ...touching('src/a.hpp', 'src/b.hpp', 'docs/index.md') }
+    expect(condensed([change])[0]).toMatchObject({ category: 'docs', unsure: false })
   })
 
   test('is a dependency update if it only moves a version', () => {

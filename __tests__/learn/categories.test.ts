@@ -33,6 +33,11 @@ describe('earlier releases teach', () => {
     expect([pr(900), pr(902)]).toMatchObject([ADDED, UNLISTED])
   })
 
+  test('no category under a heading that takes all kinds', async () => {
+    const story = await withBodies((shipped) => byHand(shipped).replace(/### Added/g, '### Improvements'))
+    expect((await nextRelease(story)).pr(900).reason).not.toContain('Improvements')
+  })
+
   test('with tags on the line', async () => {
     const tagged = (tag, changes) => list(changes, ({ title, number }) => `[${tag}] ${title} #${number}`)
     const story = await withBodies(

@@ -16,6 +16,8 @@ export type Decision = Pick<ClassifiedChange, 'category' | 'evidence' | 'reason'
 type Rule = (signals: Signals) => Decision | null
 
 const REMOVAL = /^remov\w+ (?!.{0,200}\b(?:unused|dead|redundant|unne\w+|duplicate|comments?|tests?)\b)/i
+const ABOUT_DOCS =
+  /^(?:improve|update|fix|correct|clarify|reorgani[sz]e|rewrite|migrate|expand|polish|add) (?:(?!and |for |to |in )[^\s,;]+ ){0,2}(?:docs|documentation)(?:$| (?:for|of|on|about|to|in) (?!.*\band\b))/i
 /** A guess with less confidence is flagged as worth a look. */
 const SURE_FROM = 0.6
 /** What was learnt needs this much confidence to outrank a branch's name or a word in another language. */
@@ -37,7 +39,7 @@ export const decideCategory = (
 function decideByRules(signals: Signals, breaking: boolean): Decision | null {
   const stated = firstDecision(STATEMENTS, signals)
   const files = byFiles(signals)
-  if (!stated) return files ? null : byRevert(signals)
+  if (!stated) return byDocsTitle(signals) ?? (files ? null : byRevert(signals))
   // Whoever calls a change breaking says that users see it, whatever its files.
   if (!files || breaking || !yieldsToFiles(stated)) return stated
   const isOnlyCi = touchesOnly(signals.change, (path) => ['ci', 'changelog'].includes(fileKind(path)))
@@ -131,6 +133,15 @@ function byUpdate({ update }: Signals): Decision | null {
 function byFiles({ change }: Signals): Decision | null {
   const found = categoryByFiles(change)
   return found && { ...found, evidence: 'files' }
+}
+
+/** Doc comments stand in source files, so `Improve the C++ docs` touches more than documents. */
+function byDocsTitle({ title, change }: Signals): Decision | null {
+  const isAboutDocs =
+    ABOUT_DOCS.test(title.text) && change.files?.some(({ path }) => fileKind(path) === 'docs')
+  return isAboutDocs
+    ? { category: 'docs', evidence: 'words', reason: 'its title and a file tell of docs' }
+    : null
 }
 
 function byRevert({ title }: Signals): Decision | null {

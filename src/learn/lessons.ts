@@ -1,5 +1,5 @@
 // Pairs the changes of earlier releases with what their notes did with them.
-import { kindOf } from '../changelog/meaning.ts'
+import { kindOf, readTag } from '../changelog/meaning.ts'
 import { isRealEntry, type Item } from '../changelog/read.ts'
 import { wordsOf } from '../changelog/topics.ts'
 import type { Outcome } from '../classify/model/questions.ts'
@@ -143,12 +143,17 @@ const couldBeCited = ({ pr }: Change, { lists }: PastRelease): boolean =>
 
 function listedAs(items: readonly Item[]): Verdict {
   const classified = items.filter(
-    (item) => item.type === 'entry' && item.category !== null && !isGenerated(item),
+    (item) => item.type === 'entry' && item.category !== null && !isGenerated(item) && !isVague(item),
   )
   const [first] = classified
   if (!first?.category || classified.some(({ category }) => category !== first.category)) return LISTED
   return { outcome: first.category, heading: headingOf(first), isCorrection: false }
 }
+
+/** Projects put fixes and chores under "Improvements" as well as features. */
+const isVague = ({ headings, markdown }: Item): boolean =>
+  /^(?:other )?improvements$/.test(wordsOf(headings.at(-1)?.title ?? '')) &&
+  readTag(markdown).category === null
 
 /** GitHub's flat list repeats the titles, so a `fix:` in it is the author's word and not the maintainer's. */
 const isGenerated = ({ headings }: Item): boolean =>
