@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { kindOf } from '../../src/changelog/meaning.ts'
 import { changelogsIn, versionFilesIn } from '../../src/changelog/paths.ts'
-import { readChangelog, readItems, readReleaseBody } from '../../src/changelog/read.ts'
+import { readChangelog, readItems, readReleaseBody, readSection } from '../../src/changelog/read.ts'
 import { rstToMarkdown } from '../../src/changelog/rst.ts'
 
 function sectionsOf(path, text) {
@@ -25,6 +25,8 @@ describe('the sections of a changelog', () => {
     ['History.rdoc', (version) => `=== ${version} / 2026-01-05\n`],
     ['NEWS', (version) => `* Noteworthy changes in release ${version} (2026-01-05) [stable]\n`],
     ['NEWS', (version) => `Changes in ${version}:\n`],
+    ['CHANGES.md', (version) => `### Changes between 0.9.0 and ${version} [5 Jan 2026]\n`],
+    ['CHANGES.md', (version) => `* ${version} (2026-01-05)`],
     ['CHANGES.txt', (version) => `2026-01-05 v${version}\n`],
     ['ChangeLog', (version) => `widget (${version}) unstable; urgency=low\n`],
   ])('%s, with headings of form %#', (path, heading) => {
@@ -35,6 +37,25 @@ describe('the sections of a changelog', () => {
     ]
     expect(sectionsOf(path, text)).toEqual(expected)
     expect(sectionsOf(path, text.replaceAll('\n', '\r\n'))).toEqual(expected)
+  })
+
+  test.each(['    *) New thing\n\n    *) Other thing', '    New thing\n    Other thing'])(
+    'may have entries such as %j',
+    (entries) => {
+      const changelog = readChangelog('CHANGES', `Changes with widget 1.1.0\n\n${entries}\n`, 'widget')
+      expect(readSection(changelog.sections[0], changelog).map(({ markdown }) => markdown)).toEqual([
+        'New thing',
+        'Other thing',
+      ])
+    },
+  )
+
+  test('in reStructuredText keep doctests, tables and names as code, and get their substitutions', () => {
+    const text =
+      '1.1.0\n=====\n\n|name| calls __init__.\n\n>>> f(1)\n2\n\n+---+\n| a |\n+---+\n\n.. |name| replace:: Widget\n'
+    expect(sectionsOf('CHANGES.rst', text)).toEqual([
+      ['1.1.0', 'Widget calls `__init__`.\n\n```pycon\n>>> f(1)\n2\n```\n\n```\n+---+\n| a |\n+---+\n```'],
+    ])
   })
 
   test("a release's own headings may have its level, and its title may have two numbers", () => {

@@ -140,3 +140,12 @@ test.each([
 ])('"%s" needs no credit of its own', (line, words) => {
   expect(withoutCredit(line, [aChange({ id: '#2', pr: 2 })])).toBe(words)
 })
+
+test('a line that was added later and cites nothing goes to the change with a similar title', async () => {
+  const { story, add } = await withChangelog()
+  story.pr(2, 'Add CSV export')
+  story.pr(3, 'Update the changelog', { files: add('Added', '- CSV export of reports') })
+
+  const notes = await drafted(story)
+  expect(notes.entry('CSV export of reports')).toContain('(#2)')
+})

@@ -14,6 +14,8 @@ describe('a path', () => {
     ['any/folder/12.removal.2.md', 'towncrier'],
     ['changes/+slug.doc.md', 'towncrier'],
     ['news/12.process.rst', 'towncrier'],
+    ['upcoming/2.security.md', 'towncrier'],
+    ['.changes/v1.2/BUG FIXES-1.yaml', 'changie'],
     ['.changeset/brave-owls.md', 'changesets'],
     ['.changes/unreleased/Fixed-20260105-101010.yaml', 'changie'],
     ['releasenotes/notes/1.2/export-95915aaedd3c48d8.yaml', 'reno'],
@@ -34,6 +36,7 @@ describe('a path', () => {
     'changelog/1.2.0.md',
     'changelog/_template.rst',
     'docs/3.security.md',
+    'features/4.feature',
     'news/2026-01-05-hello.md',
     'src/unreleased/flag.ts',
     'src/changes/12.test.ts',
@@ -264,4 +267,22 @@ test('written-notes: false reads no files, but still reads messages', async () =
   story.pr(2, 'Add an exporter', work(2, { 'changes/2.bugfix.md': 'Reports are saved.' }))
   story.commit('Add a toggle\n\nChangelog: skip')
   expect((await drafted(story)).entries).toEqual([expect.stringContaining('Add an exporter')])
+})
+
+test('a fragment counts beyond the first hundred files, with a title, and with a type of its own', async () => {
+  const story = await released()
+  const many = Object.fromEntries(Array.from({ length: 120 }, (_, at) => [`lib/part${at}.js`, `${at}\n`]))
+  story.pr(2, 'Rework', { files: { ...many, 'newsfragments/2.breaking.md': 'The parts moved.\n' } })
+  story.pr(
+    3,
+    'Work',
+    work(3, { 'changes/3.feature.rst': 'New ``sum`` function\n--------------------\nIt adds.\n' }),
+  )
+  story.pr(4, 'More work', work(4, { 'notes/4.neat.md': 'Search is instant.\n' }))
+  story.commit('Release 1.1.0', { files: { 'newsfragments/2.breaking.md': null } })
+
+  const { change } = await drafted(story)
+  expect(change('#2')).toMatchObject({ breaking: true, note: 'The parts moved' })
+  expect(change('#3').note).toBe('New `sum` function\n\nIt adds.')
+  expect(change('#4').note).toBe('Search is instant')
 })

@@ -5,7 +5,7 @@ test('each line of an override block is an entry', async () => {
   const story = await released()
   const block = (text: string) => `BEGIN_COMMIT_OVERRIDE\n${text}\nEND_COMMIT_OVERRIDE`
   story.pr(2, 'chore: spring clean', {
-    body: block('fix(io): stop the crash\nfeat: add CSV export\n\nMore words.'),
+    body: block('fix(io): stop the crash (#2)\nfeat: add CSV export\n\nMore words.'),
   })
   story.pr(3, 'Tidy', {
     body: block('feat: rename `out`\n\nBREAKING CHANGE: Write `output`.\nRelease-As: 2.0.0'),
@@ -15,6 +15,7 @@ test('each line of an override block is an entry', async () => {
   const notes = await drafted(story)
   expect(notes.sectionOf('Add CSV export (#2)')).toBe('Features')
   expect(notes.sectionOf('**io:** Stop the crash (#2)')).toBe('Bug fixes')
+  expect(notes.text).not.toContain('(#2) (#2)')
   expect(notes.change('#2').category).toBe('feature')
   expect(notes.change('#3')).toMatchObject({
     breaking: true,
@@ -45,6 +46,9 @@ test('a skip mark leaves a change out, unless it is only talked about or the cha
   const skipped = [
     { body: 'Changelog: skip' },
     { body: 'changelog: none' },
+    { body: 'Changelog: N/A' },
+    { body: 'Internal only. [skip changelog]' },
+    { title: 'Add a lever (skip changelog)' },
     { body: 'Only for us.\n\n#skip-changelog' },
     { title: 'Add a toggle [skip changelog]' },
     { title: '[no changelog] Add a switch' },
@@ -65,5 +69,5 @@ test('a skip mark leaves a change out, unless it is only talked about or the cha
     ...skipped.map(() => false),
     ...kept.map(() => true),
   ])
-  expect(change('#12').note).toBe('Drop Node 18')
+  expect(change('#15').note).toBe('Drop Node 18')
 })

@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
+import { checkVersion } from '../../src/checks/version.ts'
 import { draft } from '../../src/commands/draft.ts'
 import { afterFirstRelease } from '../changes/gather.ts'
 import { readNotes } from '../support/notes.ts'
@@ -34,11 +35,82 @@ describe("the changelog's section for the version", () => {
       'NEWS',
       Buffer.from('\ufeffVersion 1.1.0\r\n\r\nAdded:\r\n  * Reports can be saved as CSV (#2)\r\n', 'utf16le'),
     ],
+    [
+      'docs/releases/v1.1.0.md',
+      '---\ntitle: Widget\n---\n\n### Added\n\n- Reports can be saved as CSV (#2)\n',
+    ],
+    ['docs/changelog/index.md', SECTION],
+    ['RELEASE.md', SECTION],
     ['HISTORY.md', `${SECTION}\n## 1.0.0\n\n${'- An old entry of some length\n'.repeat(40_000)}`],
   ])('is found in %s', async (path, content) => {
     const story = await released({ 'CHANGELOG.md': 'See the manual.\n', [path]: content })
     for (const source of ['api', 'clone'])
-      expect((await run(story, { source })).sections.Added).toEqual(['Reports can be saved as CSV (#2)'])
+      expect((await run(story, { source })).body).toMatch(
+        /-->\n\n## Added\n\n- Reports can be saved as CSV \(#2\)\n\n/,
+      )
+  })
+
+  test('is found through a symbolic link', async () => {
+    const story = await released({ 'CHANGELOG.md': 'packages/core/log.md', 'packages/core/log.md': SECTION })
+    expect((await run(story)).sections.Added).toEqual(['Reports can be saved as CSV (#2)'])
+  })
+
+  test('keeps entries in any script, footnotes, and the mentions of those who are thanked', async () => {
+    const section =
+      '## 1.1.0\n\n- 修复崩溃\n- Исправлен сбой[^1]\n\n### Thanks\n\n- @hal\n\n<a name="1.0.0"></a>\n'
+    const { body } = await run(
+      await released({ 'CHANGELOG.md': `${section}## 1.0.0\n\n- Old\n\n[^1]: On Linux.\n` }),
+    )
+    expect(body).toContain(
+      '- 修复崩溃\n- Исправлен сбой[^1]\n\n## Thanks\n\n- @hal\n\n[^1]: On Linux.\n\n## Other changes',
+    )
+  })
+
+  test('is read line by line where an old line is in a Windows code page', async () => {
+    const bytes = Buffer.concat([
+      Buffer.from('## 1.1.0\n\n- Café\n'),
+      Buffer.from('- \x93Fast\x94\n', 'latin1'),
+    ])
+    expect((await run(await released({ 'CHANGELOG.md': bytes }))).body).toContain('- Café\n- “Fast”')
+  })
+
+  test('follows the file in one paragraph while another is edited', async () => {
+    const log = (text) => ({ 'CHANGELOG.md': SECTION.replace('### Added', `${text}\n\n### Added`) })
+    const story = await released(log('This release is about data.\n\nIt needs Node 20.'))
+    await run(story, { version: 'auto' })
+    story.edit((body) => body.replace('about data', 'all about your data'))
+    story.commit('Release 1.1.0', { files: log('This release is about data.\n\nIt needs Node 22.') })
+    expect((await run(story, { version: 'auto' })).body).toMatch(
+      /-->\s+This release is all about your data.\s+It needs Node 22.\s+## Added/,
+    )
+  })
+
+  test('leaves no heading of the list behind when it arrives after an edit', async () => {
+    const story = await released({})
+    await run(story, { version: 'auto' })
+    story.edit((body) => body.replace('\n## ', '\nHello.\n\n## '))
+    story.commit('Release 1.1.0', {
+      files: { 'CHANGELOG.md': SECTION.replace('### Added', 'Intro.\n\n### Added') },
+    })
+    expect((await run(story, { version: 'auto' })).body).toMatch(/Hello.\s+Intro.\s+## Added/)
+  })
+
+  test('is checked against the version, and warned of where a layout has no place for a breaking entry', async () => {
+    const files = { 'CHANGELOG.md': `${SECTION}\n### Breaking changes\n\n- XML is gone\n` }
+    const story = await released(files, 'sections: [{ title: All }]')
+    const { release } = await run(story)
+    expect(story.log.warnings.join('\n')).toMatch(/the notes lack them: "XML is gone"/)
+    expect(JSON.stringify(checkVersion(release))).toMatch(
+      /major release because of its section of CHANGELOG.md/,
+    )
+  })
+
+  test('says so if the breaking changes below it are those of its prereleases', async () => {
+    const prerelease = '## 1.1.0-rc.1\n\n### Breaking changes\n\n- The helpers moved (#4)\n'
+    const { sections } = await run(await released({ 'CHANGELOG.md': `${SECTION}\n${prerelease}` }))
+    expect(sections['Breaking changes from the prereleases']).toEqual([
+      expect.stringContaining('The helpers moved'),
+    ])
   })
 
   test('decides the category and the bump, and what it lacks is folded but listed', async () => {

@@ -22,7 +22,7 @@ const NOT_A_NOTE =
 const KEEPS_FOLDER = /^(?:[._]|readme|config\.)|template|\.tpl\./i
 
 const CHANGESETS = /(?:^|\/)\.changeset\/[^/]+\.md$/
-const CHANGIE = /(?:^|\/)\.?changes\/unreleased\/[^/]+\.ya?ml$/
+const CHANGIE = /(?:^|\/)(?:changes\/unreleased|\.changes\/(?:unreleased|v\d+\.\d+))\/[^/]+\.ya?ml$/
 const RENO = /(?:^|\/)release-?notes\/notes\/.+\.ya?ml$/
 
 /** Every file in these folders is a fragment, whatever its name. */
@@ -44,15 +44,20 @@ const LEADING_TYPE =
 /** Sites number their pages so: `3.security.md`. */
 const ALSO_A_PAGE = /^(?:features|docs|security|performance|perf|packaging|vendor)$/
 const MOST_PAGES = 99
+const ON_A_SITE = /(?:^|\/)(?:docs?|documentation|content|pages|(?:web)?site|guides?|book|manual)\//i
+const GHERKIN = /(?:^|\/)features\/.*\.feature$/
 
-export function readFragmentName(path: string): FragmentName | null {
-  if (path.length > LONGEST_PATH) return null
+/** `pr` is the pull request that adds the file. One that is named after it is a fragment, whatever its folder and type. */
+export function readFragmentName(path: string, pr: number | null = null): FragmentName | null {
+  if (path.length > LONGEST_PATH || GHERKIN.test(path)) return null
   const name = posix.basename(path)
   const stem = name.replace(EXTENSION, '')
   const [, slug = stem, type = ''] = TOWNCRIER.exec(stem) ?? []
   const digits = NUMBER.exec(slug)?.[1]
   const number = digits === undefined ? null : Number(digits)
-  const tool = toolOf(path, slug, type.toLowerCase(), number)
+  const isNamedAfterPull =
+    slug === String(pr) && /\.(?:md|rst)$/.test(name) && type !== '' && !ON_A_SITE.test(path)
+  const tool = isNamedAfterPull ? 'towncrier' : toolOf(path, slug, type.toLowerCase(), number)
   const isText = stem !== name || !name.includes('.')
   const isFragment = tool !== null || (isText && FRAGMENT_FOLDER.test(path) && !OF_A_RELEASE.test(path))
   if (!isFragment || NOT_A_NOTE.test(name) || NOT_OURS.test(path)) return null
@@ -72,7 +77,8 @@ function toolOf(path: string, slug: string, type: string, number: number | null)
   const isFragment =
     FRAGMENT_FOLDER.test(path) || NOTES_FOLDER.test(path)
       ? isKnown || (/^\d+$/.test(slug) && type.length > 2 && (EXTENSION.test(path) || type.length > 4))
-      : (isUsual && (number !== null || slug.startsWith('+'))) || (isKnown && (number ?? 0) > MOST_PAGES)
+      : (isUsual && (number !== null || slug.startsWith('+'))) ||
+        (isKnown && (number ?? 0) > (ON_A_SITE.test(path) ? MOST_PAGES : 0))
   return isFragment ? 'towncrier' : null
 }
 

@@ -17,8 +17,11 @@ export interface Heading {
   underline: string | null
 }
 
+export const withoutFrontMatter = (text: string): string =>
+  text.replace(/^---\r?\n\w[^]*?\n---(?=\r?\n|$)/, '')
+
 export function linesOf(text: string, markup: Markup = 'markdown'): Line[] {
-  const frontMatter = /^---\r?\n\w[^]*?\n---(?=\r?\n|$)/.exec(text)?.[0].length ?? 0
+  const frontMatter = text.length - withoutFrontMatter(text).length
   // Outside Markdown, `~~~` underlines a heading and `<!--` is text.
   const scanned = scanLines(markup === 'markdown' ? text : text.replace(/[~<]/g, ' '))
   return scanned.map((line) => {

@@ -23,7 +23,7 @@ export interface Outline {
 }
 
 const UNRELEASED =
-  /^\W*(?:unreleased|upcoming|next|vnext|dev|development|in development|tbd|head|main|master|not yet released|latest(?= changes))(?: (?:changes|release|version))?(?:\W+(?:releasedate|tbd|unreleased|date|yyyy.mm.dd|x[x./-]*))?\W*$/i
+  /^\W*(?:unreleased|upcoming|next|vnext|dev|development|in development|pending|wip|x\.y\.z|\S+ \(development version|tbd|head|main|master|not yet released|latest(?= changes))(?: (?:changes|release|version))?(?:\W+(?:releasedate|tbd|unreleased|date|yyyy.mm.dd|x[x./-]*))?\W*$/i
 const NOT_YET = /\b(?:unreleased|next|tbd|tba|upcoming|in development|in progress|not (?:yet )?released)\W*$/i
 const OF_A_RELEASE =
   /\b(?:highlights|what.s (?:new|changed)|contributors|migrat\w+|upgrad\w+|known issues)\b/i
@@ -32,7 +32,7 @@ const LONGEST_TITLE = 400
 
 /** A line that stands for a heading in a file that has none: `Version 1.2.0 (date)`, `**1.2.0**`, `2026-01-05 v1.2.0:`. */
 const VERSION_LINE =
-  /^(?:\* (?=\p{L}+ changes|changes|version|release)|\*\*|\[)?(?:[\p{L}'’-]+,? ){0,5}\(?v?\d+\.\d/iu
+  /^(?:\* (?=\p{L}+ changes|changes|version|release)|[*-] (?=v?\d+\.\d[\w.-]*[ :()]*$)|\*\*|\[)?(?:[\p{L}'’-]+,? ){0,5}\(?v?\d+\.\d/iu
 const LONGEST_VERSION_LINE = 100
 
 export function outlineOf(text: string, markup: Markup = 'markdown'): Outline {
@@ -63,14 +63,12 @@ function versionLines(lines: Line[]): Heading[] {
 function outlineBy(headings: Heading[], lines: Line[], text: string): Outline {
   const ours = ourParts(lines)
   const textEnd =
-    lines.findLast((line) => !isBlank(line.text) && !isDefinition(line.text) && !isForeignComment(line.text))
-      ?.end ?? 0
+    lines.findLast((line) => !isBlank(line.text) && !isDefinition(line.text) && !isUnseen(line.text))?.end ??
+    0
   const firstClosing = lines.find((line) => line.start >= textEnd && line.live && isDefinition(line.text))
 
   // A comment directly above a heading, such as `<!-- next-header -->`, is not part of the release before it.
-  const leadIns = new Map(
-    lines.filter(({ text }) => isForeignComment(text)).map(({ start, end }) => [end, start]),
-  )
+  const leadIns = new Map(lines.filter(({ text }) => isUnseen(text)).map(({ start, end }) => [end, start]))
 
   const chapters: Chapter[] = []
   let open: Chapter | null = null
@@ -92,7 +90,9 @@ export const bodyOf = ({ text }: Outline, { heading, end }: Chapter): string => 
 
 export const isOurs = (body: string): boolean => /^<!-- draftwright:begin /m.test(body)
 
-const isForeignComment = (line: string): boolean => /^<!--(?! draftwright:)/.test(line)
+/** Another tool's comment, or an anchor. */
+const isUnseen = (line: string): boolean =>
+  /^<!--(?! draftwright:)|^<a (?:name|id)=[^<>]*>(?:<\/a>)?$/.test(line)
 
 /** Whatever people write between our markers belongs to that release. */
 function ourParts(lines: Line[]): [number, number][] {
@@ -114,7 +114,7 @@ function asChapter(
   const visible = visibleTitle(title)
   const nested = within !== null && level > within.heading.level
   if (UNRELEASED.test(visible)) return nested ? null : { tag: null, unreleased: true }
-  const undated = visible.replace(DATE, '')
+  const undated = visible.replace(DATE, '').replace(/(?<=^changes )(?:between|from) v?\d\S* (?:and|to) /i, '')
   // A calendar version reads as a date too.
   const found = versionIn(undated) ?? versionIn(visible)
   if (!found) return null

@@ -9,21 +9,23 @@ const NAMES = [
   'history',
   'news',
   'release[-_]?notes',
-  'releases',
+  'releases?',
   'whats[-_]?new',
 ]
 const EXTENSION = String.raw`(?:\.(?:md|markdown|mdx|rst|txt|rdoc|adoc))?`
 const CHANGELOG = new RegExp(
-  String.raw`^(?:${NAMES.join('|')})(?:[-_.]v?\d+(?:\.[\dx]+)?x?)?${EXTENSION}$`,
+  String.raw`^(?:${NAMES.join('|')})(?:[-_.]v?\d+(?:\.[\dx]+)?x?|[-_.]en(?:[-_]us)?)?(?<!release(?=$))${EXTENSION}$`,
   'i',
 )
-const NOTES_FOLDER = new RegExp(String.raw`(?:^|/)\.?(?:${NAMES.join('|')}|relnotes|release)/`, 'i')
+const NOTES_FOLDER = new RegExp(String.raw`(?:^|/)\.?(?:${NAMES.join('|')}|relnotes)/`, 'i')
 const DOCS = /^(?:docs?|documentation|website|site|guides?|manual|\.github)\/(?:[^/]+\/){0,3}$/i
 const NOT_OURS = /(?:^|\/)(?:node_modules|vendor|third[-_]?party|tests?|testdata|fixtures|examples?)\//i
 const TRANSLATED = /(?:^|\/)(?:i18n|(?!en\b)[a-z]{2}(?:[-_][a-z]{2,4})?)\//i
 
-export const isChangelogPath = (path: string): boolean =>
-  CHANGELOG.test(posix.basename(path)) && !NOT_OURS.test(path)
+/** `docs/changelog/index.md` goes by the name of its folder. */
+const nameOf = (path: string): string => posix.basename(path.replace(/\/_?index(?=\.\w+$)/, ''))
+
+export const isChangelogPath = (path: string): boolean => CHANGELOG.test(nameOf(path)) && !NOT_OURS.test(path)
 
 /** A file with no extension may be any of the three. */
 export function markupOf(path: string, text: string): Markup {
@@ -35,7 +37,7 @@ export function markupOf(path: string, text: string): Markup {
 /** The changelogs of the package in `folder`, the likeliest first: beside its manifest, then in its documentation. */
 export function changelogsIn(files: readonly string[], folder: string): string[] {
   const rank = (path: string): number => {
-    const name = posix.basename(path)
+    const name = nameOf(path)
     const byName = NAMES.findIndex((pattern) => new RegExp(`^${pattern}`, 'i').test(name))
     return path.split('/').length * 100 + Number(/\d/.test(name)) * 10 + byName
   }

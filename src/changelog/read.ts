@@ -1,4 +1,5 @@
 // The one reader of changelogs and release bodies.
+import { unique } from '../text/collections.ts'
 import { toLf } from '../text/decode.ts'
 import type { VersionTag } from '../versions/tag.ts'
 import { citationsIn, homeOf, type Citations } from './citations.ts'
@@ -13,6 +14,8 @@ import { topicOf } from './topics.ts'
 export interface Context {
   markup: Markup
   targets: LinkTargets
+  /** The definition of each footnote, by its mark, such as `[^1]`. */
+  footnotes: ReadonlyMap<string, string>
   /** The name of the repository that its links cite. */
   home: string | null
 }
@@ -52,11 +55,13 @@ export interface SubHeading {
 }
 
 const LABEL_LEVEL = 7
-const BULLET = /^( *)([-*+•]|o(?= \p{Lu})|\d{1,3}[.)]|#\.) +(?=\S)/u
+const BULLET = /^( *)(\*\)|[-*+•]|o(?= \p{Lu})|\d{1,3}[.)]|#\.) +(?=\S)/u
 const RULE = /^ {0,3}([-*_=~])(?: ?\1){2,} *$/
-const TARGET = /^(?: {0,3}\[([^\]^][^\]]{0,200})\]:[ \t]*<?([^\s>]+)|\.\. _`?([^`:\n]{1,200})`?:\s+(\S+))/gm
+const TARGET =
+  /^(?: {0,3}\[([^\]^][^\]]{0,200})\]:[ \t]*<?([^\s>]+)|\.\. _`?([^`:\n]{1,200})`?:\s+(\S+)|\.\. (\|[^|\n]{1,60}\|) replace:: (.+))/gm
+const FOOTNOTE = /^(\[\^[^\]\s]{1,40}\]):.*(?:\n +\S.*)*/gm
 const PLACEHOLDER =
-  /^\W*(?:|tb[ad]|todo|n\/a|none(?: yet)?|nothing(?: yet| here)?|no (?:\w+ )?changes(?: yet)?|your (?:contribution|change) here)\W*$/i
+  /^[^\p{L}\p{N}]*(?:|tb[ad]|todo|n\/a|none(?: yet)?|nothing(?: yet| here)?|no (?:\w+ )?changes(?: yet)?|your (?:contribution|change) here)[^\p{L}\p{N}]*$/iu
 
 export function readChangelog(path: string, content: string, repositoryName: string | null): Changelog {
   // MDX has comments of its own.
@@ -80,7 +85,8 @@ const itemsRead = new WeakMap<ChangelogSection, Item[]>()
 
 /** Several steps look at the same sections, so each is read once, when it is first needed. */
 export function readSection(section: ChangelogSection, context: Context): Item[] {
-  const items = itemsRead.get(section) ?? readItems(section.body, context)
+  const items =
+    itemsRead.get(section) ?? readItems(withFootnotes(withBullets(section.body), context), context)
   itemsRead.set(section, items)
   return items
 }
@@ -91,17 +97,30 @@ export function readReleaseBody(body: string, repositoryName: string | null): It
 }
 
 function contextOf(text: string, markup: Markup, repositoryName: string | null): Context {
-  const pairs = Array.from(
-    text.matchAll(TARGET),
-    ([, label, url, name = '', address = '']) => [(label ?? name).toLowerCase(), url ?? address] as const,
-  )
+  const pairs = Array.from(text.matchAll(TARGET), (match) => {
+    const [name = '', value = ''] = match.slice(1).filter(Boolean)
+    return [name.toLowerCase(), value] as const
+  })
+  const footnotes = new Map(Array.from(text.matchAll(FOOTNOTE), ([whole, mark = '']) => [mark, whole]))
   // Of two definitions of one name, the first counts.
-  return { markup, targets: new Map(pairs.reverse()), home: homeOf(text, repositoryName) }
+  return { markup, targets: new Map(pairs.reverse()), footnotes, home: homeOf(text, repositoryName) }
 }
 
 /** An entry such as "Nothing yet" is not one. */
 export const isRealEntry = ({ type, markdown }: Item): boolean =>
   type === 'entry' && !PLACEHOLDER.test(markdown)
+
+/** Some files only indent their entries, one to a line. */
+function withBullets(body: string): string {
+  const isBareList = body.split('\n').every((line) => isBlank(line) || /^\s+\p{Lu}/u.test(line))
+  return isBareList ? body.replace(/^[ \t]+(?=\S)/gm, '- ') : body
+}
+
+/** A footnote that is defined elsewhere in the file comes along, as prose at the end. */
+function withFootnotes(body: string, { footnotes }: Context): string {
+  const used = unique(body.match(/\[\^[^\]\s]{1,40}\]/g) ?? []).filter((mark) => !body.includes(`\n${mark}:`))
+  return [body, ...used.flatMap((mark) => footnotes.get(mark) ?? [])].join('\n\n')
+}
 
 export function readItems(body: string, context: Context): Item[] {
   const { markup } = context

@@ -1,15 +1,16 @@
-// Turns the reStructuredText that changelogs use into Markdown. Tables and other rare blocks stay as they are written.
+// Turns the reStructuredText that changelogs use into Markdown. A table keeps its drawing, in a code block.
 import { printCodeSpan } from '../markdown/escape.ts'
 
-/** Addresses by the name that links use for them, in lower case. */
+/** Addresses by the name that links use for them, and the text of each `|substitution|`, in lower case. */
 export type LinkTargets = ReadonlyMap<string, string>
 
 const INLINE = new RegExp(
   [
-    /``(?<literal>[^]{1,1000}?)``(?!`)/,
+    /``(?<literal>[^]{1,1000}?)``(?!`)|(?<![\w/.])(?<dunder>__[a-z]\w{0,40}__(?:\.py)?)(?!\w)/,
     /:(?<role>[\w+.-]{1,30}(?::[\w+.-]{1,30}){0,2}):`(?<target>[^`]{1,500})`/,
     /`(?<phrase>[^`]{1,500})`(?<link>__?)?/,
     /(?<![\w/.=-])(?<name>[a-z\d][\w.-]{0,60}(?<!_))_(?![\w`])/,
+    /(?<substitution>\|[^|\s][^|\n]{0,59}\|)/,
     /<(?=[a-z/!?])|\\ /,
   ]
     .map(({ source }) => source)
@@ -18,6 +19,9 @@ const INLINE = new RegExp(
 )
 const LABELLED = /^([^]*?)\s*<([^<>]+)>$/
 const DIRECTIVE = /^( *)\.\. ([\w-]+)::(.*)/
+/** A doctest or a table, which ends at the next blank line. */
+const DRAWN = /^( *)(?:(>>> )|\+-{2,}\+|={2,} +={2,})/
+const UNDERLINE = /^([=~^*+#"'-])\1{3,}$/
 const COMMENT = /^ *(?:\.\.(?: |$)|__ )/
 const CODE =
   /^(?:code|code-block|sourcecode|doctest|testcode|ipython|jupyter-execute|plot|testoutput|parsed-literal|math)$/
@@ -40,10 +44,19 @@ export function rstToMarkdown(source: string, targets: LinkTargets = new Map()):
   }
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? ''
+    const drawn = (lines[at - 1] ?? '').trim() === '' ? DRAWN.exec(line) : null
+    if (drawn) {
+      const end = lines.findIndex((next, place) => place > at && next.trim() === '')
+      const body = lines.slice(at, end < 0 ? undefined : end)
+      at += body.length - 1
+      flush()
+      blocks.push(fenced(drawn[2] ? 'pycon' : '', body).replace(/^/gm, drawn[1] ?? ''))
+      continue
+    }
     const [, indent = '', directive, argument = ''] = DIRECTIVE.exec(line) ?? []
     const opensLiteral = directive === undefined && line.endsWith('::')
     if (directive === undefined && !opensLiteral && !COMMENT.test(line)) {
-      prose.push(line.replace(/^( *)#\. /, '$11. '))
+      prose.push(line.replace(/^( *)#\. /, '$11. ').replace(UNDERLINE, ''))
       continue
     }
     const depth = (opensLiteral ? /^ *(?:[-*+] +)?/ : /^ */).exec(line)?.[0].length ?? 0
@@ -108,7 +121,9 @@ function convertDirective(name: string, argument: string, lines: string[], targe
 function convertInline(text: string, targets: LinkTargets): string {
   return text.replace(INLINE, (written, ...rest: unknown[]) => {
     const {
-      literal,
+      dunder,
+      literal = dunder,
+      substitution,
       role,
       target = '',
       phrase,
@@ -116,6 +131,8 @@ function convertInline(text: string, targets: LinkTargets): string {
       name,
     } = rest.at(-1) as Record<string, string | undefined>
     if (literal !== undefined) return printCodeSpan(literal.replace(/\s*\n\s*/g, ' '))
+    if (substitution !== undefined)
+      return convertInline(targets.get(substitution.toLowerCase()) ?? '', new Map()) || written
     if (role !== undefined) return convertRole(role, target)
     if (phrase !== undefined && !link) return printCodeSpan(phrase.replace(/\s+/g, ' '))
     if (phrase === undefined && name === undefined) return written === '<' ? '&lt;' : ''

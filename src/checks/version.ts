@@ -19,10 +19,16 @@ export function checkVersion(release: Release): Verdict {
   const tooMuch = release.changes.filter(
     (change) => (change.breaking || !change.unsure) && exceeds(bumpFor(change, from), promised),
   )
-  return verdictOn(tooMuch, (changes) => {
-    const needed = changes.some((change) => bumpFor(change, from) === 'major') ? 'major' : 'minor'
-    const named = changes.map(({ id, breaking, category }) => `${id} (${breaking ? 'breaking' : category})`)
-    return `${release.tag} is a ${promised} release after ${from.name}, but it should be a ${needed} release because of ${nameSome(named)}.`
+  const reasons = tooMuch.map((change) => ({
+    bump: bumpFor(change, from),
+    name: `${change.id} (${change.breaking ? 'breaking' : change.category})`,
+  }))
+  const section = release.sectionBump
+  if (section && exceeds(section.bump, promised) && !reasons.some(({ bump }) => !exceeds(section.bump, bump)))
+    reasons.push({ bump: section.bump, name: `its section of ${section.path}` })
+  return verdictOn(reasons, (all) => {
+    const needed = all.some(({ bump }) => bump === 'major') ? 'major' : 'minor'
+    return `${release.tag} is a ${promised} release after ${from.name}, but it should be a ${needed} release because of ${nameSome(all.map(({ name }) => name))}.`
   })
 }
 

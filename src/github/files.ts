@@ -84,37 +84,27 @@ export async function listFiles(github: GitHub, revision: string): Promise<strin
   return tree.filter(({ type }) => type === 'blob').map(({ path }) => path)
 }
 
-export function filesOfCommit(github: GitHub, sha: string): Promise<ChangedFile[]> {
-  return everyPage(300, async (page) => {
-    return (
-      (
-        await github.rest<{ files?: RestFile[] }>(
-          'GET /repos/{owner}/{repo}/commits/{sha}',
-          { sha, page },
-          { hasFallback: true },
-        )
-      ).files ?? []
+export async function filesOfCommit(github: GitHub, sha: string): Promise<ChangedFile[]> {
+  const files: RestFile[] = []
+  for (let page = 1; files.length === (page - 1) * 300 && files.length < MAX_LISTED_FILES; page++) {
+    const commit = await github.rest<{ files?: RestFile[] }>(
+      'GET /repos/{owner}/{repo}/commits/{sha}',
+      { sha, page },
+      { hasFallback: true },
     )
-  })
+    files.push(...(commit.files ?? []))
+  }
+  return files.map(({ filename, status }) => changedFile(filename, status))
 }
 
-export function filesOfPull(github: GitHub, number: number): Promise<ChangedFile[]> {
-  return everyPage(100, (page) =>
-    github.rest(
+/** With the number of files known, the pages need not wait for each other. */
+export async function filesOfPull(github: GitHub, number: number, fileCount: number): Promise<ChangedFile[]> {
+  const pages = Array.from({ length: Math.ceil(Math.min(fileCount, MAX_LISTED_FILES) / 100) }, (_, at) =>
+    github.rest<RestFile[]>(
       'GET /repos/{owner}/{repo}/pulls/{number}/files',
-      { number, page, per_page: 100 },
+      { number, page: at + 1, per_page: 100 },
       { hasFallback: true },
     ),
   )
-}
-
-async function everyPage(
-  pageSize: number,
-  fetchPage: (page: number) => Promise<RestFile[]>,
-): Promise<ChangedFile[]> {
-  const files: RestFile[] = []
-  for (let page = 1; files.length === (page - 1) * pageSize && files.length < MAX_LISTED_FILES; page++) {
-    files.push(...(await fetchPage(page)))
-  }
-  return files.map(({ filename, status }) => changedFile(filename, status))
+  return (await Promise.all(pages)).flat().map(({ filename, status }) => changedFile(filename, status))
 }

@@ -38,6 +38,8 @@ interface Range {
 
 type MarkerRange = Range & { kind: Block['kind'] }
 
+export const ITEM = /^ {0,3}(?:[-*+]|\d+[.)]) /
+
 /** Also takes a marker that has lost its `-->`, which would otherwise hide all that follows. */
 export const MARKER =
   /(?<!\\)<!--[ \t]*draftwright:(begin|state|end)\b(?:[^\n<>`]*-->|(?: Keep this comment[^.\n]*\.)?(?: \w+=[^\s<>`]*)*(?: -{1,2}(?!\S))?)/g

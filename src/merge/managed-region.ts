@@ -1,4 +1,4 @@
-import { findKnownIssues, isMarker, MARKER, readBlocks, type Block, type Blocks } from './blocks.ts'
+import { findKnownIssues, isMarker, ITEM, MARKER, readBlocks, type Block, type Blocks } from './blocks.ts'
 import { findByPosition, findOpeningsByEntries } from './find/by-place.ts'
 import {
   findByFingerprint,
@@ -36,8 +36,6 @@ export interface ReadingOptions {
   /** In a body with no markers and no placeholder, our part goes above the text and not below it. */
   above?: boolean | undefined
 }
-
-export const ITEM = /^ {0,3}(?:[-*+]|\d+[.)]) /
 
 export const sumOf = (before: string, rest: string): string => hashOf(`${before}${rest}`.trim())
 

@@ -60,6 +60,8 @@ export interface Release {
   bump: Bump
   /** The ids of the changes that decided the bump. */
   bumpedBy: string[]
+  /** What this version's section of the changelog calls for, whether or not it cites a change. */
+  sectionBump?: { path: string; bump: Bump } | undefined
   /** The version that this bump gives after the last stable one. */
   nextVersion: string
   /** Every change of the range, listed or not, oldest first. */

@@ -35,7 +35,7 @@ export function composeNotes(
     release: { ...release, changes },
     config,
     sections: written
-      ? foldsBelow(written, entries, config)
+      ? foldsBelow(written, entries, config, release)
       : withLearntHeadings(toSections(entries, config, foldList), release.headings ?? []),
     soleAuthor: findSoleAuthor(entries, config),
   }
@@ -78,10 +78,22 @@ function toEntries(changes: ClassifiedChange[], config: Config): Entry[] {
 }
 
 /** Below the changelog's section, only breaking changes and security fixes stay in view. */
-function foldsBelow(written: WrittenSection, entries: Entry[], config: Config): Section[] {
+function foldsBelow(
+  written: WrittenSection,
+  entries: Entry[],
+  config: Config,
+  { previousTag, lastStable }: Release,
+): Section[] {
+  // The changelog tells of these in the sections of the prereleases, and some concern only those who tried one.
+  const titleOf = ({ key, title, entries }: Section): string =>
+    key === 'breaking' &&
+    previousTag === lastStable &&
+    entries.every(({ change }) => change.inChangelog === 'covered')
+      ? `${title} from the prereleases`
+      : title
   return toSections(uncoveredEntries(entries, written), config, true).map((section) => ({
     ...section,
-    title: inStyleOf(headingsOf(written), section.title),
+    title: inStyleOf(headingsOf(written), titleOf(section)),
     folded: section.folded && section.key !== 'security',
   }))
 }

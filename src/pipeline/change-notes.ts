@@ -8,7 +8,7 @@ import { packageNameOf } from '../manifests/package-folder.ts'
 import { isListed, type Change } from '../model/change.ts'
 import { orNotice } from '../model/log.ts'
 import { compareText, groupBy, unique } from '../text/collections.ts'
-import { decodeText, toLf } from '../text/decode.ts'
+import { decodeProse, decodeText, toLf } from '../text/decode.ts'
 import { pathMatcher } from '../text/globs.ts'
 import { nameSome } from '../text/phrases.ts'
 import { compareVersions } from '../versions/order.ts'
@@ -24,7 +24,8 @@ import type { Project } from './project.ts'
 
 /** Each further changelog or folder of fragments costs a query. */
 const MOST_PLACES = 10
-const IN_DOCS = /(?:^|\/)(?:docs?|documentation)\//i
+/** Such a file is a part of the manual if it names no release. */
+const MAY_BE_MANUAL = /(?:^|\/)(?:(?:docs?|documentation)\/|releases?\.\w+$)/i
 /** The release empties or renames such a file, so it is read from the last change that edits it. */
 const UNRELEASED_FILE =
   /(?:^|\/)(?:(?:change(?:log)?s?|news|release[-_]?notes)[-_./](?:unreleased|next|pending|upcoming)|unreleased)\.(?:md|rst|txt)$/i
@@ -122,7 +123,7 @@ async function readFragments(
     project.history.readVersions(files),
     readPackageName(project, range),
   ])
-  const decoded = contents.map((bytes) => bytes && decodeText(bytes))
+  const decoded = contents.map((bytes) => bytes && decodeProse(bytes))
   const read = files.map((file, at) => ({ ...file, text: decoded[at] ? toLf(decoded[at].text) : null }))
   const legacy = files.filter((_, at) => decoded[at]?.encoding === 'latin1').map(({ path }) => path)
   if (legacy.length > 0)
@@ -186,10 +187,9 @@ async function readAddedLines(
       const revision = (UNRELEASED_FILE.test(path) && editors.at(-1)?.sha) || range.head.sha
       const [bytes] = known.has(path) ? [] : await history.readVersions([{ revision, path }])
       const changelog =
-        known.get(path) ?? readChangelog(path, bytes ? decodeText(bytes).text : '', repository?.name ?? null)
+        known.get(path) ?? readChangelog(path, bytes ? decodeProse(bytes).text : '', repository?.name ?? null)
 
-      // A page such as `docs/releases.md` that names no release is a part of the manual.
-      if (changelog.sections.length === 0 && isChangelogPath(path) && IN_DOCS.test(path)) return []
+      if (changelog.sections.length === 0 && isChangelogPath(path) && MAY_BE_MANUAL.test(path)) return []
       const entries = openEntries(changelog, previous)
       const commits = writersToRead(entries, editors, owners).flatMap((change) =>
         diffedCommits(change).map((sha) => ({ change, sha })),

@@ -31,6 +31,7 @@ import type { Learnt } from './learn.ts'
 import type { Project } from './project.ts'
 
 const MANY_REQUESTS = 20
+const MOST_FURTHER_FILES = 500
 
 export interface ClassifyOptions {
   /** Only changes that touch these globs. */
@@ -97,12 +98,18 @@ function fileNeedFinder(
   const isThrifty = changes.filter(lacksFiles).length > MANY_REQUESTS
   const isWorthARequest = ({ title }: Change): boolean =>
     !isThrifty || !isMaintenance(parseTitle(title).prefix?.category ?? 'feature')
+  // GitHub first gives 100 files of a pull request, and its fragment may be among the others.
+  const cutShort = changes.filter((change) => change.files !== null && lacksFiles(change))
+  const readsRest =
+    config['written-notes'] &&
+    cutShort.reduce((sum, { fileCount }) => sum + fileCount, 0) <= MOST_FURTHER_FILES
   return (change) => {
     if (isReleaseCommit(change)) return needsFiles(change, config) ? 'helpful' : 'none'
     const mayBeFilteredOut = paths.length > 0 && !change.files?.some(({ path }) => matches(path))
     // The root of a monorepo can do with a change of another package too many.
     const decidesPlace = placesByPath || (mayBeFilteredOut && pathsFrom !== 'other tags')
     if (decidesPlace) return 'required'
+    if (readsRest && cutShort.includes(change)) return 'helpful'
     return (mayBeFilteredOut && isWorthARequest(change)) || needsFiles(change, config) ? 'helpful' : 'none'
   }
 }

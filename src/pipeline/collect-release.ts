@@ -61,6 +61,7 @@ export async function collectRelease(project: Project, range: ChosenRange): Prom
     lastStable: lastStable?.name ?? null,
     changes,
     newcomers: firstContributions(newcomers, changes),
+    sectionBump: section && { path: section.path, bump: bumpOfSection(section, lastStable) },
     headings: (await learning).headings,
     writtenSection: section ? sectionAsNotes(section, changes, config, project.log) : null,
   }

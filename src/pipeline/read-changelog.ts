@@ -4,7 +4,7 @@ import { readChangelog, type Changelog } from '../changelog/read.ts'
 import { packageNameOf } from '../manifests/package-folder.ts'
 import { DraftwrightError } from '../model/errors.ts'
 import { unique } from '../text/collections.ts'
-import { decodeText } from '../text/decode.ts'
+import { decodeProse } from '../text/decode.ts'
 import { parseTag } from '../versions/tag.ts'
 import { findSections, type VersionSection } from '../written/section-finder.ts'
 import type { ChosenRange } from './choose-range.ts'
@@ -13,17 +13,15 @@ import type { Project } from './project.ts'
 
 /** A project may have a stub at its root that points to the real changelog, so several are read. */
 const MOST_FILES = 4
+const LONGEST_PATH = 400
 const USUAL_NAMES = ['CHANGELOG.md', 'CHANGES.md', 'CHANGES.rst', 'HISTORY.md', 'NEWS.md', 'NEWS']
 
 /** The changelogs of the release's package at the end of the range, the likeliest first. A failure costs a notice. */
 export async function readChangelogs(project: Project, range: ChosenRange): Promise<Changelog[]> {
   try {
-    const paths = await findChangelogs(project, range)
-    const files = await project.history.readFiles(range.head.sha, paths)
-    return paths.flatMap((path) => {
-      const bytes = files.get(path)
-      if (!bytes) return []
-      const { text, encoding } = decodeText(bytes)
+    const files = await readThroughLinks(project, range.head.sha, await findChangelogs(project, range))
+    return files.map(([path, bytes]) => {
+      const { text, encoding } = decodeProse(bytes)
       if (encoding === 'latin1')
         project.log.notice(`${path} is not in UTF-8, so check the letters in the notes. Save it as UTF-8.`)
       return readChangelog(path, text, project.repository?.name ?? null)
@@ -33,6 +31,25 @@ export async function readChangelogs(project: Project, range: ChosenRange): Prom
     project.log.notice(`The changelog could not be read. ${error.message}`)
     return []
   }
+}
+
+/** The files that exist, in order. In git, a symbolic link is a file that holds the path of its target. */
+async function readThroughLinks(
+  { history }: Project,
+  revision: string,
+  paths: string[],
+): Promise<[string, Uint8Array][]> {
+  const files = await history.readFiles(revision, paths)
+  const targets = paths.map((path) => {
+    const start = Buffer.from(files.get(path)?.subarray(0, LONGEST_PATH) ?? []).toString()
+    return /^[\w./@-]+$/.test(start) ? posix.join(posix.dirname(path), start) : path
+  })
+  const unread = targets.filter((path) => !paths.includes(path))
+  const linked = unread.length > 0 ? await history.readFiles(revision, unread) : null
+  return unique(targets).flatMap((path) => {
+    const bytes = files.get(path) ?? linked?.get(path)
+    return bytes ? [[path, bytes]] : []
+  })
 }
 
 /** The sections that the maintainers wrote for this release, and for its prereleases. */

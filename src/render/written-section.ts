@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto'
 import { wordsOf } from '../changelog/topics.ts'
+import { withoutReferences } from '../merge/citations.ts'
 import type { EntryPart, Part, SectionPart } from '../model/document.ts'
 import { personKey } from '../model/history.ts'
 import type { Release, WrittenItem, WrittenSection } from '../model/release.ts'
 import { asOneItem } from './wording.ts'
-import { fitForPage, type Source } from './written-text.ts'
+import { announcesThanks, blocksOf, fitForPage, type Source } from './written-text.ts'
 
 /** Above every entry of ours, so that ours are cut first when the body is too long. */
 const IMPORTANCE = 100_000
@@ -22,18 +23,20 @@ export function writtenParts({ path, items }: WrittenSection, release: Release):
   const parts: Part[] = []
   let above: string[] = []
   let section: SectionPart | null = null
+  let leadIn = ''
 
-  function toEntry({ isEntry, markdown, changes, isImportant }: WrittenItem): EntryPart {
-    const text = fitForPage(markdown, source)
+  function toEntries({ isEntry, markdown, changes, isImportant, headings }: WrittenItem): EntryPart[] {
+    const isThanks = [headings.at(-1) ?? '', leadIn].some(announcesThanks)
+    const text = fitForPage(markdown, { ...source, isThanks })
     // An entry is known by its changes where it can be, so that an edit outlives a new wording in the changelog.
     const own = isEntry ? changes.filter((id) => !taken.has(id)) : []
     for (const id of own) taken.add(id)
-    return {
-      key: own[0] ?? uniqueKey(createHash('sha256').update(markdown).digest('base64url').slice(0, 6)),
+    return (isEntry ? [asOneItem([`- ${text}`])] : blocksOf(text)).map((block) => ({
+      key: own[0] ?? uniqueKey(hashOfWords(block)),
       changes: own,
-      markdown: isEntry ? asOneItem([`- ${text}`]) : text,
+      markdown: block,
       importance: isImportant ? Infinity : IMPORTANCE,
-    }
+    }))
   }
 
   for (const item of items) {
@@ -45,14 +48,24 @@ export function writtenParts({ path, items }: WrittenSection, release: Release):
         markdown: `${'#'.repeat(Math.min(6, 2 + headings.length - all.length + at))} ${fitForPage(title, source)}`,
       }))
       const { key, markdown: opening } = fresh.pop() ?? { key: uniqueKey(''), markdown: '' }
+      leadIn = ''
       section = { kind: 'section', key, opening, closing: '', entries: [] }
       parts.push(...fresh.map((heading): Part => ({ kind: 'passage', ...heading })), section)
     }
     above = headings
-    section.entries.push(toEntry(item))
+    section.entries.push(...toEntries(item))
+    if (!item.isEntry)
+      leadIn = item.markdown.endsWith(':') ? item.markdown.slice(item.markdown.lastIndexOf('\n\n') + 1) : ''
   }
   return parts
 }
+
+/** A line is still the same when it gets a full stop, a number or another address. */
+const hashOfWords = (markdown: string): string =>
+  createHash('sha256')
+    .update(wordsOf(withoutReferences(markdown).replace(/https?:\S+/g, '')))
+    .digest('base64url')
+    .slice(0, 6)
 
 /** Two headings or lines may have the same words. */
 function keyMaker(): (name: string) => string {

@@ -16,12 +16,26 @@ export interface Source {
   path: string
   /** The logins of those who worked on the release, in lower case. */
   people: ReadonlySet<string>
+  /** It stands under a heading or a sentence that thanks people. */
+  isThanks?: boolean
 }
 
 const MENTION = /(?<![\w`/.\\-])@([a-z\d][\w-]{0,38})((?:[/.][\w-]+)*)/gi
 /** What stands before the name of someone who is thanked. Elsewhere `@name` is more often a decorator or a package. */
 const CREDIT =
-  /(?:\b(?:thanks?|thank you|kudos|credits?|props|cc|contribut\w+)\b[^\n]{0,200}|\b(?:by|from|via):? +(?:@[\w-]+(?:,? +(?:and +|& +)?))*|[([] ?(?:[^()]{0,200}[,;] ?)?|(?:^|[.)\]]|[-–—]|#\d+,?) +(?:@[\w-]+,? +(?:and +)?)*)[*_]{0,2}$/i
+  /(?:\b(?:thanks?|thx|kudos|credits?|props|cc|contribut\w+|grateful|courtesy|shout[- ]?outs?)\b[^\n]{0,200}|\b(?:by|from|via):? +(?:@[\w-]+(?:,? +(?:and +|& +)?))*|[([] ?(?:[^()]{0,200}[,;] ?)?|(?:^|[.)\]]|[-–—]|#\d+,?) +(?:@[\w-]+,? +(?:and +)?)*)[*_]{0,2}$/i
+
+/** Whether a heading or a lead-in announces a list of people. */
+export const announcesThanks = (text: string): boolean =>
+  /\b(?:thanks?|contributors|credits|acknowledg\w+|authors)\b/i.test(text)
+
+/** Prose as its paragraphs and other blocks, so that an edit of one leaves the others ours to change. */
+export function blocksOf(markdown: string): string[] {
+  if (/<details\b/i.test(markdown) || !isSafeToParse(markdown)) return [markdown]
+  return parseMarkdown(markdown).children.map(({ position }) =>
+    markdown.slice(position?.start.offset, position?.end.offset),
+  )
+}
 
 export function fitForPage(markdown: string, source: Source): string {
   if (!isSafeToParse(markdown)) return printMarkdown([{ type: 'code', value: markdown }])
@@ -72,10 +86,11 @@ export function fitForPage(markdown: string, source: Source): string {
 /** A release page breaks the line wherever the file does. The line after `[!NOTE]` must stay apart. */
 const joinLines = (text: string): string => text.replace(/(?<!^\[![A-Z]{3,9}\])[ \t]*\n[ \t>]*/g, ' ')
 
-function withDecoratorsAsCode(text: string, before: string, { people }: Source): string {
+function withDecoratorsAsCode(text: string, before: string, { people, isThanks }: Source): string {
   return text.replace(MENTION, (mention, login: string, rest: string, at: number) => {
     const lead = (before + text.slice(0, at)).slice(-300).replace(/\s+/g, ' ')
-    const isPerson = rest === '' && (people.has(login.toLowerCase()) || CREDIT.test(lead))
+    const isPerson =
+      rest === '' && (isThanks === true || people.has(login.toLowerCase()) || CREDIT.test(lead))
     return isPerson ? mention : `\`${mention}\``
   })
 }

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer'
+
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'latin1'
 
 export interface DecodedText {
@@ -23,6 +25,22 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   return { text: marked && text.startsWith(BOM) ? text.slice(1) : text, encoding, bom: marked !== undefined }
 }
 
+/** What Windows-1252 has from 0x80 on, where Latin-1 has no letters. Node 20's decoder does not know them. */
+const WINDOWS_SIGNS = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ'
+
+/** For text that is shown and never written back. Old lines in a legacy code page do not spoil the lines in UTF-8. */
+export function decodeProse(bytes: Uint8Array): DecodedText {
+  const decoded = decodeText(bytes)
+  if (decoded.encoding !== 'latin1') return decoded
+  const text = decoded.text.replace(/[^\n]+/g, (line) => {
+    const original = Buffer.from(line, 'latin1')
+    return isUtf8(original)
+      ? original.toString()
+      : line.replace(/[\x80-\x9f]/g, (sign) => WINDOWS_SIGNS.charAt(sign.charCodeAt(0) - 0x80))
+  })
+  return { ...decoded, text }
+}
+
 /** The inverse of `decodeText`. With `latin1`, the caller must keep to characters below U+0100. */
 export function encodeText({ text, encoding, bom }: DecodedText): Buffer {
   const whole = bom ? BOM + text : text
@@ -40,7 +58,7 @@ function guessEncoding(buffer: Buffer): Encoding {
   // Our formats all start with an ASCII character, which in UTF-16 has a zero byte beside it.
   if (buffer[0] === 0 && buffer[1] !== 0) return 'utf-16be'
   if (buffer[0] !== 0 && buffer[1] === 0) return 'utf-16le'
-  return Buffer.from(buffer.toString()).equals(buffer) ? 'utf-8' : 'latin1'
+  return isUtf8(buffer) ? 'utf-8' : 'latin1'
 }
 
 function decode(buffer: Buffer, encoding: Encoding): string {

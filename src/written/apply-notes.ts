@@ -6,6 +6,7 @@ import { uniqueBy } from '../text/collections.ts'
 import { closestTo, wordSet } from './closest.ts'
 import { readMessageNotes, skipMarkOf, withoutSkipMark } from './message-notes.ts'
 import type { Note, NotesByChange } from './note.ts'
+import { withoutCredit } from './without-credit.ts'
 
 /** The first word of a note that has no type often tells it. */
 const OPENINGS: [Category, RegExp][] = [
@@ -23,7 +24,11 @@ export function applyNotes(changes: readonly ClassifiedChange[], inFiles: NotesB
   const wordsOf = ({ markdown, file }: Note): string => (file ? markdown : '')
   return changes.map((change) => {
     if (!isListed(change)) return change
-    const notes = combine(inFiles.get(change.id) ?? [], readMessageNotes(change))
+    const inMessages = readMessageNotes(change).map((note) => ({
+      ...note,
+      markdown: withoutCredit(note.markdown, [change]),
+    }))
+    const notes = combine(inFiles.get(change.id) ?? [], inMessages)
     const mark = skipMarkOf(change)
     if (notes.length === 0) {
       if (mark === null) return change

@@ -37,7 +37,7 @@ const MOST_CITED_WRITERS = 25
 const GENERATED = { entries: 100, citing: 0.9 }
 /** "A regression from #12" names another change, and does not belong to it. */
 const IN_PASSING =
-  /\b(?:from|of|since|after|like|reverts?|(?:introduced|caused|added|broken?|regress\w+) (?:in|by|with)|follow[- ]?up to) (?:PR )?(?:\[[^[\]]{1,40}\]\([^\s()]{1,200}\)|#\d+|https?:\S+|[\da-f]{7,40}\b)/gi
+  /\b(?:from|of|since|after|like|reverts?|(?:introduced|started|begun|caused|added|broken?|regress\w+) (?:in|by|with)|follow[- ]?up to) (?:PR )?(?:\[[^[\]]{1,40}\]\([^\s()]{1,200}\)|#\d+|https?:\S+|[\da-f]{7,40}\b)/gi
 
 /** The entries that stand above the release `previous`. The sections that `prepare` wrote are read elsewhere. */
 export function openEntries(changelog: Changelog, previous: VersionTag | null): OpenEntry[] {
@@ -114,7 +114,10 @@ export function notesInChangelog(
   const owned = entries.flatMap(({ markdown, category, breaking, line, cited }) => {
     const writers = owners.named(cited).length > 0 ? [] : writersOf(line)
     // A change that only edits the changelog does not own a line about a change outside the range.
-    const changes = owners.of(cited, cited.length > 0 ? writers.filter(doesWork) : writers)
+    const workers = writers.filter(doesWork)
+    const isAddedLater = cited.length === 0 && writers.length > 0 && workers.length === 0
+    const alike = isAddedLater ? owners.titledLike(markdown) : undefined
+    const changes = alike ? [alike] : owners.of(cited, cited.length > 0 ? workers : writers)
     if (changes.length === 0) return []
     return {
       note: { ...readNote(withoutCredit(markdown, changes), { category, breaking }, path), file },

@@ -28,8 +28,8 @@ export function traceFragments(changes: readonly Change[], owners: Owners): Frag
   for (const change of changes) {
     let isRelease: boolean | undefined
     for (const { path, status } of change.files ?? []) {
-      const name = readFragmentName(path)
       const known = files.get(path)
+      const name = known?.name ?? readFragmentName(path, change.pr)
       if (!name || (!known && (status === 'removed' || status === 'modified'))) continue
       const file = known ?? { path, name, writers: [], revision: change.sha, isWithdrawn: false }
       files.set(path, file)

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { FragmentTool } from '../changelog/fragment-paths.ts'
 import { parseFragment, type Fragment, type FragmentPart } from '../changelog/fragments.ts'
 import { readChangelog, readItems, toMarkdown } from '../changelog/read.ts'
+import { topicOf } from '../changelog/topics.ts'
 import type { Change } from '../model/change.ts'
 import { followRenames, type ReadFragment } from './fragment-history.ts'
 import type { Note, OwnedNote } from './note.ts'
@@ -70,7 +71,10 @@ function readPart(
   const items = readItems(text, context)
   const isList = items.length > 0 && items.every(({ type }) => type === 'entry')
   const [first] = items
-  const isUnderKind = first?.headings.some(({ title }) => kindOfType(title)) === true
+  // Above prose, `New foo function` is the note's own title.
+  const isUnderKind =
+    first?.headings.some(({ title }) => (first.type === 'entry' ? kindOfType(title) : topicOf(title))) ===
+    true
   const pieces = isList || isUnderKind ? items : [{ ...NO_KIND, markdown: toMarkdown(text.trim(), context) }]
   return pieces.map(({ markdown, category, breaking }) => {
     // Towncrier's type "removal" is for deprecations too.

@@ -16,10 +16,10 @@ interface Trailer {
 const MAY_TELL = /change[ _-]?log|release[ _-]?notes?|\bnews\b|user.facing/i
 const TRAILER = /^change-?log(?:-([a-z]{3,20}))?(?::[ \t]*(.*))?$/i
 const ANY_TRAILER = /^(?:[\w-]{1,40}: |(?:clos|fix|resolv)e?[sd]? \S*\d$|\(cherry picked )/i
-const SKIP = /^(?:skip(?:ped)?|none|no|ignored?|omit|exclude|hid(?:e|den)|false|not needed|no entry)$/
+const SKIP = /^(?:skip(?:ped)?|none|no|ignored?|omit|exclude|hid(?:e|den)|false|n a|not needed|no entry)$/
 /** Says where the notes are, or that there are some. */
 const NO_WORDS = /^(?:\S*$|(?:see|updated?|https?)\b|\[[^\]]*\]\(\S*\)$)/i
-const MARK = /\[([^[\]]{4,40})\]|#([a-z_-]{4,40})/gi
+const MARK = /\[[^[\]]{4,40}\]|\([^()]{4,40}\)|#[a-z_-]{4,40}/gi
 const BREAKING_FOOTER = /^BREAKING[ -]CHANGE: */
 const FOOTER = /^(?:[\w]+(?:-\w+)+|refs?): /i
 
@@ -68,12 +68,13 @@ function markIn(message: string): string | null {
   if (!MAY_TELL.test(message)) return null
   // In the middle of a sentence, a mark is only talked about.
   const [, start = '', end = ''] =
-    /^((?:\[[^[\]]{1,40}\] ?){0,4}).*?((?: ?(?:\[[^[\]]{1,40}\]|#[\w-]{1,40}|\(#\d+\))){0,4})$/.exec(
+    /^((?:\[[^[\]]{1,40}\] ?){0,4}).*?((?: ?(?:\[[^[\]]{1,40}\]|#[\w-]{1,40}|\([^()]{1,40}\))){0,4})$/.exec(
       subjectOf(message).slice(0, 300),
     ) ?? []
   const lines = stripQuotedText(bodyOf(message))
     .split('\n')
-    .filter((line) => line.replace(MARK, '').trim() === '')
+    .map((line) => line.slice(line.lastIndexOf('. ') + 1))
+    .filter((end) => end.replace(MARK, '').trim() === '')
   const mark = [start, end, ...lines]
     .flatMap((text) => text.match(MARK) ?? [])
     .find((each) => meaningOf(each) === 'skip')

@@ -5,12 +5,16 @@ import { marksRelease } from '../classify/release-commit.ts'
 import { parseTitle } from '../classify/title.ts'
 import { isListed, type Change } from '../model/change.ts'
 import { groupBy, unique } from '../text/collections.ts'
+import { lazy } from '../text/promises.ts'
+import { closestTo, wordSet } from './closest.ts'
 
 /** Tells which changes of a range a note belongs to. */
 export interface Owners {
   isRelease: (change: Change) => boolean
   /** The changes of the range among these ids, such as `#38` or a SHA. */
   named(ids: readonly string[]): Change[]
+  /** The change whose title says nearly the same, for a note that was added later and cites nothing. */
+  titledLike(note: string): Change | undefined
   /** `cited` holds the ids that the note gives for itself. `writers` are the changes that added it. */
   of(cited: readonly string[], writers: readonly Change[]): Change[]
 }
@@ -43,5 +47,10 @@ export function findOwners(changes: readonly Change[], version: string | undefin
     ]
     return candidates.map((group) => unique(group.filter(mayOwn))).find((group) => group.length > 0) ?? []
   }
-  return { isRelease, named, of }
+  const titles = lazy(() =>
+    changes
+      .filter((change) => mayOwn(change) && doesWork(change))
+      .map((change): [Change, Set<string>] => [change, wordSet(parseTitle(change.title).text)]),
+  )
+  return { isRelease, named, of, titledLike: (note) => closestTo(wordSet(note), titles()) }
 }

@@ -1,3 +1,4 @@
+import { withoutFrontMatter } from '../changelog/lines.ts'
 import { isFileOf } from '../changelog/paths.ts'
 import {
   isRealEntry,
@@ -55,7 +56,7 @@ function sectionsIn(changelog: Changelog, span: VersionSpan): VersionSection[] {
   const isWhole =
     upTo && own.length === 0 && isFileOf(path, upTo.version) && !changelog.text.includes('<!-- draftwright:')
   const found = isWhole
-    ? [{ path, version: upTo, items: readItems(changelog.text, changelog) }]
+    ? [{ path, version: upTo, items: readItems(withoutFrontMatter(changelog.text), changelog) }]
     : own
         .flatMap((section) =>
           section.tag && !section.isOurs && isInSpan(section.tag) ? { version: section.tag, section } : [],
@@ -63,8 +64,12 @@ function sectionsIn(changelog: Changelog, span: VersionSpan): VersionSection[] {
         .sort((a, b) => compareVersions(b.version, a.version))
         .slice(0, MOST_SECTIONS)
         .map(({ version, section }) => ({ path, version, items: readSection(section, changelog) }))
-  return found.filter(({ items }) => items.some(isRealEntry))
+  return found.filter(({ items }) => hasEntries(items))
 }
+
+/** Some projects write each entry as a paragraph. One number alone may be a pointer to where the notes are. */
+const hasEntries = (items: Item[]): boolean =>
+  items.some(isRealEntry) || items.flatMap(({ numbers }) => numbers).length > 1
 
 /** In a changelog that packages share, a heading must name the package. */
 function isOfPackage(

@@ -1,4 +1,4 @@
-import { isRealEntry } from '../changelog/read.ts'
+import { isRealEntry, type Item } from '../changelog/read.ts'
 import type { Config } from '../config/config.ts'
 import { isMaintenance } from '../model/category.ts'
 import { hasEntry, isBreakingOrSecurity, type ClassifiedChange } from '../model/change.ts'
@@ -13,6 +13,8 @@ import type { VersionSection } from './section-finder.ts'
 /** A config with a layout of its own takes only words and categories from the changelog. */
 const hasOwnLayout = ({ sections, templates, drafter, components }: Config): boolean =>
   drafter !== undefined || sections.length > 0 || Object.keys({ ...templates, ...components }).length > 0
+
+const isImportant = ({ breaking, category }: Item): boolean => breaking || category === 'security'
 
 const PREFIXED = /^[a-z]+(?:\([^()]*\))?!?: /
 
@@ -44,9 +46,11 @@ export function sectionAsNotes(
 ): WrittenSection | null {
   const { path } = section
   reportMissed(path, changes, log)
-  if (hasOwnLayout(config) || isCommitLog(section)) return null
   const coverage = findCoverage(section.items, changes)
-  if (isLastStep(section, coverage, changes)) return null
+  if (hasOwnLayout(config) || isCommitLog(section) || isLastStep(section, coverage, changes)) {
+    reportUnshown(section, coverage, log)
+    return null
+  }
 
   log.info(`The notes are this version's section of ${path}.`)
   const changesOf = groupBy(
@@ -59,10 +63,20 @@ export function sectionAsNotes(
       isEntry: item.type === 'entry',
       markdown: item.markdown,
       headings: item.headings.map(({ title }) => title),
-      isImportant: item.breaking || item.category === 'security',
+      isImportant: isImportant(item),
       changes: changesOf.get(item)?.map(({ id }) => id) ?? [],
     }))
   return { path, items }
+}
+
+/** Where the section gives only words, an entry that tells of no change has no place in the notes. */
+function reportUnshown({ path, items }: VersionSection, { itemsOf }: Coverage, log: Log): void {
+  const shown = new Set([...itemsOf.values()].flat())
+  const lost = items.filter((item) => isRealEntry(item) && isImportant(item) && !shown.has(item))
+  if (lost.length > 0)
+    log.warn(
+      `These breaking or security entries of ${path} cite no change of this release, so the notes lack them: ${nameSome(lost.map(({ markdown }) => `"${markdown.slice(0, 80)}"`))}. Add them to the draft, or cite their pull requests.`,
+    )
 }
 
 /** The sections of its prereleases count too: the changelog does tell of those changes. */

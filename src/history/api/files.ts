@@ -53,7 +53,10 @@ async function withPullFiles(github: GitHub, change: Change): Promise<Change> {
     ? change
     : {
         ...change,
-        files: await ifTooComplex<Change['files']>(filesOfPull(github, number), () => change.files),
+        files: await ifTooComplex<Change['files']>(
+          filesOfPull(github, number, change.fileCount),
+          () => change.files,
+        ),
       }
 }
 

@@ -1,5 +1,5 @@
 import { groupBy, unique } from '../../text/collections.ts'
-import type { Block } from '../blocks.ts'
+import { ITEM, type Block } from '../blocks.ts'
 import { citations } from '../citations.ts'
 import { fingerprintOfLines, shortHashOf, readFingerprint, wordingLines } from '../fingerprint.ts'
 import { sharesWords, similarity, wordsOf } from './similarity.ts'
@@ -189,7 +189,8 @@ function fits({ entryKinds, knownIssues }: Search, tracked: TrackedPiece, block:
   if (knownIssues.has(block)) return false
   const kind = kindOf(tracked)
   if (kind === 'section') return block.kind === 'heading' || block.kind === 'fold'
-  return kind === 'passage' ? block.kind !== 'item' : entryKinds.includes(block.kind)
+  const isProse = kind === 'passage' || (kind === 'line' && !ITEM.test(tracked.piece?.markdown ?? ''))
+  return isProse ? block.kind !== 'item' : entryKinds.includes(block.kind)
 }
 
 /** To take a new piece for one that is there would hide it, so that needs far more similarity. */

@@ -8,6 +8,7 @@ import {
   isInList,
   isOpening,
   kindOf,
+  TOP,
 } from '../pieces.ts'
 import type { OutputBlock } from './output.ts'
 
@@ -67,6 +68,8 @@ function endsGroup(opening: OutputBlock, next: OutputBlock | undefined): boolean
   const [own, other] = [opening.stored[0], next.stored[0]]
   if (other && !isInList(other))
     return kindOf(other) !== 'label' || (own !== undefined && kindOf(own) === 'label')
+  // A new line that belongs under no heading, such as a changelog's first paragraph, does not fill this one.
+  if (other && next.group === TOP) return true
   return next.kind === 'heading' && !other && depth(next) <= depth(opening)
 }
 
