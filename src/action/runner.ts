@@ -5,7 +5,7 @@ import * as core from '@actions/core'
 import { secretsIn } from '../pipeline/settings.ts'
 import type { Log } from '../model/log.ts'
 import { escapeLogText, maskSecrets } from '../text/log-text.ts'
-import { lazy } from '../text/promises.ts'
+import { lazy } from '../text/memoize.ts'
 import type { ActionResult } from './command.ts'
 
 /** A job's outputs may take 1 MB as UTF-16, and a step's summary 1 MiB as UTF-8, or the runner drops them. */

@@ -45,11 +45,12 @@ const LEADING_TYPE =
 const ALSO_A_PAGE = /^(?:features|docs|security|performance|perf|packaging|vendor)$/
 const MOST_PAGES = 99
 const ON_A_SITE = /(?:^|\/)(?:docs?|documentation|content|pages|(?:web)?site|guides?|book|manual)\//i
-const GHERKIN = /(?:^|\/)features\/.*\.feature$/
+/** A fragment's extension, or its type where it has none, is longer. `login.feature` is a test in Gherkin. */
+const SOURCE_FILE = /\.(?!md$)[a-z]{1,2}$|(?:^|\/)features\/.*\.feature$/
 
 /** `pr` is the pull request that adds the file. One that is named after it is a fragment, whatever its folder and type. */
 export function readFragmentName(path: string, pr: number | null = null): FragmentName | null {
-  if (path.length > LONGEST_PATH || GHERKIN.test(path)) return null
+  if (path.length > LONGEST_PATH || SOURCE_FILE.test(path)) return null
   const name = posix.basename(path)
   const stem = name.replace(EXTENSION, '')
   const [, slug = stem, type = ''] = TOWNCRIER.exec(stem) ?? []

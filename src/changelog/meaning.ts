@@ -1,4 +1,5 @@
 import type { Category } from '../model/category.ts'
+import { memoize } from '../text/memoize.ts'
 import { wordsOf } from './topics.ts'
 
 /** What a heading, a tag or a fragment's type says of the entries that it stands by. */
@@ -32,7 +33,8 @@ const CATEGORIES: [Category, RegExp][] = [
 /** A longer heading is a sentence about one change, and its words name no kind. */
 const MOST_WORDS = 7
 
-export function kindOf(title: string): Kind {
+/** A changelog repeats the same few headings. */
+export const kindOf = memoize((title: string): Kind => {
   const words = wordsOf(title.replace(/\(.*\)|<[^<>]*>/g, ''))
   if (words.split(' ').length > MOST_WORDS) return { category: null, breaking: false }
   const named = CATEGORIES.filter(([, pattern]) => pattern.test(words)).map(([category]) => category)
@@ -45,7 +47,7 @@ export function kindOf(title: string): Kind {
     category: isMixed ? null : (named[0] ?? (/\bimprovements?\b/.test(words) ? 'feature' : null)),
     breaking: BREAKING.test(words),
   }
-}
+})
 
 const TAG =
   /^(?:\*\*|__)?(?:\[([\w -]{3,25})\]|\(([\w -]{3,25})\)|([a-z][a-z -]{1,24})(?:\([^()]{0,40}\))?(!)?(?:\*\*|__)?(?::|$))(?:\*\*|__|:){0,2}(?![([])\s*/i

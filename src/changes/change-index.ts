@@ -1,7 +1,7 @@
 import type { Change } from '../model/change.ts'
 import { shortSha } from '../model/history.ts'
 import { groupBy } from '../text/collections.ts'
-import { lazy } from '../text/promises.ts'
+import { lazy } from '../text/memoize.ts'
 import { shasOfCommit } from './origin.ts'
 
 /** Finds changes by the ways in which people refer to them. */

@@ -1,7 +1,7 @@
 import { isMaintenance } from '../model/category.ts'
 import { hasEntry, isListed, isBreakingOrSecurity, type ClassifiedChange } from '../model/change.ts'
 import { groupBy, unique } from '../text/collections.ts'
-import { lazy } from '../text/promises.ts'
+import { lazy } from '../text/memoize.ts'
 import { indexChanges, type ChangeIndex } from './change-index.ts'
 import { NUMBERS, numbersIn } from './references.ts'
 import { isSquashedPart } from './squashes.ts'

@@ -32,6 +32,8 @@ export function statedText(text: string): string {
 
 /** The matches whose sentence states them as a fact. The first group of `pattern` is what they refer to. */
 export function statements(text: string, pattern: RegExp): RegExpExecArray[] {
+  // `matchAll` copies its pattern, which takes longer than a search that finds nothing.
+  if (text.search(pattern) < 0) return []
   return [...text.matchAll(pattern)].filter((match) => {
     const reference = match[1] ?? ''
     const at = match.index + match[0].lastIndexOf(reference)

@@ -1,4 +1,5 @@
 import type { Change, DependencyBump } from '../model/change.ts'
+import type { ChangedFile } from '../model/history.ts'
 import { fileKind, touchesOnly } from './file-kinds.ts'
 import type { Title } from './title.ts'
 
@@ -43,11 +44,11 @@ export function readUpdate(title: Title, change: Change): Update | null {
 
 /** `Upgrade the parser` and `Revert from parent 91 to 90`, where only manifests and lock files change. */
 function movesVersions({ text, prefix }: Title, change: Change): boolean {
-  const hasLock = change.files?.some(({ path }) => fileKind(path) === 'lock') === true
+  const isLock = ({ path }: ChangedFile): boolean => fileKind(path) === 'lock'
   return (
     prefix === null &&
     MOVES.test(text) &&
-    (hasLock || /\d to v?\d/.test(text)) &&
+    (/\d to v?\d/.test(text) || change.files?.some(isLock) === true) &&
     touchesOnly(change, (path) => ['manifest', 'lock', 'changelog'].includes(fileKind(path)))
   )
 }

@@ -1,7 +1,7 @@
 import type { Category } from '../model/category.ts'
 import type { Change } from '../model/change.ts'
 import { joinWithAnd } from '../text/phrases.ts'
-import { memoize } from '../text/promises.ts'
+import { memoize } from '../text/memoize.ts'
 
 type FileKind =
   'changelog' | 'test' | 'ci' | 'lock' | 'manifest' | 'docs' | 'tooling' | 'build' | 'data' | 'source'

@@ -33,8 +33,8 @@ export function readTitle(change: Change, config: Config, projectName?: string):
   const isPoor =
     saysNothing(title.text) || (isBranchName(change) && title.text.split(' ').length < FEWEST_WORDS)
   // "Update CHANGELOG.md" says all there is to say.
-  const isBookkeeping = marksRelease(title, change) || touchesOnly(change, isReleaseFile)
-  if (title.reverts || !isPoor || isBookkeeping) return title
+  if (title.reverts || !isPoor || marksRelease(title, change) || touchesOnly(change, isReleaseFile))
+    return title
 
   const telling = (texts: string[]): Title[] =>
     texts

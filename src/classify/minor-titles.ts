@@ -6,7 +6,7 @@ const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join
 const oneOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|').replaceAll('_', ' ')})`
 
 const FIX = String.raw`(?:(?:(?:try|attempt) to )?${oneOf('fix correct address resolv silenc suppress appeas satisf placat repair unbreak')}\w* )`
-const SOME = `(?:${oneOf(String.raw`a an the some few more new all several various remaining minor small another two \d+ latest`)} ){0,3}`
+const SOME = `(?:${oneOf(String.raw`a an the some few more new all several various remaining minor small another two \d+ latest`)} )*`
 /** The title ends, or goes on to say where. */
 const WHERE = String.raw`(?:$|[,;]| \(| ${oneOf('in on for from after again with across throughout')}\b)`
 /** `E501`, `CID 12345` or `no-unused-vars`. */

@@ -1,4 +1,5 @@
 import type { Category } from '../model/category.ts'
+import { memoize } from '../text/memoize.ts'
 import { gitmojiMeaning } from './gitmoji.ts'
 import { isCategory, meaningOf, normalise, type Meaning } from './meaning.ts'
 import { isBackportTag, isRemark, isTicketKey, withoutLeadingTag, withoutTrailingTags } from './title-tags.ts'
@@ -52,7 +53,10 @@ const STEPS: Step[] = [
 ]
 
 /** `projectName` is no scope: some projects start every title with it. */
-export function parseTitle(written: string, projectName?: string): Title {
+export const parseTitle = (written: string, projectName?: string): Title =>
+  parseOnce(written, projectName ?? '')
+
+const parseOnce = memoize((written: string, projectName: string): Title => {
   const text = withoutTrailingTags(written.trim())
   let title: Title = { text, prefix: null, scope: null, breaking: false, reverts: false }
   for (let pieces = 0; pieces < MOST_PIECES; pieces++) {
@@ -61,10 +65,10 @@ export function parseTitle(written: string, projectName?: string): Title {
     title = withoutScope(next, projectName)
   }
   return title
-}
+})
 
-function withoutScope(title: Title, name: string | undefined): Title {
-  if (title.scope === null || name === undefined) return title
+function withoutScope(title: Title, name: string): Title {
+  if (title.scope === null || name === '') return title
   const scopes = title.scope.split(/, ?/)
   const others = scopes.filter((scope) => normalise(scope) !== normalise(name))
   return others.length === scopes.length ? title : { ...title, scope: others.join(', ') || null }

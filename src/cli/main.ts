@@ -1,7 +1,12 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8'
 import { describeFailure, UsageError } from '../model/errors.ts'
 import { runCommandLine } from './run.ts'
 import { terminalLog } from './terminal.ts'
+
+// A run is short and uses hundreds of patterns. Compiling each of them twice, and optimising, costs a tenth of its time.
+// V8's flags come and go, so they are set only where that was measured.
+if (process.versions.node.startsWith('20.')) setFlagsFromString('--no-regexp-tier-up --no-turbofan')
 
 const terminal = terminalLog()
 

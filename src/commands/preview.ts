@@ -43,8 +43,11 @@ async function readRange({ history }: Project, text: string): Promise<RangeReque
 
   const tags = await history.tags()
   const typed = parseTag(to)
-  const meant = typed && !isMoving(typed, tags) ? tagMeantBy(typed, readFamilies(tags), null) : null
-  if (meant?.exists) return { previous, version: meant.name }
+  if (typed && !isMoving(typed, tags)) {
+    if (tags.includes(to)) return { previous, version: to }
+    const meant = tagMeantBy(typed, readFamilies(tags), null)
+    if (meant.exists) return { previous, version: meant.name }
+  }
   const [sha, branchTip] = await history.resolve([to, `refs/heads/${to}`])
   if (!sha) throw new UnknownRevisionError(to)
   return { previous, family, rolling: true, head: { revision: sha, branch: sha === branchTip ? to : null } }

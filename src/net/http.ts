@@ -3,7 +3,7 @@ import http, { type IncomingMessage } from 'node:http'
 import https from 'node:https'
 import { gunzipSync } from 'node:zlib'
 import { HttpClient } from '@actions/http-client'
-import { memoize } from '../text/promises.ts'
+import { memoize } from '../text/memoize.ts'
 
 export interface HttpRequest {
   method: string

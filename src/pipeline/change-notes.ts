@@ -166,14 +166,16 @@ async function readAddedLines(
   const previous = parseTag(range.start?.name ?? '') ?? range.lastStable
   const known = new Map(changelogs.map((changelog) => [changelog.path, changelog]))
   const isOfPackage = packageTest(range)
-  const edited = changes.filter(isListed).flatMap((change) =>
-    pathsOf(change)
-      .filter(
-        (path) =>
-          (known.has(path) || (holdsEntries(path, previous) && isOfPackage(path))) &&
-          !owners.isRelease(change),
-      )
-      .map((path) => ({ path, change })),
+  const listed = changes.filter(isListed)
+  const places = new Set(
+    unique(listed.flatMap(pathsOf)).filter(
+      (path) => known.has(path) || (holdsEntries(path, previous) && isOfPackage(path)),
+    ),
+  )
+  const edited = listed.flatMap((change) =>
+    pathsOf(change).flatMap((path) =>
+      places.has(path) && !owners.isRelease(change) ? { path, change } : [],
+    ),
   )
   const editsOf = groupBy(edited, ({ path }) => path)
   const others = [...editsOf.keys()]

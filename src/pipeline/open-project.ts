@@ -9,7 +9,7 @@ import { apiSources } from '../history/sources.ts'
 import { HistoryError, UsageError } from '../model/errors.ts'
 import { fullName } from '../model/repository.ts'
 import { listReleases } from '../releases/read.ts'
-import { lazy } from '../text/promises.ts'
+import { lazy } from '../text/memoize.ts'
 import type { Project } from './project.ts'
 
 /** One request's worth. */

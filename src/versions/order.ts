@@ -1,5 +1,6 @@
 import semver, { type SemVer } from 'semver'
 import { compareText } from '../text/collections.ts'
+import { memoize } from '../text/memoize.ts'
 import { numberAt, type VersionTag } from './tag.ts'
 
 /** The stages by their full names, which SemVer's alphabetical order puts in the right sequence. */
@@ -20,7 +21,7 @@ export function compareVersions(a: VersionTag, b: VersionTag): number {
   return (
     compareNumbers(a, b) ||
     compareNaturally(a.revision, b.revision) ||
-    toSemVer(a).comparePre(toSemVer(b)) ||
+    toSemVer(a.prerelease).comparePre(toSemVer(b.prerelease)) ||
     compareNaturally(a.build, b.build)
   )
 }
@@ -41,16 +42,16 @@ export function compareNumbers(a: VersionTag, b: VersionTag): number {
  * Every prerelease is compared as SemVer, so the order is total. What SemVer cannot read (`2.4.0b1`), or would read as
  * one word (`rc10`, which it puts before `rc9`), is first written as SemVer: `beta.1`, `rc.10`.
  */
-function toSemVer({ numbers, prerelease }: VersionTag): SemVer {
+const toSemVer = memoize((prerelease: string): SemVer => {
   const hasNumberInWord = /[a-z]-?\d|\d-?[a-z]|\d-\d/i.test(prerelease)
-  const valid = prerelease.startsWith('-') && !hasNumberInWord && semver.parse(numbers.join('.') + prerelease)
+  const valid = prerelease.startsWith('-') && !hasNumberInWord && semver.parse(`0.0.0${prerelease}`)
   if (valid) return valid
   const tokens = tokensOf(prerelease).map((token) => STAGES.get(token.toLowerCase()) ?? token)
   // In Python, `1.0.dev1` comes before `1.0a1`. A number comes before every word.
   if (/^[._]?dev/i.test(prerelease)) tokens.unshift('0')
   const written = tokens.join('.').slice(0, LONGEST_PRERELEASE).replace(/\.$/, '')
   return new semver.SemVer(written ? `0.0.0-${written}` : '0.0.0')
-}
+})
 
 /** Words, and numbers without their leading zeros. Separators do not count. */
 const tokensOf = (text: string): string[] =>

@@ -39,6 +39,9 @@ const GENERATED = { entries: 100, citing: 0.9 }
 const IN_PASSING =
   /\b(?:from|of|since|after|like|reverts?|(?:introduced|started|begun|caused|added|broken?|regress\w+) (?:in|by|with)|follow[- ]?up to) (?:PR )?(?:\[[^[\]]{1,40}\]\([^\s()]{1,200}\)|#\d+|https?:\S+|[\da-f]{7,40}\b)/gi
 
+/** The scope before a copied title, and the issues or the credit after it. */
+const ADDED_BY_TOOL = /^\*\*[^*]{1,60}\*\* |(?:, closes | (?:by |- )?\(?\[?@[\w-]+(?:\]\(|\)| in |$)).*/g
+
 /** The entries that stand above the release `previous`. The sections that `prepare` wrote are read elsewhere. */
 export function openEntries(changelog: Changelog, previous: VersionTag | null): OpenEntry[] {
   const isOpen = ({ tag, unreleased, isOurs }: ChangelogSection): boolean => {
@@ -111,40 +114,40 @@ export function notesInChangelog(
 ): OwnedNote[] {
   const writersOf = lineWriters(edits, text)
   const file = { path, isFragment: false, namesPackage: false }
-  const owned = entries.flatMap(({ markdown, category, breaking, line, cited }) => {
+  const owned = entries.flatMap((entry) => {
+    const { markdown, line, cited } = entry
     const writers = owners.named(cited).length > 0 ? [] : writersOf(line)
     // A change that only edits the changelog does not own a line about a change outside the range.
     const workers = writers.filter(doesWork)
     const isAddedLater = cited.length === 0 && writers.length > 0 && workers.length === 0
     const alike = isAddedLater ? owners.titledLike(markdown) : undefined
     const changes = alike ? [alike] : owners.of(cited, cited.length > 0 ? workers : writers)
-    if (changes.length === 0) return []
-    return {
-      note: { ...readNote(withoutCredit(markdown, changes), { category, breaking }, path), file },
-      changes,
-    }
+    return changes.length === 0 ? [] : { entry, changes }
   })
 
   const byOwner = groupBy(owned, ({ changes }) => changes[0])
-  return owned.flatMap(({ note, changes }) => {
+  return owned.flatMap(({ entry: { markdown, category, breaking }, changes }) => {
     const [owner] = changes
     const isGenerated =
       owner &&
       changes.length === 1 &&
       byOwner.get(owner)?.length === 1 &&
       !owner.files?.some((each) => each.path === path) &&
-      repeatsTitle(note.markdown, owner)
-    if (!isGenerated) return { note, changes }
+      repeatsTitle(markdown, owner)
+    if (!isGenerated)
+      return {
+        note: { ...readNote(withoutCredit(markdown, changes), { category, breaking }, path), file },
+        changes,
+      }
     // A tool has copied the title, so only the heading may say something new.
-    const { category, breaking } = note
     const isNews = breaking || (category !== null && category !== parseTitle(owner.title).prefix?.category)
-    return isNews ? { note: { ...note, markdown: '' }, changes } : []
+    return isNews ? { note: { markdown: '', category, breaking, source: path, file }, changes } : []
   })
 }
 
 /** Whether a line says no more than the title, as the lines that a tool writes from commits do. */
 export function repeatsTitle(markdown: string, { title }: Change): boolean {
-  const wordsOf = (text: string): string =>
-    normalizeTitle(withoutReferences(text.replace(/^\*\*[^*]{1,60}\*\* |, closes .*/g, '')))
-  return [title, parseTitle(title).text].map(wordsOf).includes(wordsOf(markdown))
+  const wordsOf = (text: string): string => normalizeTitle(withoutReferences(text))
+  const said = wordsOf(markdown.replace(ADDED_BY_TOOL, ''))
+  return said === wordsOf(title) || said === wordsOf(parseTitle(title).text)
 }

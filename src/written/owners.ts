@@ -5,7 +5,7 @@ import { marksRelease } from '../classify/release-commit.ts'
 import { parseTitle } from '../classify/title.ts'
 import { isListed, type Change } from '../model/change.ts'
 import { groupBy, unique } from '../text/collections.ts'
-import { lazy } from '../text/promises.ts'
+import { lazy } from '../text/memoize.ts'
 import { closestTo, wordSet } from './closest.ts'
 
 /** Tells which changes of a range a note belongs to. */

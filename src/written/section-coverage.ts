@@ -3,6 +3,7 @@ import { indexChanges } from '../changes/change-index.ts'
 import { numbersIn } from '../changes/references.ts'
 import { isListed, type ClassifiedChange } from '../model/change.ts'
 import { groupBy, unique, uniqueBy } from '../text/collections.ts'
+import { lazy } from '../text/memoize.ts'
 
 /** Which items of a changelog's section tell of which change. */
 export interface Coverage {
@@ -38,6 +39,26 @@ export function findCoverage(items: readonly Item[], changes: readonly Classifie
   const listed = changes.filter(isListed)
   const itemsOf = citingItems(items, listed)
   const cited = new Set([...itemsOf.values()].flat())
+  const amongAll = lazy(() => closestFinder(items))
+  const amongUncited = lazy(() => closestFinder(items.filter((item) => !cited.has(item))))
+
+  const resembled = new Set<ClassifiedChange>()
+  for (const change of listed.filter((each) => !itemsOf.has(each))) {
+    // An item that cites another change tells of that one, unless this change wrote its words.
+    const closest = change.noteFile ? amongAll() : amongUncited()
+    const matches = [change, ...(change.moreNotes ?? [])].flatMap(({ note }) => closest(note) ?? [])
+    const same = matches.filter(({ share, words }) => share >= SAME.share && words >= SAME.words)
+    if (same.length > 0) itemsOf.set(change, unique(same.map(({ item }) => item)))
+    else if (matches.some(({ share }) => share >= SIMILAR)) resembled.add(change)
+  }
+  return { itemsOf, resembled }
+}
+
+/** `share` is the part of a text's words that the item has, and `words` is their number. */
+type ClosestFinder = (text: string) => { item: Item; share: number; words: number } | undefined
+
+function closestFinder(items: readonly Item[]): ClosestFinder {
+  if (items.length === 0) return () => undefined
   // A story about one change says what it is in its heading.
   const stories = uniqueBy(
     items.filter(({ type }) => type === 'prose'),
@@ -51,7 +72,7 @@ export function findCoverage(items: readonly Item[], changes: readonly Classifie
     texts.flatMap((written) => wordsOf(written.text).map((word) => ({ word, written }))),
     ({ word }) => word,
   )
-  function closestItem(text: string): { item: Item; share: number; words: number } | undefined {
+  return (text) => {
     const words = wordsOf(text).slice(0, MOST_WORDS)
     const hits = groupBy(
       words.flatMap((word) => byWord.get(word) ?? []),
@@ -64,21 +85,6 @@ export function findCoverage(items: readonly Item[], changes: readonly Classifie
       written && shared && { item: written.item, share: shared.length / words.length, words: shared.length }
     )
   }
-
-  const resembled = new Set<ClassifiedChange>()
-  for (const change of listed.filter((each) => !itemsOf.has(each))) {
-    const matches = [change.note, ...(change.moreNotes ?? []).map(({ note }) => note)].flatMap(
-      (note) => closestItem(note) ?? [],
-    )
-    // An item that cites another change tells of that one, unless this change wrote its words.
-    const same = matches.filter(
-      ({ item, share, words }) =>
-        share >= SAME.share && words >= SAME.words && (!cited.has(item) || change.noteFile),
-    )
-    if (same.length > 0) itemsOf.set(change, unique(same.map(({ item }) => item)))
-    else if (matches.some(({ share }) => share >= SIMILAR)) resembled.add(change)
-  }
-  return { itemsOf, resembled }
 }
 
 /** An item may cite the change itself, an issue that it closes, or its ticket. */
