@@ -36,6 +36,7 @@ describe('a change that is no news', () => {
     ['Fix version number', 'sets a version', ['src/version.h']],
     ['Fix the race on slow machines', 'only tests', ['pkg/watch_test.go', 'tests/slow.py']],
     ['Faster unit tests', 'tests'],
+    ['Add a regression test for the parser', 'tests'],
     ['Try to fix CI on Windows', 'tests'],
     ['Fix flake8 E501 violations', 'linter'],
     ['Reduce vertical whitespace', 'linter'],
@@ -88,6 +89,12 @@ describe('a change that is no news', () => {
   test('is documentation if its title says so and one of its files is a document', () => {
     const change = { title: 'Fix the C++ docs', ...touching('src/a.hpp', 'src/b.hpp', 'docs/index.md') }
     expect(condensed([change])[0]).toMatchObject({ category: 'docs', unsure: false })
+  })
+
+  test('says that it tests, and touches mostly tests', () => {
+    const test = { title: 'Test the new export', ...touching('tests/a.js', 'tests/b.js', 'src/export.js') }
+    const changes = condensed([test, 'Test the connection when a server is added'])
+    expect(changes.map(({ reason }) => reason === 'it mainly adds tests')).toEqual([true, false])
   })
 
   test('is a dependency update if it only moves a version', () => {

@@ -73,7 +73,11 @@ describe('a first release', () => {
   })
 
   it('shows what was only guessed to be a fix, unless its words tell of one', () => {
-    const guess: Facts = { category: 'fix', evidence: 'words', unsure: true }
+    const guess: Facts = {
+      category: 'fix',
+      evidence: 'words',
+      files: [{ path: 'src/theme.js', status: 'added' }],
+    }
     const guesses = [
       { ...guess, note: 'Dark theme' },
       { ...guess, note: 'Avoid a blank page' },

@@ -86,6 +86,10 @@ export const fileKind = memoize((path: string): FileKind => {
   return KINDS.find(([, pattern]) => pattern.test(bounded))?.[0] ?? 'source'
 })
 
+/** What a build writes, and some projects commit. */
+export const isBuilt = (path: string): boolean =>
+  /(?:^|\/)(?:dist|build|generated|gen)\/|\.min\.\w+$|\.(?:map|po|pot|\d)$/.test(path)
+
 /** A folder called `test` among the sources may hold the helpers that a library ships, as `django/test/` does. */
 export const isSurelyTest = (path: string): boolean =>
   fileKind(path.replace(/(?<!src)\/test(?=\/)/g, '')) === 'test'

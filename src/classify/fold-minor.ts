@@ -102,6 +102,7 @@ function asUnshippedWork(change: ClassifiedChange): string | null {
   const { scope, closes, category } = change
   if (closes.length > 0) return null
   if (scope !== null && UNSHIPPED_SCOPE.test(scope)) return `its scope is ${scope}`
+  if (isGuess(change) && addsTests(change)) return 'it mainly adds tests'
   const isOnlyTests = touchesOnly(change, isSurelyTest)
   return isOnlyTests && (category === 'fix' || isGuess(change)) ? 'it touches only tests' : null
 }
@@ -119,6 +120,12 @@ function asUnseenWork(change: ClassifiedChange, projectName: string | undefined)
   if (TIDYING.test(note) && isGuess(change)) return 'it only tidies the code'
   return BUILD_FIX.test(note) || fixesBuildFiles(change) ? 'it only fixes the build' : null
 }
+
+/** `Test the parser` may also fix what the tests found. `Test the connection first` is a feature, and has few tests. */
+const addsTests = ({ note, files }: ClassifiedChange): boolean =>
+  /^test /i.test(note) &&
+  files !== null &&
+  files.filter(({ path }) => isSurelyTest(path)).length * 2 > files.length
 
 /** In a linter, findings are the product. */
 const changesOwnRules = ({ note, files }: ClassifiedChange, projectName = ''): boolean =>

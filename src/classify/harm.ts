@@ -1,5 +1,5 @@
 const SEVERE =
-  /\b(?:crash\w*|panic\w*|segfault\w*|leak\w*|overflow\w*|regression|deadlock\w*|hang(?:s|ing)?|freez\w+|corrupt\w*|data loss)\b/i
+  /\b(?:crash\w*|panic\w*|segfault\w*|leak\w*|overflow\w*|regression(?! test)|deadlock\w*|hang(?:s|ing)?|freez\w+|corrupt\w*|data loss)\b/i
 const CONSEQUENCE =
   /\b(?:br[eo]ak(?:s|ing)?|broke|caus(?:e[sd]?|ing)|prevent\w*|lead(?:s|ing) to|led to|result(?:s|ed|ing) in|ignored|(?:that|which) (?:made|makes|stop\w+|kept|hid\w*|disabl\w+)|(?:not|never|n't) work\w*)\b/i
 

@@ -1,6 +1,6 @@
 import type { Change } from '../model/change.ts'
 import { hasDependencyScope } from './dependency.ts'
-import { fileKind, touchesOnly } from './file-kinds.ts'
+import { fileKind, isBuilt, touchesOnly } from './file-kinds.ts'
 import { normalise } from './meaning.ts'
 import { parseTitle, type Title } from './title.ts'
 
@@ -8,7 +8,6 @@ const LONGEST_TITLE = 150
 const MOST_NEW_SOURCES = 2
 /** A version may stand in a few source files. */
 const MOST_SOURCES = 3
-const BUILT = /(?:^|\/)(?:dist|build|generated|gen)\/|\.min\.\w+$|\.(?:map|po|pot|\d)$/
 const SAYS_MORE = /\b(?:support|uses?\b|requir|fix|add|drop|remov|allow|deprecat|pin|revert|test|upgrad)\w*/i
 const RELEASE_PREFIX = /^(?:\[?release\]?|🔖|:bookmark:)$/iu
 const WORD = /[\p{L}\d@](?:[\p{L}\d@/._+-]*[\p{L}\d])?/gu
@@ -72,7 +71,7 @@ export function marksRelease(title: Title, change: Change, version?: string, pro
  */
 export function holdsNoWork({ files }: Change): boolean {
   const sources = files?.filter(
-    ({ path }) => fileKind(path) === 'source' && !mayHoldVersion(path) && !BUILT.test(path),
+    ({ path }) => fileKind(path) === 'source' && !mayHoldVersion(path) && !isBuilt(path),
   )
   return (
     !sources ||

@@ -1,4 +1,4 @@
-import { mayShip } from '../classify/file-kinds.ts'
+import { isBuilt, mayShip } from '../classify/file-kinds.ts'
 import { tellsOfHarm } from '../classify/harm.ts'
 import type { Config } from '../config/config.ts'
 import type { ClassifiedChange } from '../model/change.ts'
@@ -32,4 +32,4 @@ const isNewWork = ({ category, evidence, note, files, unsure }: ClassifiedChange
   evidence === 'words' &&
   !REPAIR.test(note) &&
   !tellsOfHarm(note) &&
-  (files === null || unsure || files.some(({ path, status }) => status === 'added' && mayShip(path)))
+  (files?.some(({ path, status }) => status === 'added' && mayShip(path) && !isBuilt(path)) ?? unsure)

@@ -1,4 +1,4 @@
-import { mayShip } from '../classify/file-kinds.ts'
+import { isBuilt, mayShip } from '../classify/file-kinds.ts'
 import { tellsOfSevereHarm } from '../classify/harm.ts'
 import { isBreakingOrSecurity } from '../model/change.ts'
 import { compareText, groupBy } from '../text/collections.ts'
@@ -87,7 +87,7 @@ function findAreas(entries: Entry[]): Areas {
 
 /** The folders that hold most of the files that ship, outermost first: `src`, `src/parser`. */
 function foldersOf({ change }: Entry): string[] {
-  const paths = (change.files ?? []).map(({ path }) => path).filter(mayShip)
+  const paths = (change.files ?? []).map(({ path }) => path).filter((path) => mayShip(path) && !isBuilt(path))
   const folders = paths.flatMap((path) =>
     Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index)),
   )
