@@ -50,6 +50,14 @@ describe('the sections of a changelog', () => {
     },
   )
 
+  test('may have labels that name no category, once one label does', () => {
+    const items = readReleaseBody('New grammars:\n\n- Zig\n\nParser engine:\n\n- Faster\n', 'widget')
+    expect(items.map(({ headings, category }) => [headings[0].title, category])).toEqual([
+      ['New grammars', 'feature'],
+      ['Parser engine', null],
+    ])
+  })
+
   test('in reStructuredText keep doctests, tables and names as code, and get their substitutions', () => {
     const text =
       '1.1.0\n=====\n\n|name| calls __init__.\n\n>>> f(1)\n2\n\n+---+\n| a |\n+---+\n\n.. |name| replace:: Widget\n'

@@ -242,6 +242,11 @@ describe('credit', () => {
     expect(authorsOf([commit], null, new Map())).toMatchObject([{ bot }])
   })
 
+  test('a login in brackets is no part of a name', () => {
+    const commit = aCommit({ author: { name: 'Ada Byron (@ada)', email: 'ada@example.com', login: null } })
+    expect(authorsOf([commit], null, new Map())).toMatchObject([{ name: 'Ada Byron' }])
+  })
+
   test('a person called Bot may have a login that says so', () => {
     const commit = aCommit({ author: { name: 'Anna Bot', email: 'anna@example.com', login: 'anna-bot' } })
     expect(authorsOf([commit], null, new Map())).toMatchObject([{ bot: false }])

@@ -97,6 +97,17 @@ describe('a change that is no news', () => {
     expect(changes.map(({ reason }) => reason === 'it mainly adds tests')).toEqual([true, false])
   })
 
+  test('is named after a version, and writes the changelog', () => {
+    const change = commit('v1.1.0 New features and fixes', touching('CHANGELOG.md', 'src/main.cpp'))
+    expect(isInView(condensed([change])[0])).toBe(false)
+  })
+
+  test('is not a deprecation on a branch for refactoring', () => {
+    expect(condensed([{ title: 'Deprecate the hash', branch: 'refactor/options' }])[0].category).toBe(
+      'deprecation',
+    )
+  })
+
   test('is a dependency update if it only moves a version', () => {
     const changes = [
       { title: 'Revert electron builder', ...touching('package.json', 'yarn.lock') },

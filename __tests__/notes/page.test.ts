@@ -106,6 +106,15 @@ describe('a sole author', () => {
     expect(mentions(times(4), { release: { newcomers: [{ person: ada, change: '#1' }] } })).toBe(1)
   })
 
+  it('is one person, with or without the accents in their name', () => {
+    const [accented, plain] = ['Adrián Ruiz', 'Adrian Ruiz'].map((name) => ({
+      login: null,
+      name,
+      bot: false,
+    }))
+    expect(print([{ authors: [accented, plain] }])).toContain('by Adrián Ruiz\n')
+  })
+
   it('is one person, whether a commit gives the account or only the name', () => {
     const authors = [aPerson('adabyron'), aPerson(null, { name: 'Ada Byron' })]
     expect(print([{ authors }])).toMatch(/by @adabyron$/m)

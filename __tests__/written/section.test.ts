@@ -66,6 +66,17 @@ describe("the changelog's section for the version", () => {
     )
   })
 
+  test('gets no second list of contributors or compare link, and keeps the mentions of its own', async () => {
+    const link = 'https://github.com/acme/widget/compare/v1.0.0...v1.1.0'
+    const story = await released({
+      'CHANGELOG.md': `${SECTION}\nMany thanks to...\n\n- @hal\n\n### New Contributors\n\n- @ada\n\n${link}\n`,
+    })
+    story.pr(5, 'Add a gadget', { author: 'ada' })
+    const { body } = await run(story)
+    expect([body.split(link).length, body.split('Contributors').length]).toEqual([2, 2])
+    expect(body).toContain('\n- @hal\n')
+  })
+
   test('is read line by line where an old line is in a Windows code page', async () => {
     const bytes = Buffer.concat([
       Buffer.from('## 1.1.0\n\n- Café\n'),

@@ -54,6 +54,9 @@ export interface SubHeading {
   level: number
 }
 
+/** A line that does the job of a heading. */
+type Label = SubHeading & { end: number }
+
 const LABEL_LEVEL = 7
 const BULLET = /^( *)(\*\)|[-*+•]|o(?= \p{Lu})|\d{1,3}[.)]|#\.) +(?=\S)/u
 const RULE = /^ {0,3}([-*_=~])(?: ?\1){2,} *$/
@@ -133,6 +136,7 @@ export function readItems(body: string, context: Context): Item[] {
   let above: SubHeading[] = []
   let open: { indent: number | null; lines: Line[] } | null = null
   let headingEnd = 0
+  let lastHeading = ''
   const close = (): void => {
     const item = open && toItem(open.lines, open.indent !== null, above, context)
     if (item && item.markdown !== '') items.push(item)
@@ -147,11 +151,15 @@ export function readItems(body: string, context: Context): Item[] {
     const isInside = open?.indent != null && (indent < 0 || indent > open.indent || line.kind === 'code')
     const heading =
       isPlain && !isInside
-        ? (headings.get(line.start) ?? labelAt(line, afterBlank) ?? listLabelAt(line, lines[at + 1]))
+        ? (headings.get(line.start) ??
+          labelAt(line, afterBlank) ??
+          siblingLabelAt(line, afterBlank && lastHeading.endsWith(':')) ??
+          listLabelAt(line, lines[at + 1]))
         : undefined
     if (heading) {
       close()
       headingEnd = heading.end
+      lastHeading = line.text.trimEnd()
       const title = toMarkdown(heading.title.replace(/ #+$| =+$/, ''), context)
       above = [...above.filter(({ level }) => level < heading.level), { title, level: heading.level }]
       continue
@@ -171,10 +179,7 @@ export function readItems(body: string, context: Context): Item[] {
 }
 
 /** `**Bug fixes**`, `Fixed:` and the like do the job of a heading. */
-function labelAt(
-  { visible, end }: Line,
-  afterBlank: boolean,
-): { title: string; level: number; end: number } | undefined {
+function labelAt({ visible, end }: Line, afterBlank: boolean): Label | undefined {
   const [, bold, beforeColon, bare] =
     /^ ?(?:(?:\*\*|__)([^*_]{1,60}?):?(?:\*\*|__):?|([^\s*+-][^:.]{0,40}):|([\p{Lu}][\p{L} ]{0,30}))\s*$/u.exec(
       visible,
@@ -189,11 +194,16 @@ function labelAt(
   return isLabel && (afterBlank || bare === undefined) ? { title, level: LABEL_LEVEL, end } : undefined
 }
 
+/** After a label such as `New grammars:`, the next line of that form is one too, whatever it names. */
+function siblingLabelAt({ text, end }: Line, followsLabel: boolean): Label | undefined {
+  const title = followsLabel ? /^(\p{Lu}[\p{L}-]*(?: [\p{L}&-]+){0,2}):\s*$/u.exec(text)?.[1] : undefined
+  return title === undefined || /example|before|after|note/i.test(title)
+    ? undefined
+    : { title, level: LABEL_LEVEL, end }
+}
+
 /** `* Bug fixes`, with the fixes as its sub-items. */
-function listLabelAt(
-  { text, end }: Line,
-  next: Line | undefined,
-): { title: string; level: number; end: number } | undefined {
+function listLabelAt({ text, end }: Line, next: Line | undefined): Label | undefined {
   const bullet = BULLET.exec(text)?.[0]
   const title = text
     .slice(bullet?.length)

@@ -57,7 +57,7 @@ function personOf(signature: Signature, accounts: Accounts): Person {
     SERVICE_ADDRESS.test(signature.email) ||
     (endsInBot && /[-_+](?:ro)?bot$|^no-?reply/i.test(mailbox))
   // Some people sign with their address in place of a name.
-  const name = signature.name.replace(/\[bot\]$|@\S+/g, '').trim()
+  const name = signature.name.replace(/\[bot\]$|\(@[\w-]+\)|@\S+/g, '').trim()
   return { login: login?.replace(/\[bot\]$/, '') ?? null, name, bot }
 }
 

@@ -35,6 +35,7 @@ export function classifyChange(
     evidence: verdict.evidence,
     reason: breakage ? `${verdict.reason}; breaking by ${breakage.reason}` : verdict.reason,
     unsure: verdict.unsure === true && breakage === null,
+    isLearnt: verdict.isLearnt === true,
     folded: null,
     breaking: breakage !== null,
     migration: breakage?.migration ?? null,

@@ -78,6 +78,9 @@ function asBookkeeping(change: ClassifiedChange, projectName: string | undefined
   const { note } = change
   if (touchesOnly(change, isReleaseFile)) return 'it touches only version files and changelogs'
   if (RELEASE_WORK.test(note) || isNameAndVersion(note, projectName)) return 'it only keeps track of releases'
+  const writesChangelog = change.files?.some(({ path }) => fileKind(path) === 'changelog') === true
+  if (writesChangelog && isGuess(change) && /^v\d+\.\d+\.\d+\b/.test(note))
+    return 'it is named after a version'
   const hasVersionFile = change.files?.some(({ path }) => isVersionFile(path)) === true
   const announcesVersion =
     projectName !== undefined &&
@@ -102,6 +105,8 @@ function asUnshippedWork(change: ClassifiedChange): string | null {
   const { scope, closes, category } = change
   if (closes.length > 0) return null
   if (scope !== null && UNSHIPPED_SCOPE.test(scope)) return `its scope is ${scope}`
+  // Some projects list such fixes, and their earlier notes have then told the model.
+  if (change.isLearnt) return null
   if (isGuess(change) && addsTests(change)) return 'it mainly adds tests'
   const isOnlyTests = touchesOnly(change, isSurelyTest)
   return isOnlyTests && (category === 'fix' || isGuess(change)) ? 'it touches only tests' : null

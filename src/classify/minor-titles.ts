@@ -27,7 +27,7 @@ export const RELEASE_WORK = anyOf(
     String.raw`(?:${VERSION}|release|stable|main|master)(?: release| branch| changes)?(?: back)?(?:$| (?:in)?to \S+(?: branch)?$)`,
   String.raw`(?:start|begin|open|prepar|back to)\w* (?:\S+ ){0,4}(?:development (?:cycle|iteration|version)|next (?:release|version))\b`,
   `(?:start|begin|open) ${VERSION} development$`,
-  `merge-?back ${VERSION} `,
+  `merge-?back ${VERSION} |designate ${VERSION} release$`,
   String.raw`(?:get(?:ting)? )?ready (?:for (?:release )?|(?:to )?release (?:\S+ )?)${VERSION}(?:$| \()`,
   String.raw`(?:next version (?:will be|is)|post[- ]release|updates? for (?:the )?next release)\b`,
 )

@@ -11,7 +11,9 @@ import type { Features, Weights } from './model/regression.ts'
 import { categoryInOtherLanguage } from './other-languages.ts'
 import { securityEvidence } from './security.ts'
 
-export type Decision = Pick<ClassifiedChange, 'category' | 'evidence' | 'reason'> & { unsure?: boolean }
+export type Decision = Pick<ClassifiedChange, 'category' | 'evidence' | 'reason' | 'isLearnt'> & {
+  unsure?: boolean
+}
 
 type Rule = (signals: Signals) => Decision | null
 
@@ -33,7 +35,11 @@ export const decideCategory = (
   breaking: boolean,
   habits: Habits | null,
   weights?: Weights,
-): Decision => sharpen(decideByRules(signals, breaking) ?? byModel(signals, habits, weights), signals)
+): Decision =>
+  sharpen(
+    decideByRules(signals, breaking) ?? { ...byModel(signals, habits, weights), isLearnt: habits !== null },
+    signals,
+  )
 
 /** The rules that outrank the model. Where a prefix and the files disagree, the model is asked. */
 function decideByRules(signals: Signals, breaking: boolean): Decision | null {
@@ -74,7 +80,9 @@ function sharpen(verdict: Decision, signals: Signals): Decision {
   const sign = securityEvidence(signals, category)
   if (sign !== null) return { category: 'security', evidence, reason: sign }
   const open =
-    evidence === 'words' || (evidence === 'prefix' && (category === 'feature' || category === 'chore'))
+    evidence === 'words' ||
+    evidence === 'branch' ||
+    (evidence === 'prefix' && (category === 'feature' || category === 'chore'))
   return open && /^(?:(?:soft[- ])?deprecates? |mark .{1,80} deprecated\b)/i.test(signals.title.text)
     ? { category: 'deprecation', evidence, reason: 'its title says that it deprecates something' }
     : verdict

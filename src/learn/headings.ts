@@ -10,9 +10,10 @@ const RECENT_RELEASES = 6
 const FEWEST_AGREEING = 2
 const PLAIN_TITLE =
   /^(?:[\p{L}\p{M}\p{Extended_Pictographic}\d ,&/'’:+-]|\u200d|(?<=[a-z])_(?=[a-z])){1,50}$/u
-/** "Tests" and "Examples" hold a part of their category, and cannot stand for all of it. */
+/** "Tests" and "New grammars" hold a part of their category, and cannot stand for all of it. */
 const GENERAL_WORD: Partial<Record<LearntHeading['category'], RegExp>> = {
   breaking: /breaking|incompatib/i,
+  feature: /feat|add|enhanc|improve|minor|function|^\W*new\W*$/i,
   docs: /\bdoc/i,
   chore: /chore|internal|maintenance|housekeeping|misc/i,
 }

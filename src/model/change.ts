@@ -61,6 +61,8 @@ export interface ClassifiedChange extends Change {
   reason: string
   /** The evidence was weak, so the summary flags it as worth a look. */
   unsure: boolean
+  /** The model that chose its category was tuned on the project's earlier notes. */
+  isLearnt?: boolean
   /** Why its entry is folded although its category is news, in words that follow "folded:". It is still listed. */
   folded: string | null
   breaking: boolean

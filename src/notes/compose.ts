@@ -39,7 +39,10 @@ export function composeNotes(
       : withLearntHeadings(toSections(entries, config, foldList), release.headings ?? []),
     soleAuthor: findSoleAuthor(entries, config),
   }
-  const thanks = config.show.contributors ? thank(entries, release.newcomers, config) : []
+  const isThanked = written?.items.some(({ headings }) =>
+    headings.some((title) => /\bcontributors\b/i.test(title)),
+  )
+  const thanks = config.show.contributors && !isThanked ? thank(entries, release.newcomers, config) : []
   const headings = written ? headingsOf(written) : page.sections.map(({ title }) => title)
   const thanksTitle = inStyleOf(written || release.headings?.length ? headings : [], '🙌 Contributors')
   return { ...page, tally: written ? null : tallyOf(page), thanks, thanksTitle, prose }

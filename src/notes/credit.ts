@@ -8,8 +8,12 @@ import { changesOf, type Entry, type Thanks } from './notes.ts'
 export const hasPrintableName = ({ login, name }: Person): boolean =>
   login !== null || (name.trim() !== '' && !/\S@\S/.test(name))
 
-/** "Ada Byron" beside `@adabyron` is one person. */
-const squeezed = (name: string): string => name.toLowerCase().replace(/[ -]/g, '')
+/** "Ada Byron" beside `@adabyron` is one person, and so is a name with and without its accents. */
+const squeezed = (name: string): string =>
+  name
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[ \u0300-\u036f-]/g, '')
 
 /** Those who may be thanked, once each. Bots and deleted accounts never are. */
 export function creditable(people: Person[], { credit }: Config): Person[] {
@@ -24,7 +28,9 @@ export function creditable(people: Person[], { credit }: Config): Person[] {
     !excluded.includes(person.name.toLowerCase()) &&
     hasPrintableName(person) &&
     (person.login === null ? !knownNames.has(squeezed(person.name)) : person.login !== 'ghost')
-  return uniqueBy(people.filter(isCreditable), personKey)
+  return uniqueBy(people.filter(isCreditable), (person) =>
+    person.login === null ? squeezed(person.name) : personKey(person),
+  )
 }
 
 export function authorsOf(entries: Entry[], config: Config): Person[] {

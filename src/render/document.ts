@@ -111,7 +111,8 @@ function printSoleAuthor({ soleAuthor, thanks }: Notes, link: Linker): string {
 
 function printCompareLink({ release, config }: Notes, style: LinkStyle): string {
   const url = compareUrl(release)
-  if (url === '' || !config.show['compare-link']) return ''
+  const isWritten = release.writtenSection?.items.some(({ markdown }) => markdown.includes(url))
+  if (url === '' || isWritten || !config.show['compare-link']) return ''
   const range = [release.previousTag, release.tag].filter(Boolean).join('...')
   return `**Full changelog**: ${style === 'full' ? printLink(printTitle(range), url) : escapeUrl(url)}`
 }

@@ -55,7 +55,9 @@ export function writtenParts({ path, items }: WrittenSection, release: Release):
     above = headings
     section.entries.push(...toEntries(item))
     if (!item.isEntry)
-      leadIn = item.markdown.endsWith(':') ? item.markdown.slice(item.markdown.lastIndexOf('\n\n') + 1) : ''
+      leadIn = /[:…]$|\.{3}$/.test(item.markdown)
+        ? item.markdown.slice(item.markdown.lastIndexOf('\n\n') + 1)
+        : ''
   }
   return parts
 }

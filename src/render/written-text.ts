@@ -23,7 +23,7 @@ export interface Source {
 const MENTION = /(?<![\w`/.\\-])@([a-z\d][\w-]{0,38})((?:[/.][\w-]+)*)/gi
 /** What stands before the name of someone who is thanked. Elsewhere `@name` is more often a decorator or a package. */
 const CREDIT =
-  /(?:\b(?:thanks?|thx|kudos|credits?|props|cc|contribut\w+|grateful|courtesy|shout[- ]?outs?)\b[^\n]{0,200}|\b(?:by|from|via):? +(?:@[\w-]+(?:,? +(?:and +|& +)?))*|[([] ?(?:[^()]{0,200}[,;] ?)?|(?:^|[.)\]]|[-–—]|#\d+,?) +(?:@[\w-]+,? +(?:and +)?)*)[*_]{0,2}$/i
+  /(?:\b(?:thanks?|thx|kudos|credits?|props|cc|contribut\w+|grateful|courtesy|shout[- ]?outs?)\b[^\n]{0,200}|\b(?:by|from|via):? +(?:@[\w-]+(?:,? +(?:and +|& +)?))*|[([] ?(?:[^()]{0,200}[,;] ?)?|\| *|(?:^|[.)\]]|[-–—]|#\d+,?) +(?:@[\w-]+,? +(?:and +)?)*)[*_]{0,2}$/i
 
 /** Whether a heading or a lead-in announces a list of people. */
 export const announcesThanks = (text: string): boolean =>
