@@ -3,7 +3,9 @@ import fc from 'fast-check'
 import { classifyChange } from '../../src/classify/classify-change.ts'
 import { condense } from '../../src/classify/condense.ts'
 import { findProjectName } from '../../src/classify/project-name.ts'
+import { readSignals } from '../../src/classify/signals.ts'
 import { configSchema } from '../../src/config/schema/root.ts'
+import { learnHabits } from '../../src/learn/habits.ts'
 import { isMaintenance } from '../../src/model/category.ts'
 import { aChange, anIssue, aRepository } from '../support/builders.ts'
 import { touching } from './sorted.ts'
@@ -106,6 +108,20 @@ describe('a change that is no news', () => {
     expect(condensed([{ title: 'Deprecate the hash', branch: 'refactor/options' }])[0].category).toBe(
       'deprecation',
     )
+  })
+
+  test('is not a fix to tests, where earlier notes have listed such fixes', () => {
+    const config = configSchema.parse({})
+    const testFix = (name) => aChange({ title: `Fix the ${name} race`, ...touching(`tests/${name}.py`) })
+    const lessons = Array.from({ length: 40 }, (_, at) => ({
+      signals: readSignals(testFix(`part${at}`), config),
+      outcome: 'fix',
+      heading: 'Fixed',
+      isCorrection: false,
+    }))
+    const isShown = (habits) =>
+      isInView(condense([classifyChange(testFix('watch'), config, '1.1.0', 'widget', habits)], config)[0])
+    expect([isShown(null), isShown(learnHabits(lessons))]).toEqual([false, true])
   })
 
   test('is a dependency update if it only moves a version', () => {

@@ -393,6 +393,7 @@ describe('which file is the changelog', () => {
   const OLD = '## 1.0.0\n\n- Old\n'
   it.each([
     [{ 'docs/releases.md': '# How to release' }, 'CHANGELOG.md'],
+    [{ 'RELEASE.md': '# How to release\n\n## 9.9.9\n\n- An example' }, 'CHANGELOG.md'],
     [{ 'docs/changelog.md': OLD }, 'docs/changelog.md'],
     [{ 'CHANGELOG.md': 'See the docs.', 'docs/news.rst': '1.0.0\n-----\n' }, 'docs/news.rst'],
     [{ 'CHANGELOG.md': '## 0.1.0\n', 'member/CHANGELOG.md': OLD }, 'member/CHANGELOG.md'],

@@ -45,7 +45,7 @@ const LEADING_TYPE =
 const ALSO_A_PAGE = /^(?:features|docs|security|performance|perf|packaging|vendor)$/
 const MOST_PAGES = 99
 const ON_A_SITE = /(?:^|\/)(?:docs?|documentation|content|pages|(?:web)?site|guides?|book|manual)\//i
-/** A fragment's extension, or its type where it has none, is longer. `login.feature` is a test in Gherkin. */
+/** Code, such as `12.fix.ts`, or a test in Gherkin, such as `features/12.feature`. */
 const SOURCE_FILE = /\.(?!md$)[a-z]{1,2}$|(?:^|\/)features\/.*\.feature$/
 
 /** `pr` is the pull request that adds the file. One that is named after it is a fragment, whatever its folder and type. */

@@ -67,7 +67,7 @@ function outlineBy(headings: Heading[], lines: Line[], text: string): Outline {
     0
   const firstClosing = lines.find((line) => line.start >= textEnd && line.live && isDefinition(line.text))
 
-  // A comment directly above a heading, such as `<!-- next-header -->`, is not part of the release before it.
+  // A comment or an anchor directly above a heading, such as `<!-- next-header -->`, is not part of the release before it.
   const leadIns = new Map(lines.filter(({ text }) => isUnseen(text)).map(({ start, end }) => [end, start]))
 
   const chapters: Chapter[] = []

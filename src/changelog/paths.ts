@@ -13,6 +13,7 @@ const NAMES = [
   'whats[-_]?new',
 ]
 const EXTENSION = String.raw`(?:\.(?:md|markdown|mdx|rst|txt|rdoc|adoc))?`
+/** `release` with no extension is a script. */
 const CHANGELOG = new RegExp(
   String.raw`^(?:${NAMES.join('|')})(?:[-_.]v?\d+(?:\.[\dx]+)?x?|[-_.]en(?:[-_]us)?)?(?<!release(?=$))${EXTENSION}$`,
   'i',

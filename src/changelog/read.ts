@@ -61,8 +61,9 @@ const LABEL_LEVEL = 7
 const BULLET = /^( *)(\*\)|[-*+•]|o(?= \p{Lu})|\d{1,3}[.)]|#\.) +(?=\S)/u
 const RULE = /^ {0,3}([-*_=~])(?: ?\1){2,} *$/
 const TARGET =
-  /^(?: {0,3}\[([^\]^][^\]]{0,200})\]:[ \t]*<?([^\s>]+)|\.\. _`?([^`:\n]{1,200})`?:\s+(\S+)|\.\. (\|[^|\n]{1,60}\|) replace:: (.+))/gm
+  /^(?: {0,3}\[([^\]^][^\]]{0,200})\]:[ \t]*<?([^\s>]+)|\.\. _`?([^`:\n]{1,200})`?:\s+(\S+)|\.\. (\|[^|\n]{1,60}\|) replace:: (.{1,300}))/gm
 const FOOTNOTE = /^(\[\^[^\]\s]{1,40}\]):.*(?:\n +\S.*)*/gm
+const LONGEST_PLACEHOLDER = 100
 const PLACEHOLDER =
   /^[^\p{L}\p{N}]*(?:|tb[ad]|todo|n\/a|none(?: yet)?|nothing(?: yet| here)?|no (?:\w+ )?changes(?: yet)?|your (?:contribution|change) here)[^\p{L}\p{N}]*$/iu
 
@@ -111,7 +112,7 @@ function contextOf(text: string, markup: Markup, repositoryName: string | null):
 
 /** An entry such as "Nothing yet" is not one. */
 export const isRealEntry = ({ type, markdown }: Item): boolean =>
-  type === 'entry' && !PLACEHOLDER.test(markdown)
+  type === 'entry' && (markdown.length > LONGEST_PLACEHOLDER || !PLACEHOLDER.test(markdown))
 
 /** Some files only indent their entries, one to a line. */
 function withBullets(body: string): string {

@@ -47,7 +47,6 @@ const BRANCH_TAG =
 const PICK_LINE = /^ *[([]?cherry[- ]picked from commit ([\da-f]{7,40})[)\]]?\.? *$/gim
 
 function pickedFrom(commit: Commit): string[] {
-  if (!MENTIONS_PORT.test(commit.body)) return []
   const shas = [...commit.body.matchAll(PICK_LINE)].flatMap((match) => match[1] ?? [])
   // A squash lists its commits. If only some of them were picked, it is more than a copy.
   const listed = shas.length > 0 && commit.body.startsWith('* ') ? commit.body.split('\n\n* ') : []

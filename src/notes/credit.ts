@@ -13,7 +13,7 @@ const squeezed = (name: string): string =>
   name
     .normalize('NFD')
     .toLowerCase()
-    .replace(/[ \u0300-\u036f-]/g, '')
+    .replace(/[\u0300-\u036f]|[ -]/g, '')
 
 /** Those who may be thanked, once each. Bots and deleted accounts never are. */
 export function creditable(people: Person[], { credit }: Config): Person[] {

@@ -19,6 +19,7 @@ interface Search {
   released: string[]
 }
 
+const MAY_TELL_HOW_TO_RELEASE = /(?:^|\/)releases?(?:\/index)?(?:\.\w+)?$/i
 const HINT =
   'Add the release by hand, or set prepare.changelog to a Markdown or reStructuredText file, or to false.'
 
@@ -48,7 +49,8 @@ export function findChangelog(
     sections.some(
       ({ tag }) => tag && [...released, release.version].some((each) => sameVersion(each, tag.version)),
     )
-  const hasSections = ({ sections }: Changelog): boolean => sections.length > 0
+  const hasSections = ({ sections, path }: Changelog): boolean =>
+    sections.length > 0 && !MAY_TELL_HOW_TO_RELEASE.test(path)
   const isMain = (folder: string): number => Number(posix.basename(folder) === release.repository?.name)
 
   const own = read([...changelogsIn(files.tracked, place.folder), usual])
@@ -90,7 +92,7 @@ export function findChangelog(
   // With no release in it, a page such as docs/releases.md more likely tells how to make one.
   const empty = inPlace.find(({ path }) =>
     posix.dirname(path) === posix.dirname(usual)
-      ? !/releases/i.test(posix.basename(path))
+      ? !MAY_TELL_HOW_TO_RELEASE.test(path)
       : /change/i.test(posix.basename(path)),
   )
   if (!empty) return usual
