@@ -7,8 +7,8 @@ import {
   listTagsAtOnce,
   openProject,
   withContentsFrom
-} from "./chunks/chunk-ZOKFNJYV.js";
-import "./chunks/chunk-5GLUY5MW.js";
+} from "./chunks/chunk-UDZVMCZU.js";
+import "./chunks/chunk-3IGOSTA3.js";
 import {
   getInput,
   getMultilineInput,
@@ -17,19 +17,21 @@ import {
   safeForLog,
   saveFile,
   setFailed
-} from "./chunks/chunk-X2BQS2TZ.js";
-import "./chunks/chunk-7JO3KCK6.js";
+} from "./chunks/chunk-BHADK7QS.js";
+import "./chunks/chunk-675YTYYN.js";
 import {
   branchOf,
   readEvent
 } from "./chunks/chunk-VVFFSZ2V.js";
-import "./chunks/chunk-IIWLZKTP.js";
+import "./chunks/chunk-COYKKQKB.js";
 import {
   parseRemote
 } from "./chunks/chunk-ADCDSHNP.js";
-import "./chunks/chunk-7OQQTUBR.js";
-import "./chunks/chunk-HFWPI5SR.js";
-import "./chunks/chunk-AV52R5RD.js";
+import "./chunks/chunk-T7MJG5QZ.js";
+import "./chunks/chunk-ZXCHEC57.js";
+import "./chunks/chunk-RWGGUPBO.js";
+import "./chunks/chunk-Y765J6L7.js";
+import "./chunks/chunk-ZMXYCZ5B.js";
 import "./chunks/chunk-LLJ3USKN.js";
 import "./chunks/chunk-M6YPFKSO.js";
 import {
@@ -45,18 +47,18 @@ import {
 } from "./chunks/chunk-TE6YTXRH.js";
 import {
   connect
-} from "./chunks/chunk-2266BCO5.js";
+} from "./chunks/chunk-4DIGNQ6P.js";
 import {
   repositoryOn,
   serverOf
 } from "./chunks/chunk-6TZEB6ID.js";
-import "./chunks/chunk-Q6UTFWO7.js";
+import "./chunks/chunk-EOAHHFMF.js";
 import "./chunks/chunk-YMIKCGLZ.js";
 import "./chunks/chunk-5RI33DO7.js";
 import "./chunks/chunk-TUU6S4MP.js";
 import "./chunks/chunk-BAXUWB2E.js";
-import "./chunks/chunk-O5HMZSVX.js";
-import "./chunks/chunk-4TRAUINY.js";
+import "./chunks/chunk-U7VCBVIY.js";
+import "./chunks/chunk-TK2MXF3D.js";
 import "./chunks/chunk-O565AWLQ.js";
 import {
   DraftwrightError,
@@ -65,7 +67,7 @@ import {
 } from "./chunks/chunk-M67WK6PY.js";
 import "./chunks/chunk-KLGAQXGJ.js";
 import "./chunks/chunk-X45TFC5K.js";
-import "./chunks/chunk-DFLYCS6R.js";
+import "./chunks/chunk-JOV3ZQAA.js";
 import {
   unique
 } from "./chunks/chunk-XYOVC2WM.js";
@@ -152,10 +154,10 @@ async function historyOf(checkout, github, api, { sha, payload }) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-RIGBIUD6.js")],
-  ["prepare", () => import("./chunks/prepare-command-EGFW5MQA.js")],
-  ["announce", () => import("./chunks/announce-command-QCVJRBLK.js")],
-  ["digest", () => import("./chunks/digest-command-PMGZRURM.js")]
+  ["draft", () => import("./chunks/draft-command-M7XEOEKB.js")],
+  ["prepare", () => import("./chunks/prepare-command-HY7BA7AM.js")],
+  ["announce", () => import("./chunks/announce-command-PKV42DOB.js")],
+  ["digest", () => import("./chunks/digest-command-XPF6KKCO.js")]
 ]);
 var name = input("command")?.toLowerCase() ?? "draft";
 try {

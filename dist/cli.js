@@ -23,6 +23,9 @@ import {
 import "./chunks/chunk-XYOVC2WM.js";
 import "./chunks/chunk-JWIMU4AK.js";
 
+// src/cli/main.ts
+import { setFlagsFromString } from "node:v8";
+
 // src/cli/run.ts
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -31,24 +34,24 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-KWZDRHYA.js")
+    load: () => import("./chunks/preview-command-3X5PD454.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-GKKEJZ63.js")
+    load: () => import("./chunks/init-command-3W5C34YZ.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-ABR3VSYW.js")
+    load: () => import("./chunks/prepare-command-LGFFNKD6.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-76QP4QII.js")
+    load: () => import("./chunks/announce-command-3ZPGI5KE.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-H7TTYK5E.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-DRW6PQI3.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-ZMYZYS6D.js")
+    load: () => import("./chunks/classify-command-6TQBR2PB.js")
   }
 };
 var SHARED = {
@@ -123,8 +126,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-D4UW35SZ.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-D4UW35SZ.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-5T5KG2FX.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-5T5KG2FX.js")).openByName(fullName, opening),
     log
   });
 }
@@ -204,6 +207,7 @@ function terminalLog(stream = process.stderr) {
 }
 
 // src/cli/main.ts
+if (process.versions.node.startsWith("20.")) setFlagsFromString("--no-regexp-tier-up --no-turbofan");
 var terminal = terminalLog();
 process.stdout.on("error", (error) => process.exit(error.code === "EPIPE" ? 0 : 1));
 try {
