@@ -28,7 +28,11 @@ test.each([
     [...twice(["What's Changed"]), ...twice(['Added'])],
     [],
   ],
-  ['no heading that is narrower than its category', twice(['Removed', 'New Grammars', 'Tests', 'Examples']), []],
+  [
+    'no heading that is narrower than its category',
+    twice(['Removed', 'New Grammars', 'Tests', 'Examples']),
+    [],
+  ],
   ['no link, mention or HTML', twice(['[Fixes](https://example.com)', 'Added @ada', 'Docs <img src=x>']), []],
 ])('releases teach %s', (_, releases, titles) => {
   const pages = releases.map((headings) =>
