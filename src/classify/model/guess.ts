@@ -71,7 +71,8 @@ function foldThreshold(signals: Signals, features: Features, advice: Advice | un
   if (findReleaseNote(signals)?.kind === 'text') return FOLD_FROM.never
   // A fix and dropped support are the worst to miss.
   const isFixOrDrop = features.has('first fix') || features.has('first drop')
-  const mayBeNews = advice ? Boolean(advice.precedent('feature') ?? advice.precedent('fix')) : isFixOrDrop
+  // Many titles start with "Add", so to be like an earlier feature says little of a change that ships nothing.
+  const mayBeNews = advice ? advice.precedent('fix') !== null : isFixOrDrop
   if (shipsNothing(signals) && !mayBeNews) return FOLD_FROM.nothingShips
   if (isFixOrDrop) return FOLD_FROM.fixOrDrop
   return advice ? FOLD_FROM.withPast : FOLD_FROM.withoutPast
