@@ -154,10 +154,10 @@ async function historyOf(checkout, github, api, { sha, payload }) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-M7XEOEKB.js")],
-  ["prepare", () => import("./chunks/prepare-command-HY7BA7AM.js")],
+  ["draft", () => import("./chunks/draft-command-L77Y4CSN.js")],
+  ["prepare", () => import("./chunks/prepare-command-YEEVFSXL.js")],
   ["announce", () => import("./chunks/announce-command-PKV42DOB.js")],
-  ["digest", () => import("./chunks/digest-command-XPF6KKCO.js")]
+  ["digest", () => import("./chunks/digest-command-JJVNI6RX.js")]
 ]);
 var name = input("command")?.toLowerCase() ?? "draft";
 try {

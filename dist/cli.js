@@ -34,7 +34,7 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-3X5PD454.js")
+    load: () => import("./chunks/preview-command-5FJX6X6X.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
@@ -42,16 +42,16 @@ var COMMANDS = {
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-LGFFNKD6.js")
+    load: () => import("./chunks/prepare-command-SH2QJOBP.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
     load: () => import("./chunks/announce-command-3ZPGI5KE.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-DRW6PQI3.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-7TTPU6UC.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-6TQBR2PB.js")
+    load: () => import("./chunks/classify-command-MFQYYZXE.js")
   }
 };
 var SHARED = {

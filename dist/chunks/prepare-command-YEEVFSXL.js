@@ -2,14 +2,14 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   diffOf,
   prepare
-} from "./chunk-AS6YTELP.js";
+} from "./chunk-HNNTEJ7Y.js";
 import "./chunk-2KLBLRQ4.js";
-import "./chunk-VG4AOPBO.js";
-import "./chunk-KTHYIMUI.js";
+import "./chunk-2H37HLT6.js";
+import "./chunk-KSHCERPC.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-ZTPIHF4B.js";
+import "./chunk-VBMOUJJ6.js";
 import "./chunk-KZBEK67Q.js";
-import "./chunk-MO62YHFI.js";
+import "./chunk-AC2Y7I4I.js";
 import "./chunk-BXOC3LIS.js";
 import "./chunk-USMDGDAP.js";
 import "./chunk-CSPHPDLE.js";

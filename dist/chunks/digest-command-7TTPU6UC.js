@@ -1,12 +1,12 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   digest
-} from "./chunk-NWED4VNI.js";
+} from "./chunk-SMPEPS2R.js";
 import "./chunk-2UOKBGNM.js";
-import "./chunk-SYI2Z7Y5.js";
-import "./chunk-ZTPIHF4B.js";
+import "./chunk-FU3DGOCB.js";
+import "./chunk-VBMOUJJ6.js";
 import "./chunk-KZBEK67Q.js";
-import "./chunk-MO62YHFI.js";
+import "./chunk-AC2Y7I4I.js";
 import "./chunk-KHGWCQS2.js";
 import "./chunk-BXOC3LIS.js";
 import "./chunk-USMDGDAP.js";

@@ -34,7 +34,7 @@ import {
   withEarlierFolder,
   withoutFrontMatter,
   wordsOf
-} from "./chunk-ZTPIHF4B.js";
+} from "./chunk-VBMOUJJ6.js";
 import {
   BUMP_WORDS,
   compareNumbers,
@@ -68,7 +68,7 @@ import {
   readSignals,
   spread,
   toFeatures
-} from "./chunk-MO62YHFI.js";
+} from "./chunk-AC2Y7I4I.js";
 import {
   address,
   asOneItem,

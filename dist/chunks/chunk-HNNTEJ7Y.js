@@ -10,12 +10,12 @@ import {
 } from "./chunk-2KLBLRQ4.js";
 import {
   mergeBody
-} from "./chunk-VG4AOPBO.js";
+} from "./chunk-2H37HLT6.js";
 import {
   chooseRange,
   collectRelease,
   renderDocument
-} from "./chunk-KTHYIMUI.js";
+} from "./chunk-KSHCERPC.js";
 import {
   MANIFEST_NAMES
 } from "./chunk-MQL5BCF3.js";
@@ -41,7 +41,7 @@ import {
   versionFilesIn,
   visibleTitle,
   wordsOf
-} from "./chunk-ZTPIHF4B.js";
+} from "./chunk-VBMOUJJ6.js";
 import {
   BUMP_WORDS,
   compareTags,
@@ -52,7 +52,7 @@ import {
 } from "./chunk-KZBEK67Q.js";
 import {
   isReleaseCommit
-} from "./chunk-MO62YHFI.js";
+} from "./chunk-AC2Y7I4I.js";
 import {
   foldOpening,
   printDocument,

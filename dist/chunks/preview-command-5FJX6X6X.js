@@ -6,7 +6,7 @@ import {
   printExplanation,
   printManifest,
   writeNotes
-} from "./chunk-XXKJ7YSN.js";
+} from "./chunk-YZ5Q3TM5.js";
 import {
   chooseRange,
   collectRelease,
@@ -14,16 +14,16 @@ import {
   prefetchForRequest,
   renderDocument,
   runChecks
-} from "./chunk-KTHYIMUI.js";
+} from "./chunk-KSHCERPC.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-SYI2Z7Y5.js";
-import "./chunk-ZTPIHF4B.js";
+import "./chunk-FU3DGOCB.js";
+import "./chunk-VBMOUJJ6.js";
 import {
   isMoving,
   readFamilies,
   tagMeantBy
 } from "./chunk-KZBEK67Q.js";
-import "./chunk-MO62YHFI.js";
+import "./chunk-AC2Y7I4I.js";
 import {
   printDocument
 } from "./chunk-BXOC3LIS.js";

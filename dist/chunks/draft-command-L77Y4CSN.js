@@ -4,7 +4,7 @@ import {
   mergeBody,
   outdatedVersion,
   restoreLineEnds
-} from "./chunk-VG4AOPBO.js";
+} from "./chunk-2H37HLT6.js";
 import {
   FORMATS,
   explain,
@@ -13,7 +13,7 @@ import {
   printList,
   printManifest,
   writeNotes
-} from "./chunk-XXKJ7YSN.js";
+} from "./chunk-YZ5Q3TM5.js";
 import {
   chooseRange,
   collectRelease,
@@ -24,16 +24,16 @@ import {
   reasonToSkipTag,
   renderDocument,
   runChecks
-} from "./chunk-KTHYIMUI.js";
+} from "./chunk-KSHCERPC.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-SYI2Z7Y5.js";
-import "./chunk-ZTPIHF4B.js";
+import "./chunk-FU3DGOCB.js";
+import "./chunk-VBMOUJJ6.js";
 import {
   BUMP_WORDS,
   compareNumbers,
   compareTags
 } from "./chunk-KZBEK67Q.js";
-import "./chunk-MO62YHFI.js";
+import "./chunk-AC2Y7I4I.js";
 import {
   foldOpening,
   printDocument,

@@ -9050,7 +9050,7 @@ var shipsNothing = ({ change }) => touchesOnly(change, (path) => !mayShip(path))
 function foldThreshold(signals, features, advice) {
   if (findReleaseNote(signals)?.kind === "text") return FOLD_FROM.never;
   const isFixOrDrop = features.has("first fix") || features.has("first drop");
-  const mayBeNews = advice ? Boolean(advice.precedent("feature") ?? advice.precedent("fix")) : isFixOrDrop;
+  const mayBeNews = advice ? advice.precedent("fix") !== null : isFixOrDrop;
   if (shipsNothing(signals) && !mayBeNews) return FOLD_FROM.nothingShips;
   if (isFixOrDrop) return FOLD_FROM.fixOrDrop;
   return advice ? FOLD_FROM.withPast : FOLD_FROM.withoutPast;

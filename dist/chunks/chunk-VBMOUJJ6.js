@@ -31,7 +31,7 @@ import {
   parseTitle,
   readDescription,
   saysNothing
-} from "./chunk-MO62YHFI.js";
+} from "./chunk-AC2Y7I4I.js";
 import {
   autolabel,
   layoutNeedsFiles,

@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   openingLine
-} from "./chunk-KTHYIMUI.js";
+} from "./chunk-KSHCERPC.js";
 import {
   gapBetweenBlocks,
   gapBetweenEntries

@@ -4,7 +4,7 @@ import {
 } from "./chunk-2UOKBGNM.js";
 import {
   collectChanges
-} from "./chunk-SYI2Z7Y5.js";
+} from "./chunk-FU3DGOCB.js";
 import {
   entriesOf,
   entryPrinter,

@@ -2,14 +2,14 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   CHECKS,
   renderDocument
-} from "./chunk-KTHYIMUI.js";
+} from "./chunk-KSHCERPC.js";
 import {
   collectChanges
-} from "./chunk-SYI2Z7Y5.js";
+} from "./chunk-FU3DGOCB.js";
 import {
   loadExtra,
   packagePaths
-} from "./chunk-ZTPIHF4B.js";
+} from "./chunk-VBMOUJJ6.js";
 import {
   printDocument
 } from "./chunk-BXOC3LIS.js";
