@@ -124,6 +124,13 @@ describe('a change that is no news', () => {
     expect([isShown(null), isShown(learnHabits(lessons))]).toEqual([false, true])
   })
 
+  test('is not the removal of a code that users see, or work on their packages', () => {
+    const reasons = condensed(['Remove the QR code from receipts', 'Upgrade packages in parallel']).map(
+      ({ reason }) => reason,
+    )
+    expect(reasons.join()).not.toMatch(/tidies|updates a dependency/)
+  })
+
   test('is a dependency update if it only moves a version', () => {
     const changes = [
       { title: 'Revert electron builder', ...touching('package.json', 'yarn.lock') },
@@ -197,6 +204,7 @@ describe('a release commit', () => {
     'v2',
     'Update to version 8.5.0',
     'Fix v1.1.0',
+    'Widget 1.1.0 - fix login',
     'Release GIL 2.0',
   ])('is not assumed from the title alone: %s', (title) => {
     expect(condensed([title])[0].leftOut).toBeNull()

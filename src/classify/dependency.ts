@@ -22,7 +22,7 @@ const AFTER_VERSION =
 const NO_DEPENDENCY =
   /^(?:version|versions|msrv|copyright|year|changelog|docs?|readme|timeout|limit|default|minimum|api|schema|license)$/i
 const MANY =
-  /^(?:bump|update|upgrade|pin|refresh)(?:e?[ds])? (?:the \S+ group\b|(?:[\w/-]+ ){0,3}(?:dependencies|deps|packages|lock ?files?)(?:$| [([]| to | in )|dependency )|^bump \S+ (?:and \d+ others?$|in the \S+ group)|^lock file maintenance|^pre-commit autoupdate/i
+  /^(?:bump|update|upgrade|pin|refresh)(?:e?[ds])? (?:the \S+ group\b|(?:[\w/-]+ ){0,3}(?:dependencies|deps|(?:some|all|npm|nuget) packages$|lock ?files?)(?:$| [([]| to | in )|dependency )|^bump \S+ (?:and \d+ others?$|in the \S+ group)|^lock file maintenance|^pre-commit autoupdate/i
 /** A longer title gives a reason, and a change to what the project requires is news. */
 const MOVES =
   /^(?:upgrade|downgrade|bump|revert)(?!.*\b(?:min\w*|msrv|requir\w*|version|fix\w*|for)\b)(?: \S+){1,5}$/i

@@ -75,5 +75,5 @@ export const COMMENT_FIX = anyOf(
 /** Projects list about half of what they call a refactoring or a clean-up, so the title must also play it down. */
 export const TIDYING = anyOf(
   `${oneOf('slight(?:ly)? minor small tiny trivial')} (?:code )?(?:refactor|simplif|clean|tidy)`,
-  `(?:clean ?up|tidy|simplify|refactor|remove) (?:\\S+ ){0,4}code${WHERE}`,
+  `(?:clean ?up|tidy|simplify|refactor|remove) (?:\\S+ ){0,3}${oneOf('dead unused duplicated? needed redundant obsolete')} code${WHERE}`,
 )

@@ -85,7 +85,8 @@ const versionsIn = (text: string): string[] => text.match(/(?<![\d.])\d+(?:\.\d+
 /** `Widget 1.2.0` or `Widget 1.2.0 "Spring Onion"`, in a project of that name. */
 export function isNameAndVersion(text: string, projectName?: string): boolean {
   const name = NAME_AND_VERSION.exec(text)?.[1]
-  return name !== undefined && projectName !== undefined && normalise(name) === normalise(projectName)
+  if (name === undefined || projectName === undefined || SAYS_MORE.test(text.replace(name, ''))) return false
+  return normalise(name) === normalise(projectName)
 }
 
 /** `Bump tarn@3.1.0` is the update of a dependency, although it changes only manifests. */
