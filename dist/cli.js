@@ -34,7 +34,7 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-5FJX6X6X.js")
+    load: () => import("./chunks/preview-command-3SRDGDT4.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
@@ -42,16 +42,16 @@ var COMMANDS = {
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-SH2QJOBP.js")
+    load: () => import("./chunks/prepare-command-CUWTICQG.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
     load: () => import("./chunks/announce-command-3ZPGI5KE.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-7TTPU6UC.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-XTXRFGET.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-MFQYYZXE.js")
+    load: () => import("./chunks/classify-command-GS3QAQGL.js")
   }
 };
 var SHARED = {

@@ -34,7 +34,7 @@ import {
   withEarlierFolder,
   withoutFrontMatter,
   wordsOf
-} from "./chunk-VBMOUJJ6.js";
+} from "./chunk-FJSR4UTG.js";
 import {
   BUMP_WORDS,
   compareNumbers,
@@ -68,7 +68,7 @@ import {
   readSignals,
   spread,
   toFeatures
-} from "./chunk-AC2Y7I4I.js";
+} from "./chunk-QGMMSBK5.js";
 import {
   address,
   asOneItem,

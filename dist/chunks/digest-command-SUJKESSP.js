@@ -1,12 +1,12 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   digest
-} from "./chunk-SMPEPS2R.js";
+} from "./chunk-MAXIDZ7P.js";
 import "./chunk-2UOKBGNM.js";
-import "./chunk-FU3DGOCB.js";
-import "./chunk-VBMOUJJ6.js";
+import "./chunk-UQO645LU.js";
+import "./chunk-FJSR4UTG.js";
 import "./chunk-KZBEK67Q.js";
-import "./chunk-AC2Y7I4I.js";
+import "./chunk-QGMMSBK5.js";
 import "./chunk-KHGWCQS2.js";
 import "./chunk-BXOC3LIS.js";
 import "./chunk-USMDGDAP.js";

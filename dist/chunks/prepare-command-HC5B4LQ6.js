@@ -2,14 +2,14 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   diffOf,
   prepare
-} from "./chunk-HNNTEJ7Y.js";
+} from "./chunk-L2HCLVYL.js";
 import "./chunk-2KLBLRQ4.js";
-import "./chunk-2H37HLT6.js";
-import "./chunk-KSHCERPC.js";
+import "./chunk-REWHAKJF.js";
+import "./chunk-G6BEBPYL.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-VBMOUJJ6.js";
+import "./chunk-FJSR4UTG.js";
 import "./chunk-KZBEK67Q.js";
-import "./chunk-AC2Y7I4I.js";
+import "./chunk-QGMMSBK5.js";
 import "./chunk-BXOC3LIS.js";
 import "./chunk-USMDGDAP.js";
 import "./chunk-CSPHPDLE.js";

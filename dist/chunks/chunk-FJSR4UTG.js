@@ -31,7 +31,7 @@ import {
   parseTitle,
   readDescription,
   saysNothing
-} from "./chunk-AC2Y7I4I.js";
+} from "./chunk-QGMMSBK5.js";
 import {
   autolabel,
   layoutNeedsFiles,

@@ -2,14 +2,14 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   CHECKS,
   renderDocument
-} from "./chunk-KSHCERPC.js";
+} from "./chunk-G6BEBPYL.js";
 import {
   collectChanges
-} from "./chunk-FU3DGOCB.js";
+} from "./chunk-UQO645LU.js";
 import {
   loadExtra,
   packagePaths
-} from "./chunk-VBMOUJJ6.js";
+} from "./chunk-FJSR4UTG.js";
 import {
   printDocument
 } from "./chunk-BXOC3LIS.js";

@@ -10,12 +10,12 @@ import {
 } from "./chunk-2KLBLRQ4.js";
 import {
   mergeBody
-} from "./chunk-2H37HLT6.js";
+} from "./chunk-REWHAKJF.js";
 import {
   chooseRange,
   collectRelease,
   renderDocument
-} from "./chunk-KSHCERPC.js";
+} from "./chunk-G6BEBPYL.js";
 import {
   MANIFEST_NAMES
 } from "./chunk-MQL5BCF3.js";
@@ -41,7 +41,7 @@ import {
   versionFilesIn,
   visibleTitle,
   wordsOf
-} from "./chunk-VBMOUJJ6.js";
+} from "./chunk-FJSR4UTG.js";
 import {
   BUMP_WORDS,
   compareTags,
@@ -52,7 +52,7 @@ import {
 } from "./chunk-KZBEK67Q.js";
 import {
   isReleaseCommit
-} from "./chunk-AC2Y7I4I.js";
+} from "./chunk-QGMMSBK5.js";
 import {
   foldOpening,
   printDocument,

@@ -4,7 +4,7 @@ import {
   mergeBody,
   outdatedVersion,
   restoreLineEnds
-} from "./chunk-2H37HLT6.js";
+} from "./chunk-REWHAKJF.js";
 import {
   FORMATS,
   explain,
@@ -13,7 +13,7 @@ import {
   printList,
   printManifest,
   writeNotes
-} from "./chunk-YZ5Q3TM5.js";
+} from "./chunk-PPNW4EP2.js";
 import {
   chooseRange,
   collectRelease,
@@ -24,16 +24,16 @@ import {
   reasonToSkipTag,
   renderDocument,
   runChecks
-} from "./chunk-KSHCERPC.js";
+} from "./chunk-G6BEBPYL.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-FU3DGOCB.js";
-import "./chunk-VBMOUJJ6.js";
+import "./chunk-UQO645LU.js";
+import "./chunk-FJSR4UTG.js";
 import {
   BUMP_WORDS,
   compareNumbers,
   compareTags
 } from "./chunk-KZBEK67Q.js";
-import "./chunk-AC2Y7I4I.js";
+import "./chunk-QGMMSBK5.js";
 import {
   foldOpening,
   printDocument,

@@ -4,7 +4,7 @@ import {
 } from "./chunk-2UOKBGNM.js";
 import {
   collectChanges
-} from "./chunk-FU3DGOCB.js";
+} from "./chunk-UQO645LU.js";
 import {
   entriesOf,
   entryPrinter,

@@ -443,7 +443,7 @@ var BUMP = new RegExp(
 );
 var AFTER_VERSION = /^(?:$| in | across | ?[([]|,? (?:to|for|which) .*\b(?:cve|ghsa|security|vulnerab|advisor))/i;
 var NO_DEPENDENCY = /^(?:version|versions|msrv|copyright|year|changelog|docs?|readme|timeout|limit|default|minimum|api|schema|license)$/i;
-var MANY = /^(?:bump|update|upgrade|pin|refresh)(?:e?[ds])? (?:the \S+ group\b|(?:[\w/-]+ ){0,3}(?:dependencies|deps|packages|lock ?files?)(?:$| [([]| to | in )|dependency )|^bump \S+ (?:and \d+ others?$|in the \S+ group)|^lock file maintenance|^pre-commit autoupdate/i;
+var MANY = /^(?:bump|update|upgrade|pin|refresh)(?:e?[ds])? (?:the \S+ group\b|(?:[\w/-]+ ){0,3}(?:dependencies|deps|(?:some|all|npm|nuget) packages$|lock ?files?)(?:$| [([]| to | in )|dependency )|^bump \S+ (?:and \d+ others?$|in the \S+ group)|^lock file maintenance|^pre-commit autoupdate/i;
 var MOVES = /^(?:upgrade|downgrade|bump|revert)(?!.*\b(?:min\w*|msrv|requir\w*|version|fix\w*|for)\b)(?: \S+){1,5}$/i;
 var UPDATE_BOT = /^(?:dependabot|renovate|depfu|snyk|greenkeeper|pyup|scala-steward)/i;
 function readUpdate(title, change) {
@@ -553,7 +553,7 @@ var COMMENT_FIX = anyOf(
 );
 var TIDYING = anyOf(
   `${oneOf("slight(?:ly)? minor small tiny trivial")} (?:code )?(?:refactor|simplif|clean|tidy)`,
-  `(?:clean ?up|tidy|simplify|refactor|remove) (?:\\S+ ){0,4}code${WHERE}`
+  `(?:clean ?up|tidy|simplify|refactor|remove) (?:\\S+ ){0,3}${oneOf("dead unused duplicated? needed redundant obsolete")} code${WHERE}`
 );
 
 // src/classify/release-commit.ts
@@ -600,7 +600,8 @@ function holdsNoWork({ files }) {
 var versionsIn = (text) => text.match(/(?<![\d.])\d+(?:\.\d+)+(?:[\w.+-]*\w)?/g) ?? [];
 function isNameAndVersion(text, projectName) {
   const name = NAME_AND_VERSION.exec(text)?.[1];
-  return name !== void 0 && projectName !== void 0 && normalise(name) === normalise(projectName);
+  if (name === void 0 || projectName === void 0 || SAYS_MORE.test(text.replace(name, ""))) return false;
+  return normalise(name) === normalise(projectName);
 }
 var bumpsAnother = (text, projectName) => /^bump\w* \S+@v?\d\S*$/i.test(text) && !isNameAndVersion(text.replace(/^\S+ /, ""), projectName);
 var isWordAndVersion = ({ text }) => /^(?:\S+ )?v?\d\S*$/.test(text) && !SAYS_MORE.test(text);

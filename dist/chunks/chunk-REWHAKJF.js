@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   openingLine
-} from "./chunk-KSHCERPC.js";
+} from "./chunk-G6BEBPYL.js";
 import {
   gapBetweenBlocks,
   gapBetweenEntries

@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   classifyChanges,
   listChanges
-} from "./chunk-VBMOUJJ6.js";
+} from "./chunk-FJSR4UTG.js";
 import {
   UnknownRevisionError
 } from "./chunk-RWGGUPBO.js";

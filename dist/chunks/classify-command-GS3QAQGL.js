@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   classifyChange
-} from "./chunk-AC2Y7I4I.js";
+} from "./chunk-QGMMSBK5.js";
 import "./chunk-Y765J6L7.js";
 import {
   defaultConfig

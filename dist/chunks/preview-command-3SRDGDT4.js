@@ -6,7 +6,7 @@ import {
   printExplanation,
   printManifest,
   writeNotes
-} from "./chunk-YZ5Q3TM5.js";
+} from "./chunk-PPNW4EP2.js";
 import {
   chooseRange,
   collectRelease,
@@ -14,16 +14,16 @@ import {
   prefetchForRequest,
   renderDocument,
   runChecks
-} from "./chunk-KSHCERPC.js";
+} from "./chunk-G6BEBPYL.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-FU3DGOCB.js";
-import "./chunk-VBMOUJJ6.js";
+import "./chunk-UQO645LU.js";
+import "./chunk-FJSR4UTG.js";
 import {
   isMoving,
   readFamilies,
   tagMeantBy
 } from "./chunk-KZBEK67Q.js";
-import "./chunk-AC2Y7I4I.js";
+import "./chunk-QGMMSBK5.js";
 import {
   printDocument
 } from "./chunk-BXOC3LIS.js";
