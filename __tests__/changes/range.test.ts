@@ -293,6 +293,8 @@ describe('a package of a monorepo', () => {
     ['exporters/csv/v', 'exporters/csv/go.mod', 'module example.com/widget/exporters/csv\n'],
     ['argo-cd-', 'charts/cd/Chart.yaml', 'name: argo-cd\n'],
     ['client_v', 'apps/client/main.c', '\n'],
+    ['widget-sdk/v', 'sdk/widget-sdk.gemspec', '\n'],
+    ['Acme.Data-', 'data/Acme.Data.csproj', '\n'],
   ])('%s finds the folder of %s', async (prefix, path, content) => {
     const story = await beginStory()
     const inside = path.replace(/[^/]+$/, 'src/more.js')
@@ -305,6 +307,23 @@ describe('a package of a monorepo', () => {
     expect((await ship(story, `${prefix}1.1.0`, ['api'])).entries).toEqual([
       '#2 Add a quiet flag',
       '- Fix the exit code',
+    ])
+  })
+
+  test.each([
+    ['plugin-gradle', ['gradle/publish.gradle']],
+    ['tools/gradle', ['gradle/publish.gradle', 'tools/gradle/build.gradle']],
+    ['gradle', ['gradle/main.c', 'old-gradle/pom.xml', 'old-gradle/CHANGES.md']],
+  ])('gradle/ takes the folder that looks most like a package: %s', async (folder, files) => {
+    const story = await beginStory()
+    story.commit('Lay it out', {
+      files: [...files, 'plugin-gradle/build.gradle', 'plugin-gradle/CHANGES.md'],
+    })
+    story.tag('gradle/1.0.0')
+    for (const [at, each] of ['gradle', 'plugin-gradle', 'tools/gradle'].entries())
+      story.pr(at + 2, `Add a flag to ${each}`, { files: [`${each}/flag.c`] })
+    expect((await ship(story, 'gradle/1.1.0', ['api'])).entries).toEqual([
+      expect.stringMatching(new RegExp(`^#\\d Add a flag to ${folder}$`)),
     ])
   })
 

@@ -2,7 +2,13 @@ import { posix } from 'node:path'
 import { compareText, groupBy, unique } from '../text/collections.ts'
 import { declaredVersion } from './manifest.ts'
 
-const NAMING_MANIFESTS = ['package.json', 'Cargo.toml', 'pyproject.toml', 'setup.cfg', 'go.mod', 'Chart.yaml']
+const NAMING_MANIFEST =
+  /(?:^|\/)(?:package\.json|Cargo\.toml|pyproject\.toml|setup\.cfg|go\.mod|Chart\.yaml)$/
+/** These manifests have the name of their package, so they need not be read. */
+const NAMED_MANIFEST = /\.(?:gemspec|podspec|[cf]sproj|cabal|opam)$/
+const OTHER_MANIFEST =
+  /^(?:pom\.xml|build\.(?:gradle|gradle\.kts|sbt)|mix\.exs|composer\.json|pubspec\.yaml|setup\.py|CMakeLists\.txt)$/
+const CHANGELOG = /^(?:change_?log|changes|history|news)(?:\.(?:md|rst|txt))?$/i
 const NOT_SHIPPED =
   /(?:^|\/)(?:\.[^/]*|node_modules|vendor|third_party|(?:__)?(?:tests?|fixtures?)(?:__)?|testdata|examples?|playgrounds?|docs?)(?:\/|$)/
 /** As Cargo and Poetry, Go and npm write one. */
@@ -16,14 +22,21 @@ export function packageNameOf(prefix: string): string {
   return GENERIC.test(name) ? '' : name
 }
 
-export function folderCandidates(paths: readonly string[]): { manifests: string[]; folders: string[] } {
-  const shipped = paths.filter((path) => !NOT_SHIPPED.test(posix.dirname(`/${path}`)))
-  const folders = new Set(paths.map((path) => posix.dirname(path)))
-  for (const folder of folders) folders.add(posix.dirname(folder))
-  return {
-    manifests: shipped.filter((path) => NAMING_MANIFESTS.includes(posix.basename(path))),
-    folders: [...folders].filter((folder) => folder !== '.'),
+const isShipped = (path: string): boolean => !NOT_SHIPPED.test(posix.dirname(`/${path}`))
+
+/** What the paths of a commit tell of its packages, and the manifests to read for their names. */
+export function folderCandidates(paths: readonly string[]): { manifests: string[]; folders: Folders } {
+  const folders = new Map(
+    Array.from(groupBy(paths, posix.dirname), ([folder, inside]) => [
+      folder,
+      inside.map((path) => posix.basename(path)),
+    ]),
+  )
+  for (const folder of folders.keys()) {
+    if (!folders.has(posix.dirname(folder))) folders.set(posix.dirname(folder), [])
   }
+  folders.delete('.')
+  return { manifests: paths.filter((path) => NAMING_MANIFEST.test(path) && isShipped(path)), folders }
 }
 
 const plain = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, '-')
@@ -32,11 +45,14 @@ const depthOf = (folder: string): number => (folder === '.' ? 0 : folder.split('
 const shallowest = (folders: string[]): string[] =>
   unique(folders).sort((a, b) => depthOf(a) - depthOf(b) || compareText(a, b))
 
+/** The names of the files in each folder below the root. */
+type Folders = ReadonlyMap<string, readonly string[]>
+
 /** What the files of one commit say about its packages. */
 export interface Packages {
   /** What each manifest calls its package, by path. */
   names: ReadonlyMap<string, string | null>
-  folders: readonly string[]
+  folders: Folders
 }
 
 export interface PackageFolder {
@@ -72,16 +88,41 @@ export function findPackageFolder(
 
   // A project that puts its own name in its tags often has a source folder of that name too.
   if (isRepositoryName(name, repositoryName)) return { folder: '.', isDeclared: false }
-  const named = folders.filter((folder) => `/${plain(folder)}`.endsWith(`/${unscoped(name)}`))
-  const [folder] = shallowest(named.filter((each) => !NOT_SHIPPED.test(posix.dirname(`/${each}`))))
+  const folder = guessFolder(unscoped(name), folders)
   return folder === undefined ? null : { folder, isDeclared: false }
+}
+
+const isManifest = (file: string): boolean =>
+  [NAMING_MANIFEST, NAMED_MANIFEST, OTHER_MANIFEST].some((pattern) => pattern.test(file))
+
+/** By names alone, from the best evidence to the weakest. */
+function guessFolder(name: string, folders: Folders): string | undefined {
+  const where = (test: (folder: string, files: readonly string[]) => boolean): string[] =>
+    shallowest(
+      [...folders].flatMap(([folder, files]) => (test(folder, files) && isShipped(folder) ? folder : [])),
+    )
+  const namesake = (file: string): boolean =>
+    NAMED_MANIFEST.test(file) && plain(file.replace(NAMED_MANIFEST, '')) === name
+  const named = where((folder) => `/${plain(folder)}`.endsWith(`/${name}`))
+  // `plugin-gradle` is the package `gradle`, although a folder `gradle` holds the build's own scripts.
+  const endInName = where(
+    (folder, files) =>
+      plain(folder).endsWith(`-${name}`) &&
+      files.some(isManifest) &&
+      files.some((file) => CHANGELOG.test(file)),
+  )
+  return (
+    named.find((folder) => folders.get(folder)?.some(isManifest)) ??
+    where((folder, files) => files.some(namesake) && !NOT_SHIPPED.test(folder))[0] ??
+    (endInName.length === 1 ? endInName[0] : named[0])
+  )
 }
 
 /** The folder of the package `name`. Null if it is the whole repository. */
 export function pickPackageFolder(
   name: string,
   names: Packages['names'],
-  folders: readonly string[],
+  folders: Folders,
   repositoryName: string | null,
 ): string | null {
   const folder = findPackageFolder(name, { names, folders }, repositoryName)?.folder ?? '.'
