@@ -3,6 +3,7 @@ import { checkVersion } from '../../src/checks/version.ts'
 import { draft } from '../../src/commands/draft.ts'
 import { afterFirstRelease } from '../changes/gather.ts'
 import { readNotes } from '../support/notes.ts'
+import { beginStory } from '../support/story.ts'
 
 const SECTION =
   '## 1.1.0\n\n### Added\n\n- Reports can be saved as CSV (#2)\n\n### Fixed\n\n- Blank files open again (#3)\n'
@@ -41,6 +42,8 @@ describe("the changelog's section for the version", () => {
     ],
     ['docs/changelog/index.md', SECTION],
     ['RELEASE.md', SECTION],
+    ['release-notes/VERSION-1.x', SECTION],
+    ['docs/changelog/v1.md', SECTION],
     ['HISTORY.md', `${SECTION}\n## 1.0.0\n\n${'- An old entry of some length\n'.repeat(40_000)}`],
   ])('is found in %s', async (path, content) => {
     const story = await released({ 'CHANGELOG.md': 'See the manual.\n', [path]: content })
@@ -48,6 +51,21 @@ describe("the changelog's section for the version", () => {
       expect((await run(story, { source })).body).toMatch(
         /-->\n\n## Added\n\n- Reports can be saved as CSV \(#2\)\n\n/,
       )
+  })
+
+  test('may start each entry with its number in place of a bullet', async () => {
+    const section = '1.1.0 (24-Apr-2025)\n\n#2: Reports can be saved\n  as CSV\n#3: Blank files open again\n'
+    expect((await run(await released({ CHANGES: section }))).text).toMatch(
+      /^- #2: Reports can be saved as CSV\n- #3: Blank files open again\n/,
+    )
+  })
+
+  test('is not taken from a list of people beside it', async () => {
+    const story = await released({
+      'release-notes/CREDITS-1.x': '## 1.1.0\n\n- Ada asked for #2\n',
+      'release-notes/VERSION-1.x': SECTION,
+    })
+    expect((await run(story)).sections.Added).toEqual(['Reports can be saved as CSV (#2)'])
   })
 
   test('is found through a symbolic link', async () => {
@@ -233,5 +251,18 @@ describe("the changelog's section for the version", () => {
     story.pr(2, 'Add a flag', { files: ['cli/flags.js'] })
     story.file('CHANGELOG.md', '## 1.1.0\n\n- Of the root\n\n## cli 1.1.0\n\n- Of the package\n')
     expect((await run(story, { version: 'cli@1.1.0' })).text).toMatch(/^- Of the package\n/)
+  })
+
+  test.each([
+    ['v3.0.0', true],
+    ['v1.0.0', false],
+  ])("at the root is a package's if the numbers are its alone, beside the tag %s", async (other, isUsed) => {
+    const story = await beginStory()
+    story.commit('Add the package', { files: { 'cli/package.json': '{"name":"cli"}' } })
+    story.tag(other)
+    story.release('cli@1.0.0')
+    story.pr(2, 'Add a flag', { files: ['cli/flags.js'] })
+    story.file('CHANGELOG.md', '## 1.1.0\n\n- In our own words\n\n## 1.0.0\n\n- The start\n')
+    expect((await run(story, { version: 'cli@1.1.0' })).text.includes('In our own words')).toBe(isUsed)
   })
 })

@@ -21,6 +21,7 @@ const CHANGELOG = new RegExp(
 const NOTES_FOLDER = new RegExp(String.raw`(?:^|/)\.?(?:${NAMES.join('|')}|relnotes)/`, 'i')
 const DOCS = /^(?:docs?|documentation|website|site|guides?|manual|\.github)\/(?:[^/]+\/){0,3}$/i
 const NOT_OURS = /(?:^|\/)(?:node_modules|vendor|third[-_]?party|tests?|testdata|fixtures|examples?)\//i
+const OF_PEOPLE = /(?:credits|authors|contributors|thanks)[^/]*$/i
 const TRANSLATED = /(?:^|\/)(?:i18n|(?!en\b)[a-z]{2}(?:[-_][a-z]{2,4})?)\//i
 
 /** `docs/changelog/index.md` goes by the name of its folder. */
@@ -51,16 +52,17 @@ export function changelogsIn(files: readonly string[], folder: string): string[]
   )
 }
 
-/** Files that hold the notes of this one version, or of its line: `docs/releases/1.2.0.md`, `CHANGELOG/CHANGELOG-1.2.md`. */
+/** Files that hold the notes of this one version or of its line: `releases/1.2.0.md`, `CHANGELOG-1.2.md`, `changes/1.x.md`. */
 export function versionFilesIn(files: readonly string[], folder: string, version: string): string[] {
   const numbers = /^\d+\.\d+/.exec(version)?.[0] ?? version
   const [whole, line] = [version, numbers].map((each) => escapeRegExp(each).replaceAll('\\.', '[._-]'))
+  const major = /^\d+/.exec(version)?.[0] ?? ''
   const named = new RegExp(
-    String.raw`(?:^|/)(?:[a-z_-]*[-_])?v?(?:${whole}|${line}(?:\.x)?)(?:[-_]notes|/index)?${EXTENSION}$`,
+    String.raw`(?:^|/)(?:[a-z_-]*[-_])?(?:v?(?:${whole}|${line}(?:\.x)?|${major}\.x)|v${major})(?:[-_]notes|/index)?${EXTENSION}$`,
     'i',
   )
   const isNotes = (path: string): boolean =>
-    NOTES_FOLDER.test(path) || /(?:^|\/)(?:change|release|news)[^/]*$/i.test(path)
+    (NOTES_FOLDER.test(path) || /(?:^|\/)(?:change|release|news)[^/]*$/i.test(path)) && !OF_PEOPLE.test(path)
   const found = within(
     files,
     folder,

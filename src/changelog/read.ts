@@ -114,10 +114,12 @@ function contextOf(text: string, markup: Markup, repositoryName: string | null):
 export const isRealEntry = ({ type, markdown }: Item): boolean =>
   type === 'entry' && (markdown.length > LONGEST_PLACEHOLDER || !PLACEHOLDER.test(markdown))
 
-/** Some files only indent their entries, one to a line. */
+/** Some files have no bullets. They only indent their entries, one to a line, or start each with its number. */
 function withBullets(body: string): string {
-  const isBareList = body.split('\n').every((line) => isBlank(line) || /^\s+\p{Lu}/u.test(line))
-  return isBareList ? body.replace(/^[ \t]+(?=\S)/gm, '- ') : body
+  const lines = body.split('\n')
+  if (lines.every((line) => isBlank(line) || /^\s+\p{Lu}/u.test(line)))
+    return body.replace(/^[ \t]+(?=\S)/gm, '- ')
+  return lines.some((line) => /^[-*+] /.test(line)) ? body : body.replace(/^(?=#\d+: )/gm, '- ')
 }
 
 /** A footnote that is defined elsewhere in the file comes along, as prose at the end. */

@@ -35,6 +35,8 @@ export interface ChosenRange extends PathScope {
   lastStable: VersionTag | null
   /** The highest prerelease within a range whose version is yet to be chosen. */
   series: VersionTag | null
+  /** No other family has this version or the previous one, so a heading with such a number is about this package. */
+  hasOwnNumbers: boolean
   head: Commit
   commits: Commit[]
 }
@@ -87,8 +89,14 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
   const paths: PathScope = scope
     ? await withEarlierFolder(project, scope, target, start)
     : { paths: request.paths ?? [], pathsFrom: 'user' }
-  return { target, start, lastStable, series, head, commits, ...paths }
+  const hasOwnNumbers = !isSharedVersion(target, families)
+  return { target, start, lastStable, series, hasOwnNumbers, head, commits, ...paths }
 }
+
+const isSharedVersion = ({ tag, candidates: [previous], prefix }: Target, families: Families): boolean =>
+  [...families.values()]
+    .flat()
+    .some((other) => other.prefix !== prefix && [tag?.version, previous?.version].includes(other.version))
 
 async function headCommit({ history }: Project, revision: string): Promise<Commit[]> {
   const [sha] = await history.resolve([revision])

@@ -55,13 +55,14 @@ async function readThroughLinks(
 /** The sections that the maintainers wrote for this release, and for its prereleases. */
 export function sectionsOfRange(
   changelogs: Changelog[],
-  { target, start, lastStable, paths }: ChosenRange,
+  { target, start, lastStable, hasOwnNumbers, paths }: ChosenRange,
 ): VersionSection[] {
   return findSections(changelogs, {
     after: parseTag(start?.name ?? '') ?? lastStable,
     upTo: target.tag,
     prefix: target.prefix,
     folder: packageFolder(target.prefix, paths),
+    hasOwnNumbers,
   })
 }
 

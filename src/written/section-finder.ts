@@ -28,10 +28,13 @@ export interface VersionSpan {
   /** The tag prefix, and the folder of its package. */
   prefix: string
   folder: string
+  /** No other package has this version or the previous one. */
+  hasOwnNumbers: boolean
 }
 
 /** More than any series of prereleases. */
 const MOST_SECTIONS = 60
+const STARTS_WITH_VERSION = /^\W*(?:v|version |release )?\d/i
 
 /**
  * The sections with entries for this release and for the prereleases that led to it, newest first. They come from the
@@ -51,7 +54,8 @@ function sectionsIn(changelog: Changelog, span: VersionSpan): VersionSection[] {
   const { path } = changelog
   const isInSpan = (version: VersionTag): boolean =>
     (!after || compareVersions(version, after) > 0) && (!upTo || compareVersions(version, upTo) <= 0)
-  const own = changelog.sections.filter((section) => isOfPackage(section, path, span))
+  const isShared = isSharedChangelog(changelog, span)
+  const own = changelog.sections.filter((section) => isOfPackage(section, span.prefix, isShared))
   // A file of its own needs no heading with the version.
   const isWhole =
     upTo && own.length === 0 && isFileOf(path, upTo.version) && !changelog.text.includes('<!-- draftwright:')
@@ -71,14 +75,20 @@ function sectionsIn(changelog: Changelog, span: VersionSpan): VersionSection[] {
 const hasEntries = (items: Item[]): boolean =>
   items.some(isRealEntry) || items.flatMap(({ numbers }) => numbers).length > 1
 
-/** In a changelog that packages share, a heading must name the package. */
-function isOfPackage(
-  { title, tag }: ChangelogSection,
-  path: string,
-  { prefix, folder }: VersionSpan,
+/** A changelog outside the package's folder is still the package's own if it goes by that package's numbers. */
+function isSharedChangelog(
+  { path, sections }: Changelog,
+  { after, folder, hasOwnNumbers }: VersionSpan,
 ): boolean {
+  if (folder === '' || path.startsWith(`${folder}/`)) return false
+  const isPrevious = ({ tag, title }: ChangelogSection): boolean =>
+    tag !== null && after !== null && compareVersions(tag, after) === 0 && STARTS_WITH_VERSION.test(title)
+  return !(hasOwnNumbers && sections.some(isPrevious))
+}
+
+/** In a changelog that packages share, a heading must name the package. */
+function isOfPackage({ title, tag }: ChangelogSection, prefix: string, isShared: boolean): boolean {
   const name = packageNameOf(prefix).replace(/^.*\//, '').toLowerCase()
-  const isShared = folder !== '' && !path.startsWith(`${folder}/`)
   if (isShared)
     return title
       .toLowerCase()
