@@ -34,6 +34,18 @@ describe('the bump of a dependency', () => {
     ['security', { title: 'chore(deps): update dependency yaml to v2.2.0 [SECURITY]' }],
     ['security', { title: 'Bump yaml from 2.1.0 to 2.2.0 to fix CVE-2025-12345' }],
     ['security', { labels: ['dependencies', 'security'] }],
+    ['security', { title: '[security] Bump yaml from 2.1.0 to 2.2.0', ...touching('pnpm-lock.yaml') }],
+    [
+      'dependencies',
+      {
+        title: '[security] Bump yaml from 2.1.0 to 2.2.0',
+        ...touching('playground/package.json', 'pnpm-lock.yaml'),
+      },
+    ],
+    [
+      'dependencies',
+      { title: 'Bump yaml to 2.2.0 to fix CVE-2025-12345', ...touching('docs/requirements.txt') },
+    ],
     [
       'security',
       { labels: ['dependencies'], body: '### Alerts\n#### [GHSA-f9xv-q969-pqx4](https://example.com)' },

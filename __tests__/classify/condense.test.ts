@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { classifyChange } from '../../src/classify/classify-change.ts'
 import { condense } from '../../src/classify/condense.ts'
+import { foldMinorChanges } from '../../src/classify/fold-minor.ts'
 import { findProjectName } from '../../src/classify/project-name.ts'
 import { readSignals } from '../../src/classify/signals.ts'
 import { configSchema } from '../../src/config/schema/root.ts'
@@ -51,6 +52,9 @@ describe('a change that is no news', () => {
     ['Sync main back to develop', 'releases'],
     ['Widget 1.0.1 "Spring Onion"', 'releases'],
     ['Getting ready for 1.2.0', 'releases'],
+    ['Prep for 1.2.0-rc2 (after a botched rc1)', 'releases'],
+    ['Forward-merge branch-1.0 to branch-1.1', 'releases'],
+    ['Now working on version 1.1.1', 'sets a version', ['configure.ac', 'include/version.h']],
     ['Ada patch 1', 'says nothing'],
     ['Develop to main', 'says nothing'],
     ['Widget 1.0.1', 'releases'],
@@ -86,6 +90,30 @@ describe('a change that is no news', () => {
       'fix(website): crash on load',
     ])
     expect(changes.map(isInView)).toEqual([false, false])
+  })
+
+  test.each([
+    ['win: move the queue to core.c', true],
+    ['unix: deduplicate free_addresses', true],
+    ['Refactor the resolver', true],
+    ['Refactor the resolver to support large blocks', false],
+    ['Clean up temp_dir when the run ends', false],
+    ['Remove the obsolete proxy option', false],
+    ['Move the search box to the sidebar', false],
+  ])('is work on the form of the code, if its category is a weak guess: %s', (title, isFolded) => {
+    const guessed = classifyChange(aChange({ title, ...touching('src/reader.c') }), configSchema.parse({}))
+    const isKept = (unsure) =>
+      isInView(foldMinorChanges([{ ...guessed, category: 'fix', evidence: 'words', unsure }])[0])
+    expect([isKept(true), isKept(false)]).toEqual([!isFolded, true])
+  })
+
+  test('names a test that it changes, and no source', () => {
+    const title = 'Fix the order in `ManifestIT`'
+    const changes = ['pom.xml', 'src/main/Manifest.java'].map((path) => ({
+      title,
+      ...touching('src/test/ManifestIT.java', path),
+    }))
+    expect(changes.map((change) => isInView(condensed([change])[0]))).toEqual([false, true])
   })
 
   test('is documentation if its title says so and one of its files is a document', () => {

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { isMaintenance } from '../model/category.ts'
 import { isBreakingOrSecurity, isListed, type ClassifiedChange } from '../model/change.ts'
 import { saysNothing } from './empty-title.ts'
@@ -9,6 +10,7 @@ import {
   COMMENT_FIX,
   LINT_FIX,
   RELEASE_WORK,
+  RESHUFFLING,
   TEST_FIX,
   TIDYING,
   TYPO_FIX,
@@ -23,7 +25,7 @@ const LONGEST_TITLE = 200
 const LONGEST_EXPLANATION = 400
 
 const SETS_VERSION =
-  /\bversion (?:stamps?|strings?|numbers?|bump)\b|\b(?:bump|set|reset|restore|update|undo|sync)\w* (?:the )?(?:\w+ )?version(?:$| to | for | after )|\bsnapshot\b/i
+  /\bversion (?:stamps?|strings?|numbers?|bump)\b|\b(?:bump|set|reset|restore|update|undo|sync)\w* (?:the )?(?:\w+ )?version(?:$| to | for | after )|\bsnapshot\b|\bversion v?\d+\.\d/i
 const FIXES_VERSION =
   /^(?:fix|correct)\w* (?:the )?(?:wrong |stale )?version(?: (?:numbers?|strings?))?(?: in \S+)?$/i
 const OF_OTHER_SOFTWARE = /\b(?:minimum|requir|support|drop|pin|allow|upgrad|compatib|fix|add|use|msrv)/i
@@ -39,6 +41,9 @@ const PROSE =
 const FOR_BUILDERS = /\b(?:on|for|with|without|when|under) |\b(?:install|packag|link|export|publish|support)/i
 /** `test`, `lint` and `build` are not here, because many tools have a command of that name. */
 const UNSHIPPED_SCOPE = /^(?:tests|e2e|benchmarks|typos?|docs|(?:[\w-]+[-/])?website)$/i
+/** A part of the interface, a purpose or an occasion. */
+const SEEN_BY_USERS =
+  /\b(?:option|flag|param\w*|argument|setting|warning|error|message|prompt|api|bound|dependenc\w+|restriction|limit|requirement)s?\b|\b(?:when|after|before|if|(?:up)?on|so that|support|allow|enable|ensure|fix(?:ing)?|avoid|prevent|work around|performance)\b/i
 const MORE_WORK =
   /(?:[,;]| and) (?:add|support|allow|implement|handle|make|fix(?! (?:a |some )?(?:typo|lint|test)))/i
 
@@ -108,6 +113,7 @@ function asUnshippedWork(change: ClassifiedChange): string | null {
   // Some projects list such fixes, and their earlier notes have then told the model.
   if (change.isLearnt) return null
   if (isGuess(change) && addsTests(change)) return 'it mainly adds tests'
+  if (isGuess(change) && namesItsTest(change)) return 'it is about a test'
   const isOnlyTests = touchesOnly(change, isSurelyTest)
   return isOnlyTests && (category === 'fix' || isGuess(change)) ? 'it touches only tests' : null
 }
@@ -122,15 +128,26 @@ function asUnseenWork(change: ClassifiedChange, projectName: string | undefined)
   if (TYPO_FIX.test(note) && !mayHaveBroken(change)) return 'it only fixes a typo'
   if (TEST_FIX.test(note)) return 'it only fixes tests'
   if (COMMENT_FIX.test(note)) return 'it only changes comments'
-  if (TIDYING.test(note) && isGuess(change)) return 'it only tidies the code'
+  if (isGuess(change) && (TIDYING.test(note) || mayOnlyReshuffle(change))) return 'it only tidies the code'
   return BUILD_FIX.test(note) || fixesBuildFiles(change) ? 'it only fixes the build' : null
 }
+
+const mayOnlyReshuffle = ({ note, unsure, isLearnt, category }: ClassifiedChange): boolean =>
+  unsure && !isLearnt && category !== 'performance' && RESHUFFLING.test(note) && !SEEN_BY_USERS.test(note)
 
 /** `Test the parser` may also fix what the tests found. `Test the connection first` is a feature, and has few tests. */
 const addsTests = ({ note, files }: ClassifiedChange): boolean =>
   /^test /i.test(note) &&
   files !== null &&
   files.filter(({ path }) => isSurelyTest(path)).length * 2 > files.length
+
+/** `Make ReaderTest pass in any order` may need a change to the build, but none to the sources. */
+const namesItsTest = (change: ClassifiedChange): boolean =>
+  touchesOnly(change, (path) => fileKind(path) !== 'source') &&
+  (change.files ?? []).some(({ path }) => {
+    const { name } = posix.parse(path)
+    return isSurelyTest(path) && /.test|test.|[a-z]IT$/i.test(name) && change.note.includes(name)
+  })
 
 /** In a linter, findings are the product. */
 const changesOwnRules = ({ note, files }: ClassifiedChange, projectName = ''): boolean =>

@@ -11,7 +11,7 @@ const SOME = `(?:${oneOf(String.raw`a an the some few more new all several vario
 const WHERE = String.raw`(?:$|[,;]| \(| ${oneOf('in on for from after again with across throughout')}\b)`
 /** `E501`, `CID 12345` or `no-unused-vars`. */
 const RULE_ID = String.raw`(?: (?:[a-z]{1,4} ?\d{3,7}|\x60?(?:no|prefer)-[\w-]+\x60?))?`
-const VERSION = String.raw`['"\x60]?(?:(?:rel|release|hotfix)[/-])?v?\d+\.(?:\d+|x)[\w.+-]*['"\x60]?`
+const VERSION = String.raw`['"\x60]?(?:(?:rel|release|hotfix|branch)[/-])?v?\d+\.(?:\d+|x)[\w.+-]*['"\x60]?`
 
 const ANALYSER = String.raw`\x60?${oneOf(String.raw`
   lint(?:er|ers|ing|s)? analy[sz]er static[-_]analy\w+ cod(?:e|ing)_style clippy(?:::\w+)? rustfmt eslint prettier gofmt
@@ -28,6 +28,7 @@ export const RELEASE_WORK = anyOf(
   String.raw`(?:start|begin|open|prepar|back to)\w* (?:\S+ ){0,4}(?:development (?:cycle|iteration|version)|next (?:release|version))\b`,
   `(?:start|begin|open) ${VERSION} development$`,
   `merge-?back ${VERSION} |designate ${VERSION} release$`,
+  String.raw`prep(?:are|aration)? for ${VERSION} \(`,
   String.raw`(?:get(?:ting)? )?ready (?:for (?:release )?|(?:to )?release (?:\S+ )?)${VERSION}(?:$| \()`,
   String.raw`(?:next version (?:will be|is)|post[- ]release|updates? for (?:the )?next release)\b`,
 )
@@ -70,6 +71,17 @@ export const BUILD_FIX = anyOf(
 export const COMMENT_FIX = anyOf(
   `(?:${FIX}|(?:improve|update|add|clarify) )?${SOME}(?:javadocs?|docstrings?|(?:code|doc) comments?)(?: fix(?:es)?)?$`,
   String.raw`(?:improve|update|add|clarify) \S+ (?:javadocs?|docstrings?)$`,
+)
+
+/** A name from the code, or a word for code. */
+const CODE = String.raw`(?:\x60[^\x60]+\x60|\S*\w(?:_|::|\(\))\S*|${oneOf('code logic implementation helpers? functions? modules? internals')})`
+
+/** Work on the form of the code. Some projects list it, so it counts only where the model is in doubt. */
+export const RESHUFFLING = anyOf(
+  'refactor',
+  String.raw`${oneOf('clean_?up tidy simplify de-?duplicate dedup reorgani[sz]e restructure')} (?:\S+ ){0,4}${CODE}(?: |$)`,
+  String.raw`move .* (?:to|into) \S+\.[a-z]{1,3}$`,
+  String.raw`remove (?:\S+ )?${oneOf('unused unnecessary unneeded redundant dead obsolete useless')} `,
 )
 
 /** Projects list about half of what they call a refactoring or a clean-up, so the title must also play it down. */

@@ -2,7 +2,7 @@ import { isMaintenance } from '../model/category.ts'
 import type { ClassifiedChange } from '../model/change.ts'
 import type { Signals } from './signals.ts'
 import { hasDependencyScope } from './dependency.ts'
-import { categoryByFiles, fileKind, touchesOnly } from './file-kinds.ts'
+import { categoryByFiles, fileKind, mayShip, touchesOnly } from './file-kinds.ts'
 import { readLabels } from './labels.ts'
 import { earliest, isCategory, meaningOf } from './meaning.ts'
 import { featuresOf } from './model/features.ts'
@@ -76,6 +76,11 @@ function firstDecision(rules: readonly Rule[], signals: Signals): Decision | nul
 /** Most projects have no label or prefix for security fixes and deprecations, and file them under a wider one. */
 function sharpen(verdict: Decision, signals: Signals): Decision {
   const { category, evidence } = verdict
+  const isFromTitle = evidence === 'prefix' || evidence === 'words'
+  if (isFromTitle && updatesNothingShipped(signals))
+    return category === 'security'
+      ? { category: 'dependencies', evidence, reason: 'it updates nothing that ships' }
+      : verdict
   if (evidence === 'config' || evidence === 'files' || category === 'security') return verdict
   const sign = securityEvidence(signals, category)
   if (sign !== null) return { category: 'security', evidence, reason: sign }
@@ -87,6 +92,12 @@ function sharpen(verdict: Decision, signals: Signals): Decision {
     ? { category: 'deprecation', evidence, reason: 'its title says that it deprecates something' }
     : verdict
 }
+
+/** A flaw in the dependency of an example is none for users. The lock file may be that of a whole workspace. */
+const updatesNothingShipped = ({ update, change }: Signals): boolean =>
+  update !== null &&
+  touchesOnly(change, (path) => fileKind(path) === 'lock' || !mayShip(path)) &&
+  !touchesOnly(change, (path) => ['lock', 'changelog'].includes(fileKind(path)))
 
 function byConfig({ configured }: Signals): Decision | null {
   const sign = earliest(configured)
