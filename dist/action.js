@@ -154,10 +154,10 @@ async function historyOf(checkout, github, api, { sha, payload }) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-4XHRMUCX.js")],
-  ["prepare", () => import("./chunks/prepare-command-HC5B4LQ6.js")],
+  ["draft", () => import("./chunks/draft-command-BAFCCDOR.js")],
+  ["prepare", () => import("./chunks/prepare-command-E4AHDSSV.js")],
   ["announce", () => import("./chunks/announce-command-PKV42DOB.js")],
-  ["digest", () => import("./chunks/digest-command-SUJKESSP.js")]
+  ["digest", () => import("./chunks/digest-command-VWJZHXXP.js")]
 ]);
 var name = input("command")?.toLowerCase() ?? "draft";
 try {

@@ -34,24 +34,24 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-3SRDGDT4.js")
+    load: () => import("./chunks/preview-command-7UNV7PMX.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-3W5C34YZ.js")
+    load: () => import("./chunks/init-command-ET72JBHR.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-CUWTICQG.js")
+    load: () => import("./chunks/prepare-command-7USNSGOK.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
     load: () => import("./chunks/announce-command-3ZPGI5KE.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-XTXRFGET.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-GK2ZKXAN.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-GS3QAQGL.js")
+    load: () => import("./chunks/classify-command-TNOYOOVA.js")
   }
 };
 var SHARED = {

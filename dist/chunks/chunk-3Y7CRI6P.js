@@ -16,7 +16,7 @@ import {
 import {
   isBuilt,
   mayShip
-} from "./chunk-EGKCVRY5.js";
+} from "./chunk-Q4QMWOKA.js";
 import {
   bareLogin,
   personKey

@@ -10,12 +10,12 @@ import {
 } from "./chunk-2KLBLRQ4.js";
 import {
   mergeBody
-} from "./chunk-REWHAKJF.js";
+} from "./chunk-3XZYMWF3.js";
 import {
   chooseRange,
   collectRelease,
   renderDocument
-} from "./chunk-G6BEBPYL.js";
+} from "./chunk-UDZB5FMM.js";
 import {
   MANIFEST_NAMES
 } from "./chunk-MQL5BCF3.js";
@@ -41,7 +41,7 @@ import {
   versionFilesIn,
   visibleTitle,
   wordsOf
-} from "./chunk-FJSR4UTG.js";
+} from "./chunk-6VIL75NO.js";
 import {
   BUMP_WORDS,
   compareTags,
@@ -49,19 +49,19 @@ import {
   packageNameOf,
   require_satisfies,
   require_valid
-} from "./chunk-KZBEK67Q.js";
+} from "./chunk-7UX7LBV6.js";
 import {
   isReleaseCommit
-} from "./chunk-QGMMSBK5.js";
+} from "./chunk-F4WSVJOF.js";
 import {
   foldOpening,
   printDocument,
   releaseName
-} from "./chunk-BXOC3LIS.js";
+} from "./chunk-PI5WBUJD.js";
 import {
   asPlainList,
   composeNotes
-} from "./chunk-USMDGDAP.js";
+} from "./chunk-3Y7CRI6P.js";
 import {
   isStable,
   parseTag,

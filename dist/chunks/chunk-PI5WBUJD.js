@@ -5,7 +5,7 @@ import {
   interestIn,
   isFurtherNote,
   releaseVariables
-} from "./chunk-USMDGDAP.js";
+} from "./chunk-3Y7CRI6P.js";
 import {
   compareUrl,
   printLink

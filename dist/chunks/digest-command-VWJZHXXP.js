@@ -1,15 +1,15 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   digest
-} from "./chunk-MAXIDZ7P.js";
+} from "./chunk-WW5ERVWK.js";
 import "./chunk-2UOKBGNM.js";
-import "./chunk-UQO645LU.js";
-import "./chunk-FJSR4UTG.js";
-import "./chunk-KZBEK67Q.js";
-import "./chunk-QGMMSBK5.js";
-import "./chunk-KHGWCQS2.js";
-import "./chunk-BXOC3LIS.js";
-import "./chunk-USMDGDAP.js";
+import "./chunk-ZN5FMDGR.js";
+import "./chunk-6VIL75NO.js";
+import "./chunk-7UX7LBV6.js";
+import "./chunk-F4WSVJOF.js";
+import "./chunk-NOCFXKGL.js";
+import "./chunk-PI5WBUJD.js";
+import "./chunk-3Y7CRI6P.js";
 import "./chunk-CSPHPDLE.js";
 import "./chunk-GC7K4CML.js";
 import "./chunk-Y7PCOHNC.js";
@@ -26,9 +26,9 @@ import "./chunk-QQFQEWOQ.js";
 import "./chunk-EOAHHFMF.js";
 import "./chunk-WRGCJMXV.js";
 import "./chunk-XWFASD3K.js";
-import "./chunk-G6EHXFRW.js";
+import "./chunk-JDRNYWWF.js";
 import "./chunk-7YYPL56M.js";
-import "./chunk-EGKCVRY5.js";
+import "./chunk-Q4QMWOKA.js";
 import "./chunk-YMIKCGLZ.js";
 import "./chunk-5RI33DO7.js";
 import "./chunk-TUU6S4MP.js";

@@ -28,7 +28,7 @@ var KINDS = [
   ],
   [
     "test",
-    /(?:^|\/)(?:__(?:tests?|fixtures|snapshots|mocks|bench)__|src\/[a-z]{1,20}Test)\/|^(?:fixtures|testing)\/|(?:^|\/)spec\/.*\.(?:rb|cr|lua|[jt]s)$/
+    /(?:^|\/)(?:__(?:tests?|fixtures|snapshots|mocks|bench)__|src\/[a-z]{1,20}Test)\/|^(?:fixtures|testing|playgrounds?)\/|(?:^|\/)spec\/.*\.(?:rb|cr|lua|[jt]s)$/
   ],
   [
     "test",

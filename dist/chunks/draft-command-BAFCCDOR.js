@@ -4,7 +4,7 @@ import {
   mergeBody,
   outdatedVersion,
   restoreLineEnds
-} from "./chunk-REWHAKJF.js";
+} from "./chunk-3XZYMWF3.js";
 import {
   FORMATS,
   explain,
@@ -13,7 +13,7 @@ import {
   printList,
   printManifest,
   writeNotes
-} from "./chunk-PPNW4EP2.js";
+} from "./chunk-E3FUDW5X.js";
 import {
   chooseRange,
   collectRelease,
@@ -24,22 +24,22 @@ import {
   reasonToSkipTag,
   renderDocument,
   runChecks
-} from "./chunk-G6BEBPYL.js";
+} from "./chunk-UDZB5FMM.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-UQO645LU.js";
-import "./chunk-FJSR4UTG.js";
+import "./chunk-ZN5FMDGR.js";
+import "./chunk-6VIL75NO.js";
 import {
   BUMP_WORDS,
   compareNumbers,
   compareTags
-} from "./chunk-KZBEK67Q.js";
-import "./chunk-QGMMSBK5.js";
+} from "./chunk-7UX7LBV6.js";
+import "./chunk-F4WSVJOF.js";
 import {
   foldOpening,
   printDocument,
   releaseName
-} from "./chunk-BXOC3LIS.js";
-import "./chunk-USMDGDAP.js";
+} from "./chunk-PI5WBUJD.js";
+import "./chunk-3Y7CRI6P.js";
 import {
   isStable,
   parseTag,
@@ -99,8 +99,8 @@ import {
 } from "./chunk-EOAHHFMF.js";
 import "./chunk-WRGCJMXV.js";
 import "./chunk-XWFASD3K.js";
-import "./chunk-G6EHXFRW.js";
-import "./chunk-EGKCVRY5.js";
+import "./chunk-JDRNYWWF.js";
+import "./chunk-Q4QMWOKA.js";
 import {
   isFullSha
 } from "./chunk-YMIKCGLZ.js";

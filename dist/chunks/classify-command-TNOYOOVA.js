@@ -1,15 +1,15 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   classifyChange
-} from "./chunk-QGMMSBK5.js";
+} from "./chunk-F4WSVJOF.js";
 import "./chunk-Y765J6L7.js";
 import {
   defaultConfig
 } from "./chunk-ECVBKK5I.js";
 import "./chunk-QQFQEWOQ.js";
 import "./chunk-TE6YTXRH.js";
-import "./chunk-G6EHXFRW.js";
-import "./chunk-EGKCVRY5.js";
+import "./chunk-JDRNYWWF.js";
+import "./chunk-Q4QMWOKA.js";
 import "./chunk-YMIKCGLZ.js";
 import {
   MAX_SCANNED_LENGTH

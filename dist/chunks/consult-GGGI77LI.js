@@ -10,9 +10,9 @@ import {
   configuredIndicators,
   earliest,
   readLabels
-} from "./chunk-G6EHXFRW.js";
+} from "./chunk-JDRNYWWF.js";
 import "./chunk-7YYPL56M.js";
-import "./chunk-EGKCVRY5.js";
+import "./chunk-Q4QMWOKA.js";
 import "./chunk-YMIKCGLZ.js";
 import {
   hasEntry,

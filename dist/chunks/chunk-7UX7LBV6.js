@@ -2416,7 +2416,10 @@ function unfinishedPrereleases(family, last) {
 
 // src/manifests/package-folder.ts
 import { posix } from "node:path";
-var NAMING_MANIFESTS = ["package.json", "Cargo.toml", "pyproject.toml", "setup.cfg", "go.mod", "Chart.yaml"];
+var NAMING_MANIFEST = /(?:^|\/)(?:package\.json|Cargo\.toml|pyproject\.toml|setup\.cfg|go\.mod|Chart\.yaml)$/;
+var NAMED_MANIFEST = /\.(?:gemspec|podspec|[cf]sproj|cabal|opam)$/;
+var OTHER_MANIFEST = /^(?:pom\.xml|build\.(?:gradle|gradle\.kts|sbt)|mix\.exs|composer\.json|pubspec\.yaml|setup\.py|CMakeLists\.txt)$/;
+var CHANGELOG = /^(?:change_?log|changes|history|news)(?:\.(?:md|rst|txt))?$/i;
 var NOT_SHIPPED = /(?:^|\/)(?:\.[^/]*|node_modules|vendor|third_party|(?:__)?(?:tests?|fixtures?)(?:__)?|testdata|examples?|playgrounds?|docs?)(?:\/|$)/;
 var PATH_DEPENDENCY = /(?:\bpath ?= ?"|=> (?=\.)|"file:)([^"\s]{1,200})/g;
 var GENERIC = /^(?:releases?|rel|version|ver|v|r|build|tag|stable)$/i;
@@ -2424,14 +2427,19 @@ function packageNameOf(prefix) {
   const name = prefix.replace(/[-_/@.]v?$/i, "");
   return GENERIC.test(name) ? "" : name;
 }
+var isShipped = (path) => !NOT_SHIPPED.test(posix.dirname(`/${path}`));
 function folderCandidates(paths) {
-  const shipped = paths.filter((path) => !NOT_SHIPPED.test(posix.dirname(`/${path}`)));
-  const folders = new Set(paths.map((path) => posix.dirname(path)));
-  for (const folder of folders) folders.add(posix.dirname(folder));
-  return {
-    manifests: shipped.filter((path) => NAMING_MANIFESTS.includes(posix.basename(path))),
-    folders: [...folders].filter((folder) => folder !== ".")
-  };
+  const folders = new Map(
+    Array.from(groupBy(paths, posix.dirname), ([folder, inside]) => [
+      folder,
+      inside.map((path) => posix.basename(path))
+    ])
+  );
+  for (const folder of folders.keys()) {
+    if (!folders.has(posix.dirname(folder))) folders.set(posix.dirname(folder), []);
+  }
+  folders.delete(".");
+  return { manifests: paths.filter((path) => NAMING_MANIFEST.test(path) && isShipped(path)), folders };
 }
 var plain = (name) => name.toLowerCase().replace(/[-_.]+/g, "-");
 var unscoped = (name) => plain(name).replace(/^@[^/]*\//, "");
@@ -2451,9 +2459,20 @@ function findPackageFolder(name, { names, folders }, repositoryName) {
   if (declared.length > 0)
     return { folder: declared.find((folder2) => folder2 !== ".") ?? ".", isDeclared: true };
   if (isRepositoryName(name, repositoryName)) return { folder: ".", isDeclared: false };
-  const named = folders.filter((folder2) => `/${plain(folder2)}`.endsWith(`/${unscoped(name)}`));
-  const [folder] = shallowest(named.filter((each) => !NOT_SHIPPED.test(posix.dirname(`/${each}`))));
+  const folder = guessFolder(unscoped(name), folders);
   return folder === void 0 ? null : { folder, isDeclared: false };
+}
+var isManifest = (file) => [NAMING_MANIFEST, NAMED_MANIFEST, OTHER_MANIFEST].some((pattern) => pattern.test(file));
+function guessFolder(name, folders) {
+  const where = (test) => shallowest(
+    [...folders].flatMap(([folder, files]) => test(folder, files) && isShipped(folder) ? folder : [])
+  );
+  const namesake = (file) => NAMED_MANIFEST.test(file) && plain(file.replace(NAMED_MANIFEST, "")) === name;
+  const named = where((folder) => `/${plain(folder)}`.endsWith(`/${name}`));
+  const endInName = where(
+    (folder, files) => plain(folder).endsWith(`-${name}`) && files.some(isManifest) && files.some((file) => CHANGELOG.test(file))
+  );
+  return named.find((folder) => folders.get(folder)?.some(isManifest)) ?? where((folder, files) => files.some(namesake) && !NOT_SHIPPED.test(folder))[0] ?? (endInName.length === 1 ? endInName[0] : named[0]);
 }
 function pickPackageFolder(name, names, folders, repositoryName) {
   const folder = findPackageFolder(name, { names, folders }, repositoryName)?.folder ?? ".";

@@ -24,7 +24,7 @@ import {
   composeNotes,
   leaveOutHidden,
   placement
-} from "./chunk-USMDGDAP.js";
+} from "./chunk-3Y7CRI6P.js";
 import "./chunk-CSPHPDLE.js";
 import "./chunk-GC7K4CML.js";
 import {
@@ -34,7 +34,7 @@ import "./chunk-MUNKMHOS.js";
 import "./chunk-FJWWYW7J.js";
 import "./chunk-KN7LHZTU.js";
 import "./chunk-7YYPL56M.js";
-import "./chunk-EGKCVRY5.js";
+import "./chunk-Q4QMWOKA.js";
 import "./chunk-YMIKCGLZ.js";
 import {
   hasEntry

@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   classifyChanges,
   listChanges
-} from "./chunk-FJSR4UTG.js";
+} from "./chunk-6VIL75NO.js";
 import {
   UnknownRevisionError
 } from "./chunk-RWGGUPBO.js";

@@ -3,12 +3,12 @@ import {
   entriesOf,
   entryPrinter,
   rangeNotes
-} from "./chunk-KHGWCQS2.js";
+} from "./chunk-NOCFXKGL.js";
 import {
   printDocument,
   sectionPart
-} from "./chunk-BXOC3LIS.js";
-import "./chunk-USMDGDAP.js";
+} from "./chunk-PI5WBUJD.js";
+import "./chunk-3Y7CRI6P.js";
 import "./chunk-CSPHPDLE.js";
 import "./chunk-GC7K4CML.js";
 import {
@@ -23,7 +23,7 @@ import "./chunk-LLJ3USKN.js";
 import "./chunk-FJWWYW7J.js";
 import "./chunk-KN7LHZTU.js";
 import "./chunk-QQFQEWOQ.js";
-import "./chunk-EGKCVRY5.js";
+import "./chunk-Q4QMWOKA.js";
 import {
   shortSha
 } from "./chunk-YMIKCGLZ.js";

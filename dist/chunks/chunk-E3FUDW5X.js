@@ -2,22 +2,22 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   CHECKS,
   renderDocument
-} from "./chunk-G6BEBPYL.js";
+} from "./chunk-UDZB5FMM.js";
 import {
   collectChanges
-} from "./chunk-UQO645LU.js";
+} from "./chunk-ZN5FMDGR.js";
 import {
   loadExtra,
   packagePaths
-} from "./chunk-FJSR4UTG.js";
+} from "./chunk-6VIL75NO.js";
 import {
   printDocument
-} from "./chunk-BXOC3LIS.js";
+} from "./chunk-PI5WBUJD.js";
 import {
   changesOf,
   composeNotes,
   isFurtherNote
-} from "./chunk-USMDGDAP.js";
+} from "./chunk-3Y7CRI6P.js";
 import {
   parseTag,
   tagRef

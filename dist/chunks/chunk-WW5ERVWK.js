@@ -4,21 +4,21 @@ import {
 } from "./chunk-2UOKBGNM.js";
 import {
   collectChanges
-} from "./chunk-UQO645LU.js";
+} from "./chunk-ZN5FMDGR.js";
 import {
   entriesOf,
   entryPrinter,
   linkerOf,
   rangeNotes
-} from "./chunk-KHGWCQS2.js";
+} from "./chunk-NOCFXKGL.js";
 import {
   foldOpening,
   printDocument,
   sectionPart
-} from "./chunk-BXOC3LIS.js";
+} from "./chunk-PI5WBUJD.js";
 import {
   authorsOf
-} from "./chunk-USMDGDAP.js";
+} from "./chunk-3Y7CRI6P.js";
 import {
   compareUrl,
   printLink

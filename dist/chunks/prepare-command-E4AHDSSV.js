@@ -2,16 +2,16 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   diffOf,
   prepare
-} from "./chunk-L2HCLVYL.js";
+} from "./chunk-QOFC6E7V.js";
 import "./chunk-2KLBLRQ4.js";
-import "./chunk-REWHAKJF.js";
-import "./chunk-G6BEBPYL.js";
+import "./chunk-3XZYMWF3.js";
+import "./chunk-UDZB5FMM.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-FJSR4UTG.js";
-import "./chunk-KZBEK67Q.js";
-import "./chunk-QGMMSBK5.js";
-import "./chunk-BXOC3LIS.js";
-import "./chunk-USMDGDAP.js";
+import "./chunk-6VIL75NO.js";
+import "./chunk-7UX7LBV6.js";
+import "./chunk-F4WSVJOF.js";
+import "./chunk-PI5WBUJD.js";
+import "./chunk-3Y7CRI6P.js";
 import "./chunk-CSPHPDLE.js";
 import "./chunk-GC7K4CML.js";
 import "./chunk-Y7PCOHNC.js";
@@ -33,8 +33,8 @@ import "./chunk-TE6YTXRH.js";
 import "./chunk-EOAHHFMF.js";
 import "./chunk-WRGCJMXV.js";
 import "./chunk-XWFASD3K.js";
-import "./chunk-G6EHXFRW.js";
-import "./chunk-EGKCVRY5.js";
+import "./chunk-JDRNYWWF.js";
+import "./chunk-Q4QMWOKA.js";
 import "./chunk-YMIKCGLZ.js";
 import "./chunk-5RI33DO7.js";
 import "./chunk-TUU6S4MP.js";

@@ -1,11 +1,11 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   printEntry
-} from "./chunk-BXOC3LIS.js";
+} from "./chunk-PI5WBUJD.js";
 import {
   asPlainList,
   composeNotes
-} from "./chunk-USMDGDAP.js";
+} from "./chunk-3Y7CRI6P.js";
 import {
   linker
 } from "./chunk-Y7PCOHNC.js";

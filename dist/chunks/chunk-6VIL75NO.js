@@ -8,13 +8,14 @@ import {
   packageNameOf,
   readFamilies,
   versionsIn
-} from "./chunk-KZBEK67Q.js";
+} from "./chunk-7UX7LBV6.js";
 import {
   ADVISORY,
   BUILD_FIX,
   COMMENT_FIX,
   LINT_FIX,
   RELEASE_WORK,
+  RESHUFFLING,
   TEST_FIX,
   TIDYING,
   TYPO_FIX,
@@ -31,13 +32,13 @@ import {
   parseTitle,
   readDescription,
   saysNothing
-} from "./chunk-QGMMSBK5.js";
+} from "./chunk-F4WSVJOF.js";
 import {
   autolabel,
   layoutNeedsFiles,
   leaveOutHidden,
   tellsOfHarm
-} from "./chunk-USMDGDAP.js";
+} from "./chunk-3Y7CRI6P.js";
 import {
   isStable,
   parseTag,
@@ -94,13 +95,13 @@ import {
 import {
   meaningOf,
   normalise
-} from "./chunk-G6EHXFRW.js";
+} from "./chunk-JDRNYWWF.js";
 import {
   fileKind,
   isSurelyTest,
   mayShip,
   touchesOnly
-} from "./chunk-EGKCVRY5.js";
+} from "./chunk-Q4QMWOKA.js";
 import {
   isFullSha,
   personKey,
@@ -387,6 +388,7 @@ var CHANGELOG = new RegExp(
 var NOTES_FOLDER = new RegExp(String.raw`(?:^|/)\.?(?:${NAMES.join("|")}|relnotes)/`, "i");
 var DOCS = /^(?:docs?|documentation|website|site|guides?|manual|\.github)\/(?:[^/]+\/){0,3}$/i;
 var NOT_OURS = /(?:^|\/)(?:node_modules|vendor|third[-_]?party|tests?|testdata|fixtures|examples?)\//i;
+var OF_PEOPLE = /(?:credits|authors|contributors|thanks)[^/]*$/i;
 var TRANSLATED = /(?:^|\/)(?:i18n|(?!en\b)[a-z]{2}(?:[-_][a-z]{2,4})?)\//i;
 var nameOf = (path) => posix.basename(path.replace(/\/_?index(?=\.\w+$)/, ""));
 var isChangelogPath = (path) => CHANGELOG.test(nameOf(path)) && !NOT_OURS.test(path);
@@ -412,11 +414,12 @@ function changelogsIn(files, folder) {
 function versionFilesIn(files, folder, version) {
   const numbers = /^\d+\.\d+/.exec(version)?.[0] ?? version;
   const [whole, line] = [version, numbers].map((each) => escapeRegExp(each).replaceAll("\\.", "[._-]"));
+  const major = /^\d+/.exec(version)?.[0] ?? "";
   const named = new RegExp(
-    String.raw`(?:^|/)(?:[a-z_-]*[-_])?v?(?:${whole}|${line}(?:\.x)?)(?:[-_]notes|/index)?${EXTENSION}$`,
+    String.raw`(?:^|/)(?:[a-z_-]*[-_])?(?:v?(?:${whole}|${line}(?:\.x)?|${major}\.x)|v${major})(?:[-_]notes|/index)?${EXTENSION}$`,
     "i"
   );
-  const isNotes = (path) => NOTES_FOLDER.test(path) || /(?:^|\/)(?:change|release|news)[^/]*$/i.test(path);
+  const isNotes = (path) => (NOTES_FOLDER.test(path) || /(?:^|\/)(?:change|release|news)[^/]*$/i.test(path)) && !OF_PEOPLE.test(path);
   const found = within(
     files,
     folder,
@@ -664,9 +667,9 @@ function presumeChanges(commits) {
 
 // src/extras/load.ts
 var loadExtra = {
-  trackers: () => import("./consult-ZMBNJYFU.js"),
-  llm: () => import("./edit-release-JRW53YFV.js"),
-  submodules: () => import("./submodule-XKRQH3MF.js")
+  trackers: () => import("./consult-GGGI77LI.js"),
+  llm: () => import("./edit-release-FHD4TGPP.js"),
+  submodules: () => import("./submodule-GXTW5VWP.js")
 };
 
 // src/changelog/fragment-paths.ts
@@ -1134,8 +1137,10 @@ function contextOf(text, markup, repositoryName) {
 }
 var isRealEntry = ({ type, markdown }) => type === "entry" && (markdown.length > LONGEST_PLACEHOLDER || !PLACEHOLDER.test(markdown));
 function withBullets(body) {
-  const isBareList = body.split("\n").every((line) => isBlank(line) || new RegExp("^\\s+\\p{Lu}", "u").test(line));
-  return isBareList ? body.replace(/^[ \t]+(?=\S)/gm, "- ") : body;
+  const lines = body.split("\n");
+  if (lines.every((line) => isBlank(line) || new RegExp("^\\s+\\p{Lu}", "u").test(line)))
+    return body.replace(/^[ \t]+(?=\S)/gm, "- ");
+  return lines.some((line) => /^[-*+] /.test(line)) ? body : body.replace(/^(?=#\d+: )/gm, "- ");
 }
 function withFootnotes(body, { footnotes }) {
   const used = unique(body.match(/\[\^[^\]\s]{1,40}\]/g) ?? []).filter((mark) => !body.includes(`
@@ -2055,6 +2060,9 @@ function flagReworkAsFeature(changes) {
 }
 var onlyReworks = ({ category, breaking, note }) => category === "feature" && !breaking && REWORK.test(note) && !ADDS_MORE.test(note);
 
+// src/classify/fold-minor.ts
+import { posix as posix6 } from "node:path";
+
 // src/classify/translations.ts
 var TRANSLATION_FILES = [
   /\.(?:po|pot|mo|xlf|xliff|arb|ftl|qm|xtb|xcstrings)$|\.lproj\/[^/]+\.strings(?:dict)?$|(?:^|\/)(?:LINGUAS|POTFILES[\w.]{0,5})$/,
@@ -2095,7 +2103,7 @@ function updatesTranslations(change) {
 // src/classify/fold-minor.ts
 var LONGEST_TITLE2 = 200;
 var LONGEST_EXPLANATION = 400;
-var SETS_VERSION = /\bversion (?:stamps?|strings?|numbers?|bump)\b|\b(?:bump|set|reset|restore|update|undo|sync)\w* (?:the )?(?:\w+ )?version(?:$| to | for | after )|\bsnapshot\b/i;
+var SETS_VERSION = /\bversion (?:stamps?|strings?|numbers?|bump)\b|\b(?:bump|set|reset|restore|update|undo|sync)\w* (?:the )?(?:\w+ )?version(?:$| to | for | after )|\bsnapshot\b|\bversion v?\d+\.\d/i;
 var FIXES_VERSION = /^(?:fix|correct)\w* (?:the )?(?:wrong |stale )?version(?: (?:numbers?|strings?))?(?: in \S+)?$/i;
 var OF_OTHER_SOFTWARE = /\b(?:minimum|requir|support|drop|pin|allow|upgrad|compatib|fix|add|use|msrv)/i;
 var UNUSED = /^(?:remove|drop|delete) (?:an? )?unused /i;
@@ -2105,6 +2113,7 @@ var FILE_NAME = /\b[\w/-]+\.[a-z]{1,4}$/;
 var PROSE = /\b(?:comments?|doc\w*|javadoc|readme|messages?|help|logs?|text|descriptions?|warnings?|tests?)\b/i;
 var FOR_BUILDERS = /\b(?:on|for|with|without|when|under) |\b(?:install|packag|link|export|publish|support)/i;
 var UNSHIPPED_SCOPE = /^(?:tests|e2e|benchmarks|typos?|docs|(?:[\w-]+[-/])?website)$/i;
+var SEEN_BY_USERS = /\b(?:option|flag|param\w*|argument|setting|warning|error|message|prompt|api|bound|dependenc\w+|restriction|limit|requirement)s?\b|\b(?:when|after|before|if|(?:up)?on|so that|support|allow|enable|ensure|fix(?:ing)?|avoid|prevent|work around|performance)\b/i;
 var MORE_WORK = /(?:[,;]| and) (?:add|support|allow|implement|handle|make|fix(?! (?:a |some )?(?:typo|lint|test)))/i;
 var RULES = [asBookkeeping, asTranslation, asEmptyTitle, asUnshippedWork, asUnseenWork];
 function foldMinorChanges(changes, projectName) {
@@ -2143,6 +2152,7 @@ function asUnshippedWork(change) {
   if (scope !== null && UNSHIPPED_SCOPE.test(scope)) return `its scope is ${scope}`;
   if (change.isLearnt) return null;
   if (isGuess(change) && addsTests(change)) return "it mainly adds tests";
+  if (isGuess(change) && namesItsTest(change)) return "it is about a test";
   const isOnlyTests = touchesOnly(change, isSurelyTest);
   return isOnlyTests && (category === "fix" || isGuess(change)) ? "it touches only tests" : null;
 }
@@ -2155,10 +2165,15 @@ function asUnseenWork(change, projectName) {
   if (TYPO_FIX.test(note) && !mayHaveBroken(change)) return "it only fixes a typo";
   if (TEST_FIX.test(note)) return "it only fixes tests";
   if (COMMENT_FIX.test(note)) return "it only changes comments";
-  if (TIDYING.test(note) && isGuess(change)) return "it only tidies the code";
+  if (isGuess(change) && (TIDYING.test(note) || mayOnlyReshuffle(change))) return "it only tidies the code";
   return BUILD_FIX.test(note) || fixesBuildFiles(change) ? "it only fixes the build" : null;
 }
+var mayOnlyReshuffle = ({ note, unsure, isLearnt, category }) => unsure && !isLearnt && category !== "performance" && RESHUFFLING.test(note) && !SEEN_BY_USERS.test(note);
 var addsTests = ({ note, files }) => /^test /i.test(note) && files !== null && files.filter(({ path }) => isSurelyTest(path)).length * 2 > files.length;
+var namesItsTest = (change) => touchesOnly(change, (path) => fileKind(path) !== "source") && (change.files ?? []).some(({ path }) => {
+  const { name } = posix6.parse(path);
+  return isSurelyTest(path) && /.test|test.|[a-z]IT$/i.test(name) && change.note.includes(name);
+});
 var changesOwnRules = ({ note, files }, projectName = "") => LINTER_WORK.test(note) || (files ?? []).some(({ path }) => /(?:^|\/)(?:rules|cops?|lints)\//.test(path) && mayShip(path)) || /lint/i.test(projectName) && / in /.test(note);
 var mayHaveBroken = ({ note, body }) => !PROSE.test(note) && (BEHAVIOUR.test(note.replace(FILE_NAME, "")) || tellsOfHarm(body.slice(0, LONGEST_EXPLANATION)));
 var fixesBuildFiles = (change) => change.category === "fix" && /\b(?:build|makefile|compiler?)\b/i.test(`${change.scope ?? ""} ${change.note}`) && !FOR_BUILDERS.test(change.note) && touchesOnly(change, (path) => fileKind(path) === "build" || !mayShip(path));

@@ -34,7 +34,7 @@ import {
   withEarlierFolder,
   withoutFrontMatter,
   wordsOf
-} from "./chunk-FJSR4UTG.js";
+} from "./chunk-6VIL75NO.js";
 import {
   BUMP_WORDS,
   compareNumbers,
@@ -53,7 +53,7 @@ import {
   startCandidates,
   tagMeantBy,
   unfinishedPrereleases
-} from "./chunk-KZBEK67Q.js";
+} from "./chunk-7UX7LBV6.js";
 import {
   MOST_FILES,
   TITLE_LENGTH,
@@ -68,7 +68,7 @@ import {
   readSignals,
   spread,
   toFeatures
-} from "./chunk-QGMMSBK5.js";
+} from "./chunk-F4WSVJOF.js";
 import {
   address,
   asOneItem,
@@ -83,7 +83,7 @@ import {
   sectionPart,
   slot,
   wordingOf
-} from "./chunk-BXOC3LIS.js";
+} from "./chunk-PI5WBUJD.js";
 import {
   authorsOf,
   drafterBump,
@@ -93,7 +93,7 @@ import {
   hasPrintableName,
   isRestOfSection,
   releaseVariables
-} from "./chunk-USMDGDAP.js";
+} from "./chunk-3Y7CRI6P.js";
 import {
   isStable,
   numberAt,
@@ -145,7 +145,7 @@ import {
 } from "./chunk-WRGCJMXV.js";
 import {
   fileKind
-} from "./chunk-EGKCVRY5.js";
+} from "./chunk-Q4QMWOKA.js";
 import {
   bareLogin,
   personKey,
@@ -716,8 +716,10 @@ async function chooseRange(project, request) {
   const lastStable = target.candidates.slice(Math.max(0, passedOver)).find(isStable) ?? null;
   const series = prereleases.find((_, at) => commits.some(({ sha }) => sha === prereleaseShas[at])) ?? null;
   const paths = scope ? await withEarlierFolder(project, scope, target, start2) : { paths: request.paths ?? [], pathsFrom: "user" };
-  return { target, start: start2, lastStable, series, head, commits, ...paths };
+  const hasOwnNumbers = !isSharedVersion(target, families);
+  return { target, start: start2, lastStable, series, hasOwnNumbers, head, commits, ...paths };
 }
+var isSharedVersion = ({ tag, candidates: [previous], prefix }, families) => [...families.values()].flat().some((other) => other.prefix !== prefix && [tag?.version, previous?.version].includes(other.version));
 async function headCommit({ history }, revision) {
   const [sha] = await history.resolve([revision]);
   return sha ? history.commits([sha]) : [];
@@ -1095,6 +1097,7 @@ function withoutReferences2(line, changes) {
 
 // src/written/section-finder.ts
 var MOST_SECTIONS = 60;
+var STARTS_WITH_VERSION = /^\W*(?:v|version |release )?\d/i;
 function findSections(changelogs, span) {
   const found = changelogs.map((changelog) => sectionsIn(changelog, span));
   const isExact = ({ version }) => span.upTo !== null && compareVersions(version, span.upTo) === 0;
@@ -1104,7 +1107,8 @@ function sectionsIn(changelog, span) {
   const { after, upTo } = span;
   const { path } = changelog;
   const isInSpan = (version) => (!after || compareVersions(version, after) > 0) && (!upTo || compareVersions(version, upTo) <= 0);
-  const own = changelog.sections.filter((section) => isOfPackage(section, path, span));
+  const isShared = isSharedChangelog(changelog, span);
+  const own = changelog.sections.filter((section) => isOfPackage(section, span.prefix, isShared));
   const isWhole = upTo && own.length === 0 && isFileOf(path, upTo.version) && !changelog.text.includes("<!-- draftwright:");
   const found = isWhole ? [{ path, version: upTo, items: readItems(withoutFrontMatter(changelog.text), changelog) }] : own.flatMap(
     (section) => section.tag && !section.isOurs && isInSpan(section.tag) ? { version: section.tag, section } : []
@@ -1112,9 +1116,13 @@ function sectionsIn(changelog, span) {
   return found.filter(({ items }) => hasEntries(items));
 }
 var hasEntries = (items) => items.some(isRealEntry) || items.flatMap(({ numbers }) => numbers).length > 1;
-function isOfPackage({ title, tag }, path, { prefix, folder }) {
+function isSharedChangelog({ path, sections }, { after, folder, hasOwnNumbers }) {
+  if (folder === "" || path.startsWith(`${folder}/`)) return false;
+  const isPrevious = ({ tag, title }) => tag !== null && after !== null && compareVersions(tag, after) === 0 && STARTS_WITH_VERSION.test(title);
+  return !(hasOwnNumbers && sections.some(isPrevious));
+}
+function isOfPackage({ title, tag }, prefix, isShared) {
   const name = packageNameOf(prefix).replace(/^.*\//, "").toLowerCase();
-  const isShared = folder !== "" && !path.startsWith(`${folder}/`);
   if (isShared)
     return title.toLowerCase().split(/[^\w-]+|-v?(?=\d)/).includes(name);
   const headed = packageNameOf(tag?.prefix ?? "").replace(/^.*\//, "").toLowerCase();
@@ -1685,12 +1693,13 @@ async function readThroughLinks({ history }, revision, paths) {
     return bytes ? [[path, bytes]] : [];
   });
 }
-function sectionsOfRange(changelogs, { target, start: start2, lastStable, paths }) {
+function sectionsOfRange(changelogs, { target, start: start2, lastStable, hasOwnNumbers, paths }) {
   return findSections(changelogs, {
     after: parseTag(start2?.name ?? "") ?? lastStable,
     upTo: target.tag,
     prefix: target.prefix,
-    folder: packageFolder(target.prefix, paths)
+    folder: packageFolder(target.prefix, paths),
+    hasOwnNumbers
   });
 }
 async function findChangelogs(project, { target, paths, head }) {

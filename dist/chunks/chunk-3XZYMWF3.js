@@ -1,11 +1,11 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   openingLine
-} from "./chunk-G6BEBPYL.js";
+} from "./chunk-UDZB5FMM.js";
 import {
   gapBetweenBlocks,
   gapBetweenEntries
-} from "./chunk-BXOC3LIS.js";
+} from "./chunk-PI5WBUJD.js";
 import {
   parseTag
 } from "./chunk-CSPHPDLE.js";

@@ -11,7 +11,7 @@ import {
   packageNameOf,
   pickPackageFolder,
   readFamilies
-} from "./chunk-KZBEK67Q.js";
+} from "./chunk-7UX7LBV6.js";
 import "./chunk-CSPHPDLE.js";
 import {
   CONFIG_PATHS

@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   touchesOnly
-} from "./chunk-EGKCVRY5.js";
+} from "./chunk-Q4QMWOKA.js";
 import {
   bareLogin
 } from "./chunk-YMIKCGLZ.js";

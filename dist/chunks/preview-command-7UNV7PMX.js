@@ -6,7 +6,7 @@ import {
   printExplanation,
   printManifest,
   writeNotes
-} from "./chunk-PPNW4EP2.js";
+} from "./chunk-E3FUDW5X.js";
 import {
   chooseRange,
   collectRelease,
@@ -14,20 +14,20 @@ import {
   prefetchForRequest,
   renderDocument,
   runChecks
-} from "./chunk-G6BEBPYL.js";
+} from "./chunk-UDZB5FMM.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-UQO645LU.js";
-import "./chunk-FJSR4UTG.js";
+import "./chunk-ZN5FMDGR.js";
+import "./chunk-6VIL75NO.js";
 import {
   isMoving,
   readFamilies,
   tagMeantBy
-} from "./chunk-KZBEK67Q.js";
-import "./chunk-QGMMSBK5.js";
+} from "./chunk-7UX7LBV6.js";
+import "./chunk-F4WSVJOF.js";
 import {
   printDocument
-} from "./chunk-BXOC3LIS.js";
-import "./chunk-USMDGDAP.js";
+} from "./chunk-PI5WBUJD.js";
+import "./chunk-3Y7CRI6P.js";
 import {
   parseTag
 } from "./chunk-CSPHPDLE.js";
@@ -51,8 +51,8 @@ import {
 import "./chunk-EOAHHFMF.js";
 import "./chunk-WRGCJMXV.js";
 import "./chunk-XWFASD3K.js";
-import "./chunk-G6EHXFRW.js";
-import "./chunk-EGKCVRY5.js";
+import "./chunk-JDRNYWWF.js";
+import "./chunk-Q4QMWOKA.js";
 import "./chunk-YMIKCGLZ.js";
 import "./chunk-5RI33DO7.js";
 import "./chunk-TUU6S4MP.js";
