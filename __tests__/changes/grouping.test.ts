@@ -182,9 +182,26 @@ test.each([
 
 test.each([
   'Fix the reader so that it no longer skips the\nlast line of files that lack a\ntrailing newline',
+  'Add support for applications to use synchronized output mode (DECSET\n2026) to prevent tearing',
+  'Add sorting (-O flag) and a custom format (-F) to list-keys, from Ada\nLovelace',
   'Fix the exception thrown by the static method\nStrings.join when the list is empty',
 ])('a wrapped subject is read to its end: %j', (message) =>
   expect(splitMessage(message).subject).toBe(message.replaceAll('\n', ' ')),
+)
+
+test.each([
+  [
+    'Setting the directory after the fork means a race with\nthe reader, e.g. Cron. To avoid this, change it before\nthe fork and change it back in the parent when the\nchild has started.',
+    'Setting the directory after the fork means a race with the reader, e.g. Cron.',
+    /^To avoid this, change it before\nthe fork.*started\.$/s,
+  ],
+  [
+    'Add a command for new panes, which for now does what\nsplit does. It also has the flags\n-R and -S.',
+    'Add a command for new panes, which for now does what split does.',
+    /^It also has the flags\n-R and -S\.$/,
+  ],
+])('a message that is one paragraph has its first sentence as the subject: %#', (message, subject, body) =>
+  expect(splitMessage(message)).toEqual({ subject, body: expect.stringMatching(body) }),
 )
 
 test('merges may nest to any depth', () => {
