@@ -279,10 +279,12 @@ test('a fragment counts beyond the first hundred files, with a title, and with a
     work(3, { 'changes/3.feature.rst': 'New ``sum`` function\n--------------------\nIt adds.\n' }),
   )
   story.pr(4, 'More work', work(4, { 'notes/4.neat.md': 'Search is instant.\n' }))
+  story.pr(5, 'Fix up the loop', work(5, { 'newsfragments/5.headline.rst': 'Jobs run in parallel.\n' }))
   story.commit('Release 1.1.0', { files: { 'newsfragments/2.breaking.md': null } })
 
   const { change } = await drafted(story)
   expect(change('#2')).toMatchObject({ breaking: true, note: 'The parts moved' })
   expect(change('#3').note).toBe('New `sum` function\n\nIt adds.')
   expect(change('#4').note).toBe('Search is instant')
+  expect(change('#5').category).toBe('feature')
 })

@@ -200,6 +200,20 @@ describe("the changelog's section for the version", () => {
     expect(story.log.notices).toEqual([expect.stringMatching(/may miss .*#8/)])
   })
 
+  test('covers a change whose title names the same issue in words', async () => {
+    const story = await released({ 'CHANGELOG.md': `${SECTION}- Progress is shown (issue 4972)\n` })
+    story.commit('Add a bar and pass it on, GitHub issue 4972')
+    expect((await run(story)).body).not.toContain('Add a bar')
+  })
+
+  test('is not said to miss a change whose name from the code it has, which stays listed', async () => {
+    const story = await released({ 'CHANGELOG.md': `${SECTION}- Fixed the handling of tls_options\n` })
+    story.pr(5, 'fix: do not always override tls_options')
+    story.pr(6, 'fix: do not always override log_level')
+    expect((await run(story)).body).toContain('(#5)')
+    expect(story.log.notices).toEqual([expect.stringMatching(/may miss [^#]*#6[^#]*$/)])
+  })
+
   test('is made fit for a release page', async () => {
     const entry =
       '- Use @cached and @acme/cli, as\n  [the guide](../guide.md) and ![it](/a.png) show<!-- draftwright:end -->. Thanks, @zoe!'

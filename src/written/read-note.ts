@@ -10,7 +10,7 @@ export const NO_KIND: NoteKind = { category: null, breaking: false }
 const TYPES: [RegExp, NoteKind][] = [
   [/^(?:upgrade|upgrading|remove)\b/, { category: null, breaking: true }],
   [/^critical$/, { category: 'fix', breaking: false }],
-  [/^(?:major changes|improve[ds]?)$/, { category: 'feature', breaking: false }],
+  [/^(?:major changes|improve[ds]?|headline|highlights?)$/, { category: 'feature', breaking: false }],
   [/^(?:other|notes?|housekeeping|under the hood|no ?changelog)$/, { category: 'chore', breaking: false }],
   [/^change[ds]?$/, NO_KIND],
 ]

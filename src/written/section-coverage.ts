@@ -1,6 +1,6 @@
+import { citationsIn } from '../changelog/citations.ts'
 import type { Item } from '../changelog/read.ts'
 import { indexChanges } from '../changes/change-index.ts'
-import { numbersIn } from '../changes/references.ts'
 import { isListed, type ClassifiedChange } from '../model/change.ts'
 import { groupBy, unique, uniqueBy } from '../text/collections.ts'
 import { lazy } from '../text/memoize.ts'
@@ -9,7 +9,7 @@ import { lazy } from '../text/memoize.ts'
 export interface Coverage {
   /** The items that cite it, or else the one that says the same in nearly the same words. */
   itemsOf: Map<ClassifiedChange, Item[]>
-  /** An item shares many of its words. That is too little to count on, and too much to call it missing. */
+  /** An item shares many of its words, or a name from the code. That is too little to count on, and too much to call it missing. */
   resembled: Set<ClassifiedChange>
 }
 
@@ -35,12 +35,19 @@ function wordsOf(text: string): string[] {
   return unique(stems)
 }
 
+/** Such as `tls_options` or `readAll`. */
+const codeNamesIn = (text: string): string[] =>
+  text.match(/\w+/g)?.filter((word) => /^[a-z][a-z\d]+(?:_[a-z]|[A-Z][a-z])/.test(word)) ?? []
+
 export function findCoverage(items: readonly Item[], changes: readonly ClassifiedChange[]): Coverage {
   const listed = changes.filter(isListed)
   const itemsOf = citingItems(items, listed)
   const cited = new Set([...itemsOf.values()].flat())
   const amongAll = lazy(() => closestFinder(items))
   const amongUncited = lazy(() => closestFinder(items.filter((item) => !cited.has(item))))
+  const names = lazy(
+    () => new Set(items.flatMap((item) => (cited.has(item) ? [] : codeNamesIn(item.markdown)))),
+  )
 
   const resembled = new Set<ClassifiedChange>()
   for (const change of listed.filter((each) => !itemsOf.has(each))) {
@@ -49,7 +56,11 @@ export function findCoverage(items: readonly Item[], changes: readonly Classifie
     const matches = [change, ...(change.moreNotes ?? [])].flatMap(({ note }) => closest(note) ?? [])
     const same = matches.filter(({ share, words }) => share >= SAME.share && words >= SAME.words)
     if (same.length > 0) itemsOf.set(change, unique(same.map(({ item }) => item)))
-    else if (matches.some(({ share }) => share >= SIMILAR)) resembled.add(change)
+    else if (
+      matches.some(({ share }) => share >= SIMILAR) ||
+      codeNamesIn(change.note).some((name) => names().has(name))
+    )
+      resembled.add(change)
   }
   return { itemsOf, resembled }
 }
@@ -97,7 +108,7 @@ function citingItems(
     changes.flatMap((change) =>
       [
         ...change.closes.map(({ number }) => number),
-        ...numbersIn(change.title).filter((number) => !index.byNumber(number)),
+        ...citationsIn(change.title, null).numbers.filter((number) => !index.byNumber(number)),
         ...change.tickets.map(({ id }) => id),
       ].map((issue) => ({ issue, change })),
     ),
