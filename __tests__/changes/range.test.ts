@@ -293,6 +293,7 @@ describe('a package of a monorepo', () => {
     ['exporters/csv/v', 'exporters/csv/go.mod', 'module example.com/widget/exporters/csv\n'],
     ['argo-cd-', 'charts/cd/Chart.yaml', 'name: argo-cd\n'],
     ['client_v', 'apps/client/main.c', '\n'],
+    ['widget_v', 'widget/pubspec.yaml', 'name: widget\n'],
     ['widget-sdk/v', 'sdk/widget-sdk.gemspec', '\n'],
     ['Acme.Data-', 'data/Acme.Data.csproj', '\n'],
   ])('%s finds the folder of %s', async (prefix, path, content) => {

@@ -3,11 +3,10 @@ import { compareText, groupBy, unique } from '../text/collections.ts'
 import { declaredVersion } from './manifest.ts'
 
 const NAMING_MANIFEST =
-  /(?:^|\/)(?:package\.json|Cargo\.toml|pyproject\.toml|setup\.cfg|go\.mod|Chart\.yaml)$/
+  /(?:^|\/)(?:package\.json|Cargo\.toml|pyproject\.toml|setup\.cfg|go\.mod|Chart\.yaml|pubspec\.yaml|composer\.json)$/
 /** These manifests have the name of their package, so they need not be read. */
 const NAMED_MANIFEST = /\.(?:gemspec|podspec|[cf]sproj|cabal|opam)$/
-const OTHER_MANIFEST =
-  /^(?:pom\.xml|build\.(?:gradle|gradle\.kts|sbt)|mix\.exs|composer\.json|pubspec\.yaml|setup\.py|CMakeLists\.txt)$/
+const OTHER_MANIFEST = /^(?:pom\.xml|build\.(?:gradle|gradle\.kts|sbt)|mix\.exs|setup\.py|CMakeLists\.txt)$/
 const CHANGELOG = /^(?:change_?log|changes|history|news)(?:\.(?:md|rst|txt))?$/i
 const NOT_SHIPPED =
   /(?:^|\/)(?:\.[^/]*|node_modules|vendor|third_party|(?:__)?(?:tests?|fixtures?)(?:__)?|testdata|examples?|playgrounds?|docs?)(?:\/|$)/
