@@ -225,6 +225,7 @@ describe('credit', () => {
     trailers.push(
       'Co-authored-by: who@example.com <who@example.com>',
       'Co-authored-by: Claude <noreply@anthropic.com>',
+      'Co-authored-by: Helper-5.2 <noreply@maker.example>',
     )
     story.pr(2, 'Add CSV export', { author: 'ada', message: `Add CSV export (#2)\n\n${trailers.join('\n')}` })
     story.pr(3, 'Add dark mode', { author: 'copilot-swe-agent[bot]', assignees: ['grace', 'Copilot'] })

@@ -61,6 +61,10 @@ function personOf(signature: Signature, accounts: Accounts): Person {
   return { login: login?.replace(/\[bot\]$/, '') ?? null, name, bot }
 }
 
+/** New coding assistants come all the time. They add themselves as co-authors, with a brand and its maker's no-reply address. */
+const signsAsProduct = ({ name, email }: Signature): boolean =>
+  /^(?:no|yes)-?reply@(?!.*\bgit(?:hub|lab)\b)/i.test(email) && /^\S+$|\d/.test(name)
+
 /** The author first, then co-authors, once each. */
 export function authorsOf(
   commits: readonly Commit[],
@@ -73,7 +77,10 @@ export function authorsOf(
   const isGone = ({ email, login }: Signature): boolean =>
     hasNoAccount && login === null && !accounts.has(email.toLowerCase())
   const committers = commits.flatMap(({ author }) => (isGone(author) ? [] : personOf(author, accounts)))
-  const coAuthors = commits.flatMap(coAuthorsOf).map((signature) => personOf(signature, accounts))
+  const coAuthors = commits.flatMap(coAuthorsOf).map((signature) => {
+    const person = personOf(signature, accounts)
+    return { ...person, bot: person.bot || (person.login === null && signsAsProduct(signature)) }
+  })
   const opener = pull?.author
     ? [
         ...humanBehind(pull),
