@@ -63,6 +63,8 @@ describe('a change that is no news', () => {
     ['Start new development cycle using version 1.2.0', 'releases'],
     ['Fix clippy warnings', 'linter'],
     ['Sonar fix', 'linter'],
+    ['clang format', 'linter'],
+    ['Brew formula update for widget version v1.0.1', 'releases'],
     ['Make the linter happy', 'linter'],
     ['Fix issues reported by Coverity', 'linter'],
     ['Fix typo', 'typo'],
@@ -96,16 +98,24 @@ describe('a change that is no news', () => {
     ['win: move the queue to core.c', true],
     ['unix: deduplicate free_addresses', true],
     ['Refactor the resolver', true],
+    ['Old version check cleanup', true],
+    ['Describe the jitter in the docs', true],
+    ['Test coverage improvements', true],
+    ['Align the date functions with the docs', false],
+    ['Fix the crash on tabs in docstrings', false],
     ['Refactor the resolver to support large blocks', false],
     ['Clean up temp_dir when the run ends', false],
     ['Remove the obsolete proxy option', false],
     ['Move the search box to the sidebar', false],
-  ])('is work on the form of the code, if its category is a weak guess: %s', (title, isFolded) => {
-    const guessed = classifyChange(aChange({ title, ...touching('src/reader.c') }), configSchema.parse({}))
-    const isKept = (unsure) =>
-      isInView(foldMinorChanges([{ ...guessed, category: 'fix', evidence: 'words', unsure }])[0])
-    expect([isKept(true), isKept(false)]).toEqual([!isFolded, true])
-  })
+  ])(
+    'is work on the form of the code or beside it, if its category is a weak guess: %s',
+    (title, isFolded) => {
+      const guessed = classifyChange(aChange({ title, ...touching('src/reader.c') }), configSchema.parse({}))
+      const isKept = (unsure) =>
+        isInView(foldMinorChanges([{ ...guessed, category: 'fix', evidence: 'words', unsure }])[0])
+      expect([isKept(true), isKept(false)]).toEqual([!isFolded, true])
+    },
+  )
 
   test('names a test that it changes, and no source', () => {
     const title = 'Fix the order in `ManifestIT`'
@@ -165,6 +175,20 @@ describe('a change that is no news', () => {
       { title: 'Revert from parent 91 to 90', ...touching('pom.xml') },
     ]
     expect(condensed(changes).map(({ category }) => category)).toEqual(['dependencies', 'dependencies'])
+  })
+
+  test('is not the end of support for something', () => {
+    expect(condensed(['Remove SCSS support', 'Remove support for Elvish']).map(isInView)).toEqual([
+      true,
+      true,
+    ])
+  })
+
+  test('stays a fix if all that it says is the issue that it fixes', () => {
+    expect(condensed([{ title: 'Fix #12', closes: [anIssue({ title: '' })] }])[0]).toMatchObject({
+      category: 'fix',
+      folded: 'its title says nothing',
+    })
   })
 
   test('is a chore if its category was only guessed', () => {

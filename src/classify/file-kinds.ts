@@ -28,7 +28,7 @@ const KINDS: [FileKind, RegExp][] = [
   ],
   [
     'test',
-    /(?:^|\/)(?:__(?:tests?|fixtures|snapshots|mocks|bench)__|src\/[a-z]{1,20}Test)\/|^(?:fixtures|testing|playgrounds?)\/|(?:^|\/)spec\/.*\.(?:rb|cr|lua|[jt]s)$/,
+    /(?:^|\/)(?:__(?:tests?|fixtures|snapshots|mocks|bench)__|src\/[a-z]{1,20}Test)\/|^(?:fixtures|testing|playgrounds?|bench)\/|(?:^|\/)spec\/.*\.(?:rb|cr|lua|[jt]s)$/,
   ],
   [
     'test',
@@ -47,7 +47,7 @@ const KINDS: [FileKind, RegExp][] = [
   ],
   [
     'docs',
-    /^(?:docs?|documentation|website|examples?|samples|guides?|man)\/|^(?!(?:.*\/)?(?:src|lib)\/).*\/(?:docs|examples)\//i,
+    /^(?:docs?|documentation|website|examples?|samples|guides?|man|_layouts|_posts)\/|^(?!(?:.*\/)?(?:src|lib)\/).*\/(?:docs|examples)\//i,
   ],
   [
     'docs',

@@ -6,6 +6,7 @@ import { fileKind, isSurelyTest, mayShip, touchesOnly } from './file-kinds.ts'
 import { tellsOfHarm } from './harm.ts'
 import { normalise } from './meaning.ts'
 import {
+  BESIDE_PRODUCT,
   BUILD_FIX,
   COMMENT_FIX,
   LINT_FIX,
@@ -63,7 +64,9 @@ export function foldMinorChanges(
     const reason = RULES.reduce<string | null>((found, rule) => found ?? rule(short, projectName), null)
     if (reason === null) return change
     if (change.category === 'docs' && !(isGuess(change) && asBookkeeping(short, projectName))) return change
-    return isGuess(change)
+    // `Fix #12` says nothing, and still is a fix.
+    const isReportedFix = change.category === 'fix' && change.closes.length > 0 && saysNothing(short.note)
+    return isGuess(change) && !isReportedFix
       ? { ...change, category: 'chore', reason, unsure: false, folded: null }
       : { ...change, folded: reason }
   })
@@ -129,11 +132,18 @@ function asUnseenWork(change: ClassifiedChange, projectName: string | undefined)
   if (TEST_FIX.test(note)) return 'it only fixes tests'
   if (COMMENT_FIX.test(note)) return 'it only changes comments'
   if (isGuess(change) && (TIDYING.test(note) || mayOnlyReshuffle(change))) return 'it only tidies the code'
+  if (isInDoubt(change) && BESIDE_PRODUCT.test(note)) return 'its title tells of docs, CI or tests'
   return BUILD_FIX.test(note) || fixesBuildFiles(change) ? 'it only fixes the build' : null
 }
 
-const mayOnlyReshuffle = ({ note, unsure, isLearnt, category }: ClassifiedChange): boolean =>
-  unsure && !isLearnt && category !== 'performance' && RESHUFFLING.test(note) && !SEEN_BY_USERS.test(note)
+/** A weak guess, with no earlier notes to back it. */
+const isInDoubt = (change: ClassifiedChange): boolean => isGuess(change) && change.unsure && !change.isLearnt
+
+const mayOnlyReshuffle = (change: ClassifiedChange): boolean =>
+  isInDoubt(change) &&
+  change.category !== 'performance' &&
+  RESHUFFLING.test(change.note) &&
+  !SEEN_BY_USERS.test(change.note)
 
 /** `Test the parser` may also fix what the tests found. `Test the connection first` is a feature, and has few tests. */
 const addsTests = ({ note, files }: ClassifiedChange): boolean =>

@@ -16,7 +16,7 @@ const VERSION = String.raw`['"\x60]?(?:(?:rel|release|hotfix|branch)[/-])?v?\d+\
 const ANALYSER = String.raw`\x60?${oneOf(String.raw`
   lint(?:er|ers|ing|s)? analy[sz]er static[-_]analy\w+ cod(?:e|ing)_style clippy(?:::\w+)? rustfmt eslint prettier gofmt
   go_vet golangci(?:-lint)? staticcheck sonar\w* mypy pyright pylint flake8 pep_?8 ruff rubocop checkstyle spotbugs
-  findbugs pmd coverity codeql cppcheck clang-(?:tidy|format) shellcheck phpstan psalm detekt ktlint swiftlint
+  findbugs pmd coverity codeql cppcheck clang[-_](?:tidy|format) shellcheck phpstan psalm detekt ktlint swiftlint
   pre-commit codespell`)}\x60?`
 const FINDING =
   oneOf(`fix(?:es)? warnings? errors? issues? findings? violations? offen[cs]es? complaints? failures?
@@ -27,6 +27,7 @@ export const RELEASE_WORK = anyOf(
     String.raw`(?:${VERSION}|release|stable|main|master)(?: release| branch| changes)?(?: back)?(?:$| (?:in)?to \S+(?: branch)?$)`,
   String.raw`(?:start|begin|open|prepar|back to)\w* (?:\S+ ){0,4}(?:development (?:cycle|iteration|version)|next (?:release|version))\b`,
   `(?:start|begin|open) ${VERSION} development$`,
+  String.raw`${oneOf('(?:home)?brew scoop winget')} .*\bupdate .*version ${VERSION}$`,
   `merge-?back ${VERSION} |designate ${VERSION} release$`,
   String.raw`prep(?:are|aration)? for ${VERSION} \(`,
   String.raw`(?:get(?:ting)? )?ready (?:for (?:release )?|(?:to )?release (?:\S+ )?)${VERSION}(?:$| \()`,
@@ -79,9 +80,16 @@ const CODE = String.raw`(?:\x60[^\x60]+\x60|\S*\w(?:_|::|\(\))\S*|${oneOf('code 
 /** Work on the form of the code. Some projects list it, so it counts only where the model is in doubt. */
 export const RESHUFFLING = anyOf(
   'refactor',
+  String.raw`.*\b${oneOf('clean_?ups? refactor(?:ing)? variable_names?')}$|.*\bmoderni[sz]`,
   String.raw`${oneOf('clean_?up tidy simplify de-?duplicate dedup reorgani[sz]e restructure')} (?:\S+ ){0,4}${CODE}(?: |$)`,
   String.raw`move .* (?:to|into) \S+\.[a-z]{1,3}$`,
   String.raw`remove (?:\S+ )?${oneOf('unused unnecessary unneeded redundant dead obsolete useless')} `,
+)
+
+/** Its topic is the project's own docs, CI or tests. A product may handle those too, so the same limit holds. */
+export const BESIDE_PRODUCT = anyOf(
+  String.raw`(?!.*(?:,| with| follow) ).*\b${oneOf('docs documentation docstrings? javadocs? (?:in|on)_ci')}$`,
+  String.raw`.*\b${oneOf('test_coverage ci(?:-based)?_(?:job|workflow|build)s?')}\b`,
 )
 
 /** Projects list about half of what they call a refactoring or a clean-up, so the title must also play it down. */

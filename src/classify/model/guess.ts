@@ -41,8 +41,8 @@ export function guessCategory(
   const global = globalLogOdds(features, weights)
   const advice = habits?.(signals, features, global)
   const hasNoDocument = touchesOnly(signals.change, (path) => fileKind(path) !== 'docs')
-  const foldFrom =
-    hasNoDocument && namesProductPart(signals) ? FOLD_FROM.never : foldThreshold(signals, features, advice)
+  const isNews = (hasNoDocument && namesProductPart(signals)) || endsSupport(signals)
+  const foldFrom = isNews ? FOLD_FROM.never : foldThreshold(signals, features, advice)
   const { category, confidence } = chooseCategory(advice?.logOdds ?? global, {
     foldFrom,
     // Words alone do not make documentation of a change to other files. The project's own habit does.
@@ -63,6 +63,11 @@ const PRODUCT_PART =
 
 const namesProductPart = (signals: Signals): boolean =>
   PRODUCT_PART.test(signals.title.text) && !shipsNothing(signals)
+
+const ENDS_SUPPORT = /^(?:remove|drop)\w* (?:(?:\S+ ){1,3}support$|support for )/i
+
+const endsSupport = (signals: Signals): boolean =>
+  ENDS_SUPPORT.test(signals.title.text) && !shipsNothing(signals)
 
 const shipsNothing = ({ change }: Signals): boolean => touchesOnly(change, (path) => !mayShip(path))
 
