@@ -60,6 +60,26 @@ describe("the changelog's section for the version", () => {
     )
   })
 
+  test('may be a list of lists, indented with tabs', async () => {
+    const section =
+      '## 1.1.0\n\n* Security\n\t* Check hosts (#3)\n* UI\n\t* Dark mode (#2)\n\t\t* Also in print\n\t* Bigger type\n'
+    const { text, release } = await run(await released({ 'CHANGELOG.md': section }))
+    expect(text).toMatch(
+      /^## Security\n+- Check hosts \(#3\)\n+## UI\n+- Dark mode \(#2\)\n {2,5}\* Also in print\n- Bigger type\n/,
+    )
+    expect(release.changes.filter(({ category }) => category === 'security').map(({ id }) => id)).toEqual([
+      '#3',
+    ])
+  })
+
+  test('may be paragraphs that cite nothing', async () => {
+    const section =
+      '## 1.1 (unreleased)\n\nReports can now be\nsaved as CSV.\n\nAdded a guard for blank files.\n'
+    expect((await run(await released({ 'CHANGELOG.md': section }))).text).toMatch(
+      /^Reports can now be saved as CSV\.\n+Added a guard for blank files\./,
+    )
+  })
+
   test('is not taken from a list of people beside it', async () => {
     const story = await released({
       'release-notes/CREDITS-1.x': '## 1.1.0\n\n- Ada asked for #2\n',
@@ -185,19 +205,27 @@ describe("the changelog's section for the version", () => {
     expect(story.log.notices).toContainEqual(expect.stringContaining('CHANGELOG.md is not in UTF-8'))
   })
 
+  test('gets no notice about its letters if it is not used', async () => {
+    const files = { 'CHANGELOG.md': Buffer.from(`${SECTION}- Café\n`, 'latin1') }
+    const story = await released(files, 'written-notes: false')
+    await run(story)
+    expect(story.log.notices).toEqual([])
+  })
+
   test('is checked against what shipped', async () => {
     const story = await released({ 'CHANGELOG.md': `${SECTION}- Dropped Node 18\n` })
     story.pr(5, 'feat!: drop Node 18')
     story.pr(6, 'feat!: rename the output option')
     story.pr(7, 'fix: escape the header (CVE-2026-12345)')
     story.pr(8, 'feat: add a dark theme')
+    story.pr(9, 'Stop the nightly job', { labels: ['bug'], files: ['.github/workflows/nightly.yml'] })
     const { body } = await run(story)
     expect(body.split('<details>')[0]).toMatch(/Dropped Node 18.*Rename the output.*Escape the header/s)
     expect(body).not.toContain('#5')
     expect(story.log.warnings).toContainEqual(
       expect.stringMatching(/^CHANGELOG.md does not cite [^#]*#6 [^#]*#7 [^#]*$/),
     )
-    expect(story.log.notices).toEqual([expect.stringMatching(/may miss .*#8/)])
+    expect(story.log.notices).toEqual([expect.stringMatching(/may miss [^#]*#8[^#]*$/)])
   })
 
   test('covers a change whose title names the same issue in words', async () => {
@@ -244,6 +272,11 @@ describe("the changelog's section for the version", () => {
   test.each([
     ['has no entries', { 'CHANGELOG.md': '## 1.1.0\n\n### Added\n\n- Nothing yet\n' }, ''],
     ['is for another version', { 'CHANGELOG.md': SECTION.replace('1.1.0', '1.1.1') }, ''],
+    [
+      'only points elsewhere',
+      { 'CHANGELOG.md': '## 1.1.0\n\nThe notes are now on the web.\n\nThank you.\n' },
+      '',
+    ],
     ['is turned off', undefined, 'written-notes: false'],
   ])('hides nothing when it %s', async (_, files, config) => {
     const { body } = await run(await released(files, config))

@@ -59,6 +59,7 @@ type Label = SubHeading & { end: number }
 
 const LABEL_LEVEL = 7
 const BULLET = /^( *)(\*\)|[-*+•]|o(?= \p{Lu})|\d{1,3}[.)]|#\.) +(?=\S)/u
+const TABS_BEFORE_BULLET = /^\t+(?=[-*+] |\d{1,3}[.)] )/gm
 const RULE = /^ {0,3}([-*_=~])(?: ?\1){2,} *$/
 const TARGET =
   /^(?: {0,3}\[([^\]^][^\]]{0,200})\]:[ \t]*<?([^\s>]+)|\.\. _`?([^`:\n]{1,200})`?:\s+(\S+)|\.\. (\|[^|\n]{1,60}\|) replace:: (.{1,300}))/gm
@@ -131,10 +132,19 @@ function withFootnotes(body: string, { footnotes }: Context): string {
 export function readItems(body: string, context: Context): Item[] {
   const { markup } = context
   const lines = linesOf(
-    markup === 'markdown' ? body : dedent(body.replaceAll('\t', '        ').split('\n')),
+    markup === 'markdown'
+      ? body.replace(TABS_BEFORE_BULLET, (tabs) => '    '.repeat(tabs.length))
+      : dedent(body.replaceAll('\t', '        ').split('\n')),
     markup,
   )
   const headings = new Map(headingsOf(lines, markup).map((heading) => [heading.start, heading]))
+  const isListOfLists = lines.some(
+    (line, at) =>
+      line.live &&
+      /^\S/.test(line.text) &&
+      hasSubItems(line, lines[at + 1]) &&
+      listLabelAt(line, lines[at + 1], false),
+  )
   const items: Item[] = []
   let above: SubHeading[] = []
   let open: { indent: number | null; lines: Line[] } | null = null
@@ -157,7 +167,7 @@ export function readItems(body: string, context: Context): Item[] {
         ? (headings.get(line.start) ??
           labelAt(line, afterBlank) ??
           siblingLabelAt(line, afterBlank && lastHeading.endsWith(':')) ??
-          listLabelAt(line, lines[at + 1]))
+          listLabelAt(line, lines[at + 1], isListOfLists))
         : undefined
     if (heading) {
       close()
@@ -205,17 +215,22 @@ function siblingLabelAt({ text, end }: Line, followsLabel: boolean): Label | und
     : { title, level: LABEL_LEVEL, end }
 }
 
-/** `* Bug fixes`, with the fixes as its sub-items. */
-function listLabelAt({ text, end }: Line, next: Line | undefined): Label | undefined {
+const hasSubItems = ({ text }: Line, next: Line | undefined): boolean =>
+  (BULLET.exec(next?.text ?? '')?.[1]?.length ?? 0) > text.search(/\S/) + 1
+
+/** `* Bug fixes`, with the fixes as its sub-items. Beside such a label, `* UI` is one too. */
+function listLabelAt(line: Line, next: Line | undefined, isAmongLabels: boolean): Label | undefined {
+  const { text, end } = line
   const bullet = BULLET.exec(text)?.[0]
   const title = text
     .slice(bullet?.length)
     .replace(/\*\*|:\s*$/g, '')
     .trim()
-  const hasSubItems = (BULLET.exec(next?.text ?? '')?.[1]?.length ?? 0) > text.search(/\S/) + 1
-  const namesKind =
-    /^\p{Lu}[\p{L} ]{1,30}$/u.test(title) && title.split(' ').length <= 2 && kindOf(title).category !== null
-  const isLabel = topicOf(title) !== null || (namesKind && (hasSubItems || / Changes$/.test(title)))
+  const isShort = /^\p{L}[\p{L}\d .]{1,30}$/u.test(title) && title.split(' ').length <= 2
+  const namesKind = isShort && /^\p{Lu}/u.test(title) && kindOf(title).category !== null
+  const isLabel =
+    topicOf(title) !== null ||
+    (hasSubItems(line, next) ? namesKind || (isShort && isAmongLabels) : namesKind && / Changes$/.test(title))
   return bullet && isLabel ? { title, level: LABEL_LEVEL, end } : undefined
 }
 

@@ -20,9 +20,10 @@ const USUAL_NAMES = ['CHANGELOG.md', 'CHANGES.md', 'CHANGES.rst', 'HISTORY.md', 
 export async function readChangelogs(project: Project, range: ChosenRange): Promise<Changelog[]> {
   try {
     const files = await readThroughLinks(project, range.head.sha, await findChangelogs(project, range))
+    const mayBeCopied = (await project.config())['written-notes']
     return files.map(([path, bytes]) => {
       const { text, encoding } = decodeProse(bytes)
-      if (encoding === 'latin1')
+      if (encoding === 'latin1' && mayBeCopied)
         project.log.notice(`${path} is not in UTF-8, so check the letters in the notes. Save it as UTF-8.`)
       return readChangelog(path, text, project.repository?.name ?? null)
     })

@@ -76,7 +76,9 @@ function closestFinder(items: readonly Item[]): ClosestFinder {
     ({ headings }) => headings.at(-1),
   )
   const texts = [
-    ...items.map((item) => ({ item, text: item.markdown })),
+    ...items.flatMap((item) =>
+      (item.type === 'prose' ? item.markdown.split('\n\n') : [item.markdown]).map((text) => ({ item, text })),
+    ),
     ...stories.map((item) => ({ item, text: item.headings.at(-1)?.title ?? '' })),
   ]
   const byWord = groupBy(

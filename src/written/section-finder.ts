@@ -71,9 +71,14 @@ function sectionsIn(changelog: Changelog, span: VersionSpan): VersionSection[] {
   return found.filter(({ items }) => hasEntries(items))
 }
 
-/** Some projects write each entry as a paragraph. One number alone may be a pointer to where the notes are. */
+const TELLS_OF_A_CHANGE = /^(?:add|fix|improv|remov|deprecat|dropp?)(?:ed|e?s|e)? |\b(?:now|no longer)\b/i
+
+/** Some projects write each entry as a paragraph. One alone may be a pointer to where the notes are. */
 const hasEntries = (items: Item[]): boolean =>
-  items.some(isRealEntry) || items.flatMap(({ numbers }) => numbers).length > 1
+  items.some(isRealEntry) ||
+  items.flatMap(({ numbers }) => numbers).length > 1 ||
+  items.flatMap(({ markdown }) => markdown.split('\n\n')).filter((text) => TELLS_OF_A_CHANGE.test(text))
+    .length > 1
 
 /** A changelog outside the package's folder is still the package's own if it goes by that package's numbers. */
 function isSharedChangelog(
