@@ -34,15 +34,19 @@ const LAZY_EXTRAS = {
   regex: '/extras/(?!load\\.ts$)',
   message: 'A draft loads an extra through extras/load.ts.',
 }
-const IO = [
-  'node:fs',
-  'node:fs/*',
-  'node:child_process',
-  'node:http',
-  'node:https',
-  'node:net',
-  'node:process',
-]
+const IO =
+  '^(node:)?(fs|child_process|http[s2]?|net|tls|dns|dgram|os|process|worker_threads)(/|$)|^@(actions|octokit)/|^undici$'
+const IS_PURE = 'This folder is pure.'
+const PURITY_RULES = {
+  'no-restricted-globals': [
+    'error',
+    ...['fetch', 'process', 'console'].map((name) => ({ name, message: IS_PURE })),
+  ],
+  'no-restricted-syntax': [
+    'error',
+    { selector: 'ImportExpression:not([source.value=/^\\.\\W\\w/])', message: IS_PURE },
+  ],
+}
 
 function importRule(folder, level) {
   const above = LAYERS.slice(level)
@@ -55,9 +59,12 @@ function importRule(folder, level) {
     },
     folder === 'pipeline' && LAZY_EXTRAS,
     folder !== 'action' && { group: ['@actions/core'], message: 'Only action/ knows the runner.' },
-    PURE.includes(folder) && { group: [...IO, '@actions/*', '@octokit/*'], message: 'This folder is pure.' },
+    PURE.includes(folder) && { regex: IO, message: IS_PURE },
   ].filter(Boolean)
-  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }], ...(PURE.includes(folder) && PURITY_RULES) },
+  }
 }
 
 export default defineConfig(

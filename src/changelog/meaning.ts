@@ -13,7 +13,7 @@ const BREAKING =
   /(?<!\bnon |\bno |\bnot )\b(?:breaking|incompatib\w+|bc breaks?|action required)\b|^(?:api )?remov(?:ed|als?)(?: features| apis?)?$|^major(?: changes?)?$/
 
 /** The first that matches decides: "Documentation fixes" are documentation, and "New deprecations" are no features. */
-const CATEGORIES: [Category, RegExp][] = [
+const CATEGORY_WORDS: [Category, RegExp][] = [
   ['security', /\b(?:security|vulnerabilit\w+)\b/],
   ['deprecation', /\bdeprecat\w+/],
   ['docs', /\b(?:docs?|documentation|examples)\b/],
@@ -37,7 +37,7 @@ const MOST_WORDS = 7
 export const kindOf = memoize((title: string): Kind => {
   const words = wordsOf(title.replace(/\(.*\)|<[^<>]*>/g, ''))
   if (words.split(' ').length > MOST_WORDS) return { category: null, breaking: false }
-  const named = CATEGORIES.filter(([, pattern]) => pattern.test(words)).map(([category]) => category)
+  const named = CATEGORY_WORDS.filter(([, pattern]) => pattern.test(words)).map(([category]) => category)
   // "Features and fixes" could be either, and "Fixes and maintenance" must not bury a fix.
   const isMixed =
     named.length > 1 &&

@@ -239,7 +239,7 @@ function toItem(lines: Line[], isEntry: boolean, headings: SubHeading[], context
   const bullet = isEntry ? (BULLET.exec(first)?.[0] ?? '') : ''
   const unindented = rest.map((line) => line.replace(new RegExp(`^(?: {0,${bullet.length}}|\\t)`), ''))
   const markdown = toMarkdown([first.slice(bullet.length), ...unindented].join('\n'), context)
-  // Changesets lists breaking changes right under "Major Changes". Where that heads stories, it means large ones.
+  // Changesets lists breaking changes right under "Major Changes". Above prose or subheadings, "major" only means large.
   const telling = headings.filter(
     ({ title }, at) => !/^major\b/i.test(title) || (isEntry && at === headings.length - 1),
   )

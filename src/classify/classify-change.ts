@@ -27,21 +27,21 @@ export function classifyChange(
   // The description of a release repeats its notes, with the breaking changes of others.
   const isRelease = marksRelease(title, change, version, projectName)
   const breakage = isRelease ? null : findBreakage(signals)
-  const verdict = isRelease ? RELEASE : decideCategory(signals, breakage !== null, habits)
+  const decision = isRelease ? RELEASE : decideCategory(signals, breakage !== null, habits)
   const written = isRelease ? null : findReleaseNote(signals)
   const declined = written?.kind === 'none' && breakage === null
   const classification: Omit<ClassifiedChange, Exclude<keyof Change, 'leftOut'>> = {
-    category: verdict.category,
-    evidence: verdict.evidence,
-    reason: breakage ? `${verdict.reason}; breaking by ${breakage.reason}` : verdict.reason,
-    unsure: verdict.unsure === true && breakage === null,
-    isLearnt: verdict.isLearnt === true,
+    category: decision.category,
+    evidence: decision.evidence,
+    reason: breakage ? `${decision.reason}; breaking by ${breakage.reason}` : decision.reason,
+    unsure: decision.unsure === true && breakage === null,
+    isLearnt: decision.isLearnt === true,
     folded: null,
     breaking: breakage !== null,
     migration: breakage?.migration ?? null,
     note: written?.kind === 'text' ? noteFromAuthor(written.markdown) : noteFromTitle(title, change),
     noteSource: written?.kind === 'text' ? 'author' : 'title',
-    scope: hasDependencyScope(title) || title.scope?.toLowerCase() === verdict.category ? null : title.scope,
+    scope: hasDependencyScope(title) || title.scope?.toLowerCase() === decision.category ? null : title.scope,
     dependency: isRelease ? null : (signals.update?.bump ?? null),
     tickets: findTickets(change, config, title.text),
     leftOut:

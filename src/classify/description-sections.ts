@@ -39,7 +39,7 @@ export function findSections(blocks: readonly DescriptionBlock[], name: RegExp):
       if (opening.level === BOLD_LEVEL && startsNextCommit(blocks, at + 1, inside)) break
       inside.push(next)
     }
-    passages.push(toPassage(inside))
+    passages.push(toSection(inside))
   }
   return passages
 }
@@ -94,7 +94,7 @@ function startsNextCommit(
   return above !== undefined && !above.endsWith(':') && !continuesLooseList
 }
 
-function toPassage(blocks: readonly DescriptionBlock[]): DescriptionSection {
+function toSection(blocks: readonly DescriptionBlock[]): DescriptionSection {
   const boxes = blocks.map((block) => (block.kind === 'prose' ? BOX.exec(block.source) : null))
   const kept = blocks.filter(
     (block, at) => !boxes[at] && !(block.kind !== 'code' && isInstruction(block.source)),

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { isMaintenance } from '../model/category.ts'
-import { isBreakingOrSecurity, isListed, type ClassifiedChange } from '../model/change.ts'
+import { isBreakingOrSecurity, isGuess, isListed, type ClassifiedChange } from '../model/change.ts'
 import { saysNothing } from './empty-title.ts'
 import { fileKind, isSurelyTest, mayShip, touchesOnly } from './file-kinds.ts'
 import { tellsOfHarm } from './harm.ts'
@@ -71,8 +71,6 @@ export function foldMinorChanges(
       : { ...change, folded: reason }
   })
 }
-
-const isGuess = ({ evidence }: ClassifiedChange): boolean => ['words', 'files', 'branch'].includes(evidence)
 
 const mayFold = (change: ClassifiedChange): boolean =>
   isListed(change) &&

@@ -88,11 +88,11 @@ function joinSameTitles(
 ): ClassifiedChange[] {
   const pulls = new Set(changes.map(({ pr }) => pr))
   // A commit may repeat the title of a pull request, with its number.
-  const wordsOf = ({ note }: ClassifiedChange): string =>
+  const titleOf = ({ note }: ClassifiedChange): string =>
     note.replace(/ #(\d+)$/, (whole, number) => (pulls.has(Number(number)) ? '' : whole)).toLowerCase()
   // `Avoid a crash` under two tickets is two fixes.
   const keyOf = (change: ClassifiedChange): string =>
-    [change.scope?.toLowerCase(), wordsOf(change), isNews(change) ? change.tickets[0]?.id : ''].join('\n')
+    [change.scope?.toLowerCase(), titleOf(change), isNews(change) ? change.tickets[0]?.id : ''].join('\n')
   const rank = (change: ClassifiedChange): number => CATEGORIES.indexOf(change.category)
   const groups = [
     ...groupBy(

@@ -74,23 +74,23 @@ function firstDecision(rules: readonly Rule[], signals: Signals): Decision | nul
 }
 
 /** Most projects have no label or prefix for security fixes and deprecations, and file them under a wider one. */
-function sharpen(verdict: Decision, signals: Signals): Decision {
-  const { category, evidence } = verdict
+function sharpen(decision: Decision, signals: Signals): Decision {
+  const { category, evidence } = decision
   const isFromTitle = evidence === 'prefix' || evidence === 'words'
   if (isFromTitle && updatesNothingShipped(signals))
     return category === 'security'
       ? { category: 'dependencies', evidence, reason: 'it updates nothing that ships' }
-      : verdict
-  if (evidence === 'config' || evidence === 'files' || category === 'security') return verdict
-  const sign = securityEvidence(signals, category)
-  if (sign !== null) return { category: 'security', evidence, reason: sign }
+      : decision
+  if (evidence === 'config' || evidence === 'files' || category === 'security') return decision
+  const reason = securityEvidence(signals, category)
+  if (reason !== null) return { category: 'security', evidence, reason }
   const open =
     evidence === 'words' ||
     evidence === 'branch' ||
     (evidence === 'prefix' && (category === 'feature' || category === 'chore'))
   return open && /^(?:(?:soft[- ])?deprecates? |mark .{1,80} deprecated\b)/i.test(signals.title.text)
     ? { category: 'deprecation', evidence, reason: 'its title says that it deprecates something' }
-    : verdict
+    : decision
 }
 
 /** A flaw in the dependency of an example is none for users. The lock file may be that of a whole workspace. */

@@ -7,12 +7,12 @@ import type { OnlineProject } from '../pipeline/project.ts'
 import { reasonToSkipTag } from '../pipeline/pushed-tag.ts'
 import { runChecks } from '../pipeline/run-checks.ts'
 import { draftTarget, saveNotes, type DraftRequest, type SaveOutcome } from '../pipeline/save-notes.ts'
-import { writeNotes, type WrittenNotes } from '../pipeline/write-notes.ts'
+import { assembleNotes, type AssembledNotes } from '../pipeline/assemble-notes.ts'
 import { previousNotes, storedMemory } from '../releases/earlier-text.ts'
 import { renderDocument } from '../render/document.ts'
 import { releaseName } from '../render/template.ts'
 
-export interface Drafted extends WrittenNotes, SaveOutcome {
+export interface Drafted extends AssembledNotes, SaveOutcome {
   /** The notes, never shortened and without people's edits. */
   whole: string
   /** Null when the run was skipped. */
@@ -35,16 +35,16 @@ export async function draft(
 
   // What the page says.
   const target = await draftTarget(project, release, request)
-  const written = await writeNotes(project, release, {
+  const assembled = await assembleNotes(project, release, {
     memory: storedMemory(target),
     previousNotes: previousNotes(target),
   })
-  const document = renderDocument(written.notes, { links: 'short' })
+  const document = renderDocument(assembled.notes, { links: 'short' })
 
   // The merge with people's edits, and the write.
   const { create, updatePublished, dryRun } = request
   const name = releaseName(release, target.config)
-  const plan = { ...target, name, document, memory: written.memory, create, updatePublished, dryRun }
+  const plan = { ...target, name, document, memory: assembled.memory, create, updatePublished, dryRun }
   const { saved, refusal } = await saveNotes(project, range, plan)
 
   // What to know before publishing.
@@ -52,5 +52,5 @@ export async function draft(
   const verdicts = wasSkipped
     ? null
     : await runChecks(project, release, await checkFacts, saved.release?.assets ?? null)
-  return { ...written, whole: printDocument(document), saved, refusal, verdicts }
+  return { ...assembled, whole: printDocument(document), saved, refusal, verdicts }
 }

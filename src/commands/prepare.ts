@@ -8,7 +8,7 @@ import { findVersions, type FoundVersion } from '../extras/prepare/find-versions
 import { type Planned, planRelease } from '../extras/prepare/plan-release.ts'
 import type { FileEdit } from '../extras/prepare/plan.ts'
 import { pullRequestBody, pullRequestTitle } from '../extras/prepare/pull-request.ts'
-import { atLeastAsStated, familyOf } from '../extras/prepare/set-versions.ts'
+import { atLeastAsStated, familyOf, versionsSetByHand } from '../extras/prepare/set-versions.ts'
 import { BUMP_WORDS } from '../versions/next.ts'
 import { decodeText } from '../text/decode.ts'
 import type { VersionTag } from '../versions/tag.ts'
@@ -60,8 +60,9 @@ export async function prepare(project: Project, request: PrepareRequest): Promis
 
   const planned: Planned[] = []
   for (const prefix of prefixes.length > 0 ? prefixes : [undefined]) {
-    const range = await chooseRange(project, { ...request, family: prefix })
-    // A draft distrusts a folder that no change touches. Among several packages, it is one with nothing to release.
+    const range = await chooseRange(project, { ...request, prefix })
+    // A guessed folder that no change touches is normally taken for a wrong guess, and nothing is filtered. Here it
+    // means that this package has nothing to release, so the folder counts as given.
     const isOneOfSeveral = prefixes.length > 1 && range.pathsFrom !== 'other tags'
     const release = await collectRelease(project, isOneOfSeveral ? { ...range, pathsFrom: 'user' } : range)
     const isWanted = release.changes.some(isListed) || (word !== 'auto' && prefixes.length < 2)
@@ -72,12 +73,8 @@ export async function prepare(project: Project, request: PrepareRequest): Promis
     const place = await packages.placeOf(release.tag, request.paths)
     const found = findVersions(checkout, place, config)
     const family = familyOf(release.tag, tags)
-    const stated = found
-      .filter(({ standing }) => word === 'auto' && ['manifest', 'private', 'named'].includes(standing))
-      .filter(({ states }) => !family.some(({ version }) => states(version)))
-    const isChosen = !found.some(({ states }) => family[0] && states(family[0].version))
     const settled: Release = {
-      ...atLeastAsStated(release, isChosen ? stated.map(({ version }) => version) : []),
+      ...atLeastAsStated(release, word === 'auto' ? versionsSetByHand(found, family) : []),
       date: release.tagExists ? release.date : new Date().toISOString().slice(0, 10),
       // The changelog keeps what people wrote in it, so the notes here are only the changes.
       writtenSection: null,

@@ -8,7 +8,7 @@ import { collectRelease } from '../pipeline/collect-release.ts'
 import { prefetchCheckFacts, prefetchForRequest } from '../pipeline/prefetch.ts'
 import type { Project } from '../pipeline/project.ts'
 import { runChecks } from '../pipeline/run-checks.ts'
-import { writeNotes, type WrittenNotes } from '../pipeline/write-notes.ts'
+import { assembleNotes, type AssembledNotes } from '../pipeline/assemble-notes.ts'
 
 export interface PreviewRequest {
   /** `TAG` or `FROM..TO`. By default, from the last release to the head. */
@@ -21,15 +21,15 @@ export interface PreviewRequest {
 export async function preview(
   project: Project,
   request: PreviewRequest,
-): Promise<WrittenNotes & { verdicts: Verdicts | null }> {
+): Promise<AssembledNotes & { verdicts: Verdicts | null }> {
   const ends = await readRange(project, request.range ?? '')
   prefetchForRequest(project, ends)
   const range = await chooseRange(project, { ...ends, paths: request.paths })
   const checkFacts = request.withChecks ? prefetchCheckFacts(project, range) : null
   const release = await collectRelease(project, range)
-  const written = await writeNotes(project, release)
+  const assembled = await assembleNotes(project, release)
   const verdicts = checkFacts && (await runChecks(project, release, await checkFacts, null))
-  return { ...written, verdicts }
+  return { ...assembled, verdicts }
 }
 
 async function readRange({ history }: Project, text: string): Promise<RangeRequest> {
@@ -38,8 +38,8 @@ async function readRange({ history }: Project, text: string): Promise<RangeReque
   const previous = ends.length === 2 && ends[0] ? ends[0] : undefined
   const to = ends.at(-1) ?? ''
   // In a monorepo, the start says which package is meant.
-  const family = parseTag(previous ?? '')?.prefix || undefined
-  if (to === '' || to === 'HEAD') return { previous, family, rolling: true }
+  const prefix = parseTag(previous ?? '')?.prefix || undefined
+  if (to === '' || to === 'HEAD') return { previous, prefix, rolling: true }
 
   const tags = await history.tags()
   const typed = parseTag(to)
@@ -50,5 +50,5 @@ async function readRange({ history }: Project, text: string): Promise<RangeReque
   }
   const [sha, branchTip] = await history.resolve([to, `refs/heads/${to}`])
   if (!sha) throw new UnknownRevisionError(to)
-  return { previous, family, rolling: true, head: { revision: sha, branch: sha === branchTip ? to : null } }
+  return { previous, prefix, rolling: true, head: { revision: sha, branch: sha === branchTip ? to : null } }
 }

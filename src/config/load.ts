@@ -1,16 +1,15 @@
 import { ConfigError, DraftwrightError } from '../model/errors.ts'
 import type { Log } from '../model/log.ts'
 import { ignoreUnhandled } from '../text/promises.ts'
-import type { Config } from './config.ts'
+import { defaultConfig, type Config } from './config.ts'
 import type { ConfigFiles } from './files.ts'
 import { parseLocation, readFirst, readLocation, type FoundFile } from './location.ts'
+import { readConfig } from './read-config.ts'
 
 const spellings = (name: string): string[] => [`.github/${name}.yml`, `.github/${name}.yaml`]
 
 /** In the order in which they are looked for. */
 export const CONFIG_PATHS = ['draftwright', 'release-drafter', 'release'].flatMap(spellings)
-
-const defaults = async (): Promise<Config> => (await import('./config.ts')).defaultConfig()
 
 /** Reads the file that was named, else the first that is found, in whichever of the three formats it is. */
 export async function loadConfig(
@@ -21,10 +20,8 @@ export async function loadConfig(
   const found = await (explicitPath === undefined ? search(files) : findNamed(files, explicitPath))
   if (!found) {
     log.info('There is no config file, so the defaults apply.')
-    return defaults()
+    return defaultConfig()
   }
-  // Loaded late: most runs need no YAML parser, and no run's first requests should wait for the schema.
-  const { readConfig } = await import('./read-config.ts')
   try {
     return await readConfig(found, files, log)
   } catch (error) {
@@ -32,12 +29,12 @@ export async function loadConfig(
     const isStray = explicitPath === undefined && spellings('release').includes(found.name)
     if (!isStray || !(error instanceof DraftwrightError)) throw error
     log.warn(`${found.name} cannot be followed, so the defaults apply. ${error.message}`)
-    return defaults()
+    return defaultConfig()
   }
 }
 
 async function search(files: ConfigFiles): Promise<FoundFile | null> {
-  // Most repositories have no file, so the owner's is asked for at once.
+  // Most repositories have no file, so both places are read side by side. That saves 1 round trip.
   const owners = ignoreUnhandled(readFromOwner(files, spellings('release-drafter')))
   return (await readFirst(files, { repository: null, ref: null }, CONFIG_PATHS)) ?? owners
 }

@@ -1,4 +1,4 @@
-/** Where a package's folder states its name or version. This file loads no parser. */
+/** Where a package's folder states its name or version. */
 export const MANIFEST_NAMES = [
   'package.json',
   'Cargo.toml',

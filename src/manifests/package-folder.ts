@@ -26,10 +26,10 @@ const isShipped = (path: string): boolean => !NOT_SHIPPED.test(posix.dirname(`/$
 /** What the paths of a commit tell of its packages, and the manifests to read for their names. */
 export function folderCandidates(paths: readonly string[]): { manifests: string[]; folders: Folders } {
   const folders = new Map(
-    Array.from(groupBy(paths, posix.dirname), ([folder, inside]) => [
-      folder,
-      inside.map((path) => posix.basename(path)),
-    ]),
+    Array.from(
+      groupBy(paths, (path) => posix.dirname(path)),
+      ([folder, inside]) => [folder, inside.map((path) => posix.basename(path))],
+    ),
   )
   for (const folder of folders.keys()) {
     if (!folders.has(posix.dirname(folder))) folders.set(posix.dirname(folder), [])

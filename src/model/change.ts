@@ -102,3 +102,7 @@ export const isListed = (change: Change): boolean => change.leftOut === null
 /** A breaking change or a security fix. It is never folded into another's entry, nor cut for length. */
 export const isBreakingOrSecurity = ({ breaking, category }: ClassifiedChange): boolean =>
   breaking || category === 'security'
+
+/** Nobody stated its category. */
+export const isGuess = ({ evidence }: ClassifiedChange): boolean =>
+  ['words', 'files', 'branch'].includes(evidence)

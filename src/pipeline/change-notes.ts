@@ -4,6 +4,7 @@ import { isChangelogPath, versionFilesIn } from '../changelog/paths.ts'
 import { readChangelog, type Changelog } from '../changelog/read.ts'
 import { diffedCommits, lacksFiles } from '../history/change-files.ts'
 import type { History } from '../history/history.ts'
+import { packageName } from '../manifests/manifest.ts'
 import { packageNameOf } from '../manifests/package-folder.ts'
 import { isListed, type Change } from '../model/change.ts'
 import { orNotice } from '../model/log.ts'
@@ -36,14 +37,14 @@ const UNRELEASED_FILE =
  */
 export async function readChangeNotes(
   project: Project,
-  listed: Change[],
+  found: Change[],
   range: ChosenRange,
   changelogs: Changelog[],
 ): Promise<NotesByChange> {
   if (!(await project.config())['written-notes']) return new Map()
-  const withFiles = withFilesOfWriters(project, listed, range, changelogs)
+  const withFiles = withFilesOfWriters(project, found, range, changelogs)
   const changes =
-    (await orNotice(withFiles, project.log, 'The notes of direct commits may be missing')) ?? listed
+    (await orNotice(withFiles, project.log, 'The notes of direct commits may be missing')) ?? found
   const owners = findOwners(changes, range.target.tag?.version)
   const [inFragments, inChangelogs] = await Promise.all([
     orNotice(readFragments(project, changes, range, owners), project.log, 'The fragments were not read'),
@@ -81,7 +82,12 @@ async function withFilesOfWriters(
   // A release commit owns no note, but it may reword or move a fragment.
   if (unread.every(isRelease) && (unread.length === 0 || !touched.some(isFragmentPath))) return changes
 
-  const found = await commitsInNotePlaces(history, range, touched, changelogs)
+  const found = await commitsInNotePlaces(
+    history,
+    range,
+    touched,
+    changelogs.map(({ path }) => path),
+  )
   const writesNotes = (change: Change): boolean =>
     found.some(
       ({ isFolder, shas }) =>
@@ -95,12 +101,12 @@ export async function commitsInNotePlaces(
   history: History,
   range: ChosenRange,
   touched: string[],
-  changelogs: Changelog[],
+  changelogPaths: string[],
 ): Promise<{ isFolder: boolean; shas: Set<string> }[]> {
   const folders = [...touched, ...(await history.listFiles(range.head.sha))].flatMap(
     (path) => fragmentFolderOf(path) ?? [],
   )
-  const places = unique([...folders.filter(packageTest(range)), ...changelogs.map(({ path }) => path)])
+  const places = unique([...folders.filter(packageTest(range)), ...changelogPaths])
   const [since = ''] = range.commits.map(({ committedAt }) => committedAt).sort()
   return Promise.all(
     places.slice(0, MOST_PLACES).map(async (place) => ({
@@ -151,7 +157,6 @@ async function readPackageName(
   const path = `${folder}/package.json`
   const bytes = (await history.readFiles(head.sha, [path])).get(path)
   if (!bytes) return null
-  const { packageName } = await import('../manifests/manifest.ts')
   return packageName(path, decodeText(bytes).text)
 }
 

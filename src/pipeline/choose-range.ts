@@ -62,8 +62,8 @@ export async function chooseRange(project: Project, request: RangeRequest): Prom
     tags.filter((name) => name === version || !alphas.has(name)),
     layout?.projectPrefixes,
   )
-  const family = request.family ?? (isPlainTag ? null : drafterTagPrefix(await project.config()))
-  const target = await chooseTarget(project, { ...request, family }, tags, families)
+  const prefix = request.prefix ?? (isPlainTag ? null : drafterTagPrefix(await project.config()))
+  const target = await chooseTarget(project, { ...request, prefix }, tags, families)
 
   const given =
     request.previous === undefined ? null : findNamedStart(request.previous, target, tags, families)

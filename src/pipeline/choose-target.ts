@@ -15,7 +15,7 @@ export interface TargetRequest {
   /** A tag, a version or a bump word. By default `auto`. */
   version?: string | undefined
   /** The tag prefix of a monorepo's package, for a version that has none. */
-  family?: string | null | undefined
+  prefix?: string | null | undefined
   /** Where the range ends if its tag does not exist. By default, the project's head. */
   head?: { revision: string; branch: string | null } | undefined
   /** Choose the next stable version, even in a series of prereleases. */
@@ -46,7 +46,7 @@ export async function chooseTarget(
   tags: string[],
   families: Families,
 ): Promise<Target> {
-  const { version = 'auto', family: prefix = null } = request
+  const { version = 'auto', prefix = null } = request
   const head = request.head ?? { revision: project.head.sha, branch: project.head.branch }
   const word = BUMP_WORDS.find((each) => each === version.toLowerCase())
 

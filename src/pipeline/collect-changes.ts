@@ -4,6 +4,7 @@ import { shortSha } from '../model/history.ts'
 import { classifyChanges, type ClassifyOptions } from './classify-changes.ts'
 import { listChanges } from './list-changes.ts'
 import type { Project } from './project.ts'
+import { readDetails } from './read-details.ts'
 
 /** The changes between two revisions that are not a release: a digest's period, or the move of a submodule. */
 export async function collectChanges(
@@ -17,9 +18,7 @@ export async function collectChanges(
   ])
   if (base && !sha) throw new UnknownRevisionError(base)
   const start = sha ? { name: shortSha(sha), sha } : null
-  return classifyChanges(
-    project,
-    await listChanges(project, { commits, start, end: null, files: 'all' }),
-    options,
-  )
+  const found = await listChanges(project, { commits, start, end: null, files: 'all' })
+  const scope = { paths: options.paths ?? [], pathsFrom: options.pathsFrom ?? 'user' }
+  return classifyChanges(project, await readDetails(project, found, scope), options)
 }

@@ -36,7 +36,7 @@ const MOST_COMMITS = 600
 export async function learnFromPast(
   project: Project,
   range: ChosenRange,
-  changelogs: Promise<Changelog[]>,
+  changelogs: Changelog[],
 ): Promise<Learnt> {
   const { log } = project
   const config = await project.config()
@@ -47,13 +47,13 @@ export async function learnFromPast(
   const published = (releases ?? []).filter(({ isDraft }) => !isDraft)
   const sources = {
     bodies: new Map(published.map(({ tag, body }) => [tag, body])),
-    changelogs: await changelogs,
+    changelogs,
     repositoryName: project.repository?.name ?? null,
   }
   const notes = tags.map((tag) => readEarlierNotes(tag, sources))
 
-  const hasOwnLayout = config.sections.length > 0 || config.drafter !== undefined
-  const headings = hasOwnLayout ? [] : learnHeadings(notes.map(({ page }) => page))
+  const hasOwnHeadings = config.sections.length > 0 || config.drafter !== undefined
+  const headings = hasOwnHeadings ? [] : learnHeadings(notes.map(({ page }) => page))
   if (headings.length > 0)
     log.info(`Using the headings of earlier releases: ${joinWithAnd(headings.map(({ title }) => title))}.`)
 

@@ -1,6 +1,5 @@
 // Every request that is sent before its answer is needed. The sources remember their answers, so the step that asks
 // later waits for the same request, and sees its failure. Without this file a run is slower, and its notes the same.
-import type { Changelog } from '../changelog/read.ts'
 import { presumeChanges } from '../changes/describe.ts'
 import { mainAuthors } from '../changes/newcomers.ts'
 import { lacksFiles } from '../history/change-files.ts'
@@ -12,6 +11,7 @@ import type { ChosenRange, RangeRequest } from './choose-range.ts'
 import { loginsOf, withoutEarlierWork } from './find-newcomers.ts'
 import { readLaterCommits } from './later-commits.ts'
 import type { Project } from './project.ts'
+import { findChangelogs } from './read-changelog.ts'
 import { readCheckFacts, type CheckFacts } from './run-checks.ts'
 
 /** For more authors, a search for those who turn out to have commits costs GitHub more than the wait costs us. */
@@ -51,14 +51,12 @@ export function prefetchNewcomers(project: Project, range: ChosenRange): void {
 }
 
 /** Which direct commits write notes is asked beside their files, and not after them. Saves 1. */
-export function prefetchNoteWriters(
-  { github, history }: Project,
-  range: ChosenRange,
-  listed: Change[],
-  changelogs: Changelog[],
-): void {
-  if (github && listed.filter(lacksFiles).length > FEW_DIRECT_COMMITS)
-    start(commitsInNotePlaces(history, range, [], changelogs))
+export function prefetchNoteWriters(project: Project, range: ChosenRange, changes: Change[]): void {
+  const ask = async (): Promise<void> => {
+    if ((await project.config())['written-notes'])
+      await commitsInNotePlaces(project.history, range, [], await findChangelogs(project, range))
+  }
+  if (project.github && changes.filter(lacksFiles).length > FEW_DIRECT_COMMITS) start(ask())
 }
 
 /** What the checks look at is read beside the changes, and awaited only after the write. Saves 2 or 3. */

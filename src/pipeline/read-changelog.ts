@@ -3,6 +3,7 @@ import { changelogsIn, versionFilesIn } from '../changelog/paths.ts'
 import { readChangelog, type Changelog } from '../changelog/read.ts'
 import { packageNameOf } from '../manifests/package-folder.ts'
 import { DraftwrightError } from '../model/errors.ts'
+import type { Log } from '../model/log.ts'
 import { unique } from '../text/collections.ts'
 import { decodeProse } from '../text/decode.ts'
 import { parseTag } from '../versions/tag.ts'
@@ -57,17 +58,33 @@ async function readThroughLinks(
 export function sectionsOfRange(
   changelogs: Changelog[],
   { target, start, lastStable, hasOwnNumbers, paths }: ChosenRange,
+  log: Log,
 ): VersionSection[] {
-  return findSections(changelogs, {
+  const sections = findSections(changelogs, {
     after: parseTag(start?.name ?? '') ?? lastStable,
     upTo: target.tag,
     prefix: target.prefix,
     folder: packageFolder(target.prefix, paths),
     hasOwnNumbers,
   })
+  const version = target.tag?.version
+  const unread = changelogs.find((changelog) => isUnreadable(changelog, version))
+  if (unread && sections.length === 0)
+    log.notice(
+      `${unread.path} is not used, because no heading of a version was found in it. Write headings such as "## ${version ?? '1.2.0'}".`,
+    )
+  return sections
 }
 
-async function findChangelogs(project: Project, { target, paths, head }: ChosenRange): Promise<string[]> {
+/** A file with no sections may also be a stub that points elsewhere. Such a file is text, and does not name the version. */
+const isUnreadable = ({ sections, text }: Changelog, version: string | undefined): boolean =>
+  sections.length === 0 && (text.includes('\0') || (version !== undefined && text.includes(version)))
+
+/** The paths at which the package may keep its changelog, the likeliest first. */
+export async function findChangelogs(
+  project: Project,
+  { target, paths, head }: ChosenRange,
+): Promise<string[]> {
   const folder = packageFolder(target.prefix, paths)
   const [config, files] = await Promise.all([
     project.config(),

@@ -4,6 +4,7 @@ import { CHECKS, skipped, type Verdict, type Verdicts } from '../checks/check.ts
 import { checkAssets, checkBlockers } from '../checks/repository.ts'
 import { checkVersion, checkVersionFiles } from '../checks/version.ts'
 import { openBlockers } from '../github/blockers.ts'
+import { declaredVersion } from '../manifests/manifest.ts'
 import { MANIFEST_NAMES } from '../manifests/names.ts'
 import { packageNameOf } from '../manifests/package-folder.ts'
 import type { Change } from '../model/change.ts'
@@ -45,10 +46,7 @@ async function readDeclaredVersions({ history }: Project, range: ChosenRange): P
   const isElsewhere = folder === '' && packageNameOf(range.target.prefix) !== ''
   if (!range.target.exists || isElsewhere || range.target.tag?.suffix) return new Map()
   const paths = MANIFEST_NAMES.map((name) => posix.join(folder, name))
-  const [files, { declaredVersion }] = await Promise.all([
-    history.readFiles(range.head.sha, paths),
-    import('../manifests/manifest.ts'),
-  ])
+  const files = await history.readFiles(range.head.sha, paths)
   return new Map(
     [...files].flatMap(([path, bytes]) => {
       const version = declaredVersion(path, decodeText(bytes).text)

@@ -1,7 +1,7 @@
 import { normalise } from '../classify/meaning.ts'
 import { ADVISORY } from '../classify/security.ts'
 import { CATEGORIES, type Category } from '../model/category.ts'
-import { isListed, type ClassifiedChange, type ExtraNote } from '../model/change.ts'
+import { isGuess, isListed, type ClassifiedChange, type ExtraNote } from '../model/change.ts'
 import { uniqueBy } from '../text/collections.ts'
 import { closestTo, wordSet } from './closest.ts'
 import { readMessageNotes, skipMarkOf, withoutSkipMark } from './message-notes.ts'
@@ -21,7 +21,7 @@ const OPENINGS: [Category, RegExp][] = [
  */
 export function applyNotes(changes: readonly ClassifiedChange[], inFiles: NotesByChange): ClassifiedChange[] {
   const hosts = new Map<string, string>()
-  const wordsOf = ({ markdown, file }: Note): string => (file ? markdown : '')
+  const sharingKey = ({ markdown, file }: Note): string => (file ? markdown : '')
   return changes.map((change) => {
     if (!isListed(change)) return change
     const inMessages = readMessageNotes(change).map((note) => ({
@@ -37,10 +37,10 @@ export function applyNotes(changes: readonly ClassifiedChange[], inFiles: NotesB
         : { ...change, leftOut: mark }
     }
 
-    const own = notes.filter((note) => !hosts.has(wordsOf(note)))
-    for (const words of own.map(wordsOf).filter(Boolean)) hosts.set(words, change.id)
+    const own = notes.filter((note) => !hosts.has(sharingKey(note)))
+    for (const words of own.map(sharingKey).filter(Boolean)) hosts.set(words, change.id)
     if (own.length > 0) return withNotes(change, own)
-    const [host = null] = notes.flatMap((note) => hosts.get(wordsOf(note)) ?? [])
+    const [host = null] = notes.flatMap((note) => hosts.get(sharingKey(note)) ?? [])
     return { ...withNotes(change, notes.slice(0, 1)), joins: host }
   })
 }
@@ -127,9 +127,8 @@ function categoryOf(note: Note, change: ClassifiedChange): Category | null {
 }
 
 function suggestedBy({ suggests, markdown }: Note, change: ClassifiedChange): Category | null {
-  const isGuess = ['words', 'files', 'branch'].includes(change.evidence)
   const isBuried = change.category === 'chore' || (change.category === 'docs' && change.evidence === 'words')
-  const isOpen = isBuried || (isGuess && ['feature', 'fix'].includes(change.category))
+  const isOpen = isBuried || (isGuess(change) && ['feature', 'fix'].includes(change.category))
   if (!isOpen || markdown === '') return null
   const opening = OPENINGS.find(([, pattern]) => pattern.test(markdown))?.[0]
   // Whoever writes a note means users to read it, so it is no chore unless its type says so.

@@ -147,7 +147,7 @@ export function notesInChangelog(
 
 /** Whether a line says no more than the title, as the lines that a tool writes from commits do. */
 export function repeatsTitle(markdown: string, { title }: Change): boolean {
-  const wordsOf = (text: string): string => normalizeTitle(withoutReferences(text))
-  const said = wordsOf(markdown.replace(ADDED_BY_TOOL, ''))
-  return said === wordsOf(title) || said === wordsOf(parseTitle(title).text)
+  const comparable = (text: string): string => normalizeTitle(withoutReferences(text))
+  const said = comparable(markdown.replace(ADDED_BY_TOOL, ''))
+  return said === comparable(title) || said === comparable(parseTitle(title).text)
 }

@@ -20,8 +20,11 @@ const SCOPED_TAG = /^(?:\*\*|__)?[a-z]+\(([^()]{1,40})\)/i
 /** What a type such as `bugfix` or `breaking_changes` says. Null for any other word. */
 export function kindOfType(type: string): NoteKind | null {
   const words = type.toLowerCase().replace(/[-_]/g, ' ').trim()
-  const kind = TYPES.find(([pattern]) => pattern.test(words))?.[1] ?? kindOf(words)
-  return kind === NO_KIND || kind.category !== null || kind.breaking ? kind : null
+  const kind = kindOf(words)
+  return (
+    TYPES.find(([pattern]) => pattern.test(words))?.[1] ??
+    (kind.category !== null || kind.breaking ? kind : null)
+  )
 }
 
 /** Makes a note fit into a list of entries. A tag at its start, such as `fix:`, says more than its place. */

@@ -23,7 +23,7 @@ const FILLER = new Set(
 )
 
 /** Without their endings, so that "drop" is "dropped". */
-function wordsOf(text: string): string[] {
+function stemsOf(text: string): string[] {
   const words =
     text
       .replace(/\]\([^)]*\)|https?:\S+/g, '')
@@ -82,11 +82,11 @@ function closestFinder(items: readonly Item[]): ClosestFinder {
     ...stories.map((item) => ({ item, text: item.headings.at(-1)?.title ?? '' })),
   ]
   const byWord = groupBy(
-    texts.flatMap((written) => wordsOf(written.text).map((word) => ({ word, written }))),
+    texts.flatMap((written) => stemsOf(written.text).map((word) => ({ word, written }))),
     ({ word }) => word,
   )
   return (text) => {
-    const words = wordsOf(text).slice(0, MOST_WORDS)
+    const words = stemsOf(text).slice(0, MOST_WORDS)
     const hits = groupBy(
       words.flatMap((word) => byWord.get(word) ?? []),
       ({ written }) => written,

@@ -33,9 +33,9 @@ export function applySections(
     // A tool has copied the title, so only a heading may say something new.
     if (item.shas.length > 0 && repeatsTitle(item.markdown, change))
       return item.headings.length > 0 ? withKind(change, item, path) : change
-    const sorted = withKind(change, item, path)
+    const classified = withKind(change, item, path)
     const hasWords = item.type === 'entry' && together.length <= MOST_CHANGES && !change.moreNotes?.length
-    return hasWords ? withWords(sorted, item, together, path) : sorted
+    return hasWords ? withWords(classified, item, together, path) : classified
   })
 }
 

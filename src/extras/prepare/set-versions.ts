@@ -140,6 +140,16 @@ export function statedAbove(tagName: string, stated: string[]): VersionTag | und
     .find((each) => tag && each.family === '*' && compareVersions(each, tag) > 0)
 }
 
+/** The untagged versions in the package's own manifests. None if a file still has the last tag's, as none was raised then. */
+export function versionsSetByHand(found: FoundVersion[], family: VersionTag[]): string[] {
+  const [last] = family
+  if (last && found.some(({ states }) => states(last.version))) return []
+  return found
+    .filter(({ standing }) => ['manifest', 'private', 'named'].includes(standing))
+    .filter(({ states }) => !family.some(({ version }) => states(version)))
+    .map(({ version }) => version)
+}
+
 /** Files that state a higher version with no tag yet show a person's choice, which `auto` must not undo. */
 export function atLeastAsStated(release: Release, stated: string[]): Release {
   const tag = parseTag(release.tag)

@@ -5,7 +5,7 @@ import { applyTickets } from './apply.ts'
 import { connectTrackers, type TrackerContext } from './connect.ts'
 import { ancestorsOf, lookUpWithParents } from './ancestors.ts'
 
-/** Sorts, words, joins and leaves out changes by what their tickets say. Throws if a tracker cannot be read. */
+/** Classifies, words, joins and leaves out changes by what their tickets say. Throws if a tracker cannot be read. */
 export async function consultTrackers(
   changes: ClassifiedChange[],
   context: TrackerContext,

@@ -72,7 +72,7 @@ function affordable(github: GitHub, log: Log, required: Change[], helpful: Chang
   const spare = Math.floor(((github.quota('rest')?.remaining ?? Infinity) - required.length) / 2)
   if (helpful.length > spare) {
     log.warn(
-      `To spare the rate limit, ${count(helpful.length - spare, 'change')} were sorted without their files. ${USE_A_CHECKOUT}`,
+      `To spare the rate limit, ${count(helpful.length - spare, 'change')} were classified without their files. ${USE_A_CHECKOUT}`,
     )
   }
   return [...required, ...helpful.slice(0, spare)]

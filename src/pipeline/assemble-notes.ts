@@ -4,6 +4,7 @@ import type { Release } from '../model/release.ts'
 import { orWarn } from '../model/log.ts'
 import { composeNotes } from '../notes/compose.ts'
 import type { Notes } from '../notes/notes.ts'
+import { githubNotesProse } from '../render/github-notes.ts'
 import { submoduleProse } from './submodules.ts'
 import type { Project } from './project.ts'
 
@@ -14,7 +15,7 @@ interface LlmHistory {
   previousNotes: string | null
 }
 
-export interface WrittenNotes {
+export interface AssembledNotes {
   notes: Notes
   /** The language model's, to store for the next run. */
   memory: string | null
@@ -23,11 +24,11 @@ export interface WrittenNotes {
 }
 
 /** Lays the release out, with whatever the config adds to the list. */
-export async function writeNotes(
+export async function assembleNotes(
   project: Project,
   release: Release,
   llmHistory: LlmHistory = { memory: null, previousNotes: null },
-): Promise<WrittenNotes> {
+): Promise<AssembledNotes> {
   const { setting, log } = project
   const config = await project.config()
   const edit = async () => {
@@ -54,14 +55,11 @@ export async function writeNotes(
 
 async function githubNotes({ github }: Project, release: Release): Promise<Prose[]> {
   if (!github) return []
-  const [{ body }, { githubNotesProse }] = await Promise.all([
-    // It saves nothing, although it is a POST.
-    github.rest<{ body: string }>('POST /repos/{owner}/{repo}/releases/generate-notes', {
-      tag_name: release.tag,
-      ...(!release.tagExists && { target_commitish: release.head }),
-      ...(release.previousTag !== null && { previous_tag_name: release.previousTag }),
-    }),
-    import('../render/github-notes.ts'),
-  ])
+  // It saves nothing, although it is a POST.
+  const { body } = await github.rest<{ body: string }>('POST /repos/{owner}/{repo}/releases/generate-notes', {
+    tag_name: release.tag,
+    ...(!release.tagExists && { target_commitish: release.head }),
+    ...(release.previousTag !== null && { previous_tag_name: release.previousTag }),
+  })
   return [githubNotesProse(body, github.repository)]
 }
