@@ -9,4 +9,6 @@ export default {
   testTimeout: 60_000,
   // Most tests wait for a child process, so one worker a core is not too many.
   maxWorkers: '100%',
+  // A worker has grown large by the end, and giving its memory back can take longer than jest's half second.
+  workerGracefulExitTimeout: 5000,
 }

@@ -1,3 +1,6 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { inflateSync } from 'node:zlib'
 import { git, gitBytes } from './run.ts'
 
 export interface Signature {
@@ -146,7 +149,13 @@ export class GitReader {
   }
 
   blob(oid: string): Buffer {
-    return this.#once(`blob ${oid}`, () => gitBytes(this.directory, 'cat-file', 'blob', oid))
+    return this.#once(`blob ${oid}`, () => {
+      // A loose object needs no process.
+      const path = join(this.directory, 'objects', oid.slice(0, 2), oid.slice(2))
+      if (!existsSync(path)) return gitBytes(this.directory, 'cat-file', 'blob', oid)
+      const object = inflateSync(readFileSync(path))
+      return object.subarray(object.indexOf(0) + 1)
+    })
   }
 
   #log(...options: string[]): string[] {
