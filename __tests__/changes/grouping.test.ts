@@ -183,6 +183,7 @@ test.each([
 test.each([
   'Fix the reader so that it no longer skips the\nlast line of files that lack a\ntrailing newline',
   'Add support for applications to use synchronized output mode (DECSET\n2026) to prevent tearing',
+  'fix: stop losing rows\nwhen the disk is full',
   'Add sorting (-O flag) and a custom format (-F) to list-keys, from Ada\nLovelace',
   'Fix the exception thrown by the static method\nStrings.join when the list is empty',
 ])('a wrapped subject is read to its end: %j', (message) =>

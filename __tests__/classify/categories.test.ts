@@ -241,3 +241,11 @@ describe('files are asked for', () => {
     expect(needsFiles(aChange({ title, ...facts }), configSchema.parse(config))).toBe(needed)
   })
 })
+
+test.each([{ title: '更新文档' }, { title: 'Change the retry limit', branch: 'docs/tweak' }])(
+  'a hint makes documentation only of a change with a document: %j',
+  ({ title, ...facts }) => {
+    const isDocs = (...paths) => sorted(title, { ...facts, ...touching(...paths) }).category === 'docs'
+    expect([isDocs('src/app.js'), isDocs('src/app.js', 'README.md')]).toEqual([false, true])
+  },
+)

@@ -13,3 +13,12 @@ test('the job summary gives warnings, then what was done, then the notes, then f
   )
   expect(summary).not.toContain('New since the last run')
 })
+
+test('a weak guess needs attention, and the log ends with the result and the link', async () => {
+  const story = await beginStory()
+  story.release('v1.0.0')
+  story.pr(2, 'Zorbix quuxal')
+  const { summary, log } = (await story.push('v1.0.1')).run
+  expect(summary).toMatch(/Needs your attention[^]*Zorbix quuxal[^]*What this run did/)
+  expect(log.trim().split('\n').at(-1)).toMatch(/^v1\.0\.1: The draft was created\. http\S+\/releases\//)
+})

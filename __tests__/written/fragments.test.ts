@@ -288,3 +288,12 @@ test('a fragment counts beyond the first hundred files, with a title, and with a
   expect(change('#4').note).toBe('Search is instant')
   expect(change('#5').category).toBe('feature')
 })
+
+test('a fragment is withdrawn by work that also adds a line to the changelog', async () => {
+  const story = await released({ 'CHANGELOG.md': '## Unreleased\n' })
+  story.pr(2, 'Add an exporter', work(2, { 'changelog.d/2.feature.md': 'Exports to CSV.\n' }))
+  const files = { 'changelog.d/2.feature.md': null, 'CHANGELOG.md': '## Unreleased\n\n- Exports to JSON\n' }
+  story.pr(3, 'Change the format', work(3, files))
+  const { change } = await drafted(story)
+  expect([change('#2').note, change('#3').note]).toEqual(['Add an exporter', 'Exports to JSON'])
+})

@@ -53,6 +53,35 @@ describe("the changelog's section for the version", () => {
       )
   })
 
+  test.each([
+    ['v2.0.0', '# v2 (2026-01-05)\n\n- Our words\n\n# v1.1\n\n- Old words\n'],
+    ['v2.0.0', '# v2\n\n## 2.0.0\n\n- Our words\n\n# v1\n\n## 1.0.0\n\n- Old words\n'],
+    [
+      'v1.1.0',
+      '## Acme Widget Toolkit 1.1.0\n\n- Our words\n\n## Acme Widget Toolkit 1.0.0\n\n- Old words\n',
+    ],
+  ])('of %s is found in %j', async (version, content) => {
+    const { text } = await run(await released({ 'CHANGELOG.md': content }), { version })
+    expect(text).toMatch(/^- Our words\n\n## (?:Other|🙌)/)
+  })
+
+  test('gets a notice if no version can be read in a file that names it', async () => {
+    const story = await released({
+      'CHANGELOG.md': '<release version="1.1.0">\n<item>CSV</item>\n</release>\n',
+    })
+    expect((await run(story)).text).toMatch(/^This release has/)
+    expect(story.log.notices).toEqual([expect.stringMatching(/^CHANGELOG.md is not used.*"## 1.1.0"/)])
+  })
+
+  test.each([
+    ['CHANGES.rst', 'Reads $HOME/$USER and $x$', String.raw`Reads \$HOME/\$USER and \$x\$`],
+    ['CHANGELOG.md', 'Costs $5, \\$7 or $10, as `$a $b`', 'Costs \\$5, \\$7 or \\$10, as `$a $b`'],
+    ['CHANGELOG.md', 'Takes $O(n)$ time', 'Takes $O(n)$ time'],
+  ])('makes no formula that %s does not have: %s', async (path, entry, printed) => {
+    const { body } = await run(await released({ [path]: `1.1.0\n=====\n\n- ${entry}\n` }))
+    expect(body).toContain(`- ${printed}\n`)
+  })
+
   test('may start each entry with its number in place of a bullet', async () => {
     const section = '1.1.0 (24-Apr-2025)\n\n#2: Reports can be saved\n  as CSV\n#3: Blank files open again\n'
     expect((await run(await released({ CHANGES: section }))).text).toMatch(
@@ -289,6 +318,34 @@ describe("the changelog's section for the version", () => {
     )
     expect(sections.Repairs).toEqual([expect.stringMatching(/^Blank files open again \(#3\)/)])
     expect(sections.Added).toBeUndefined()
+  })
+
+  test.each([
+    [
+      'templates',
+      { '.github/draftwright.yml': "templates: { entry: '* {{note}}!' }" },
+      /^\* Blank files open again!$/m,
+    ],
+    [
+      "release-drafter's config",
+      { '.github/release-drafter.yml': "template: $CHANGES\nchange-template: '* $TITLE!'\n" },
+      /^\* Blank files open again!$/m,
+    ],
+  ])('gives only words under %s', async (_, config, entry) => {
+    const story = await afterFirstRelease()
+    story.pr(3, 'Add a guard')
+    story.commit('Release 1.1.0', { files: { 'CHANGELOG.md': SECTION, ...config } })
+    const { body } = await run(story)
+    expect(body).toMatch(entry)
+    expect(body).not.toContain('## Fixed')
+  })
+
+  test('does not make documentation of a security fix', async () => {
+    const story = await released({
+      'CHANGELOG.md': `${SECTION}\n### Documentation\n\n- Explain the header (#5)\n`,
+    })
+    story.pr(5, 'fix: escape the header (CVE-2026-12345)')
+    expect((await run(story)).release.changes.find(({ id }) => id === '#5').category).toBe('security')
   })
 
   test('must name the package in a changelog that packages share', async () => {

@@ -15,6 +15,8 @@ export interface Chapter {
   end: number
 }
 
+type Version = Pick<Chapter, 'tag' | 'unreleased'>
+
 export interface Outline {
   text: string
   lines: Line[]
@@ -70,11 +72,16 @@ function outlineBy(headings: Heading[], lines: Line[], text: string): Outline {
   // A comment or an anchor directly above a heading, such as `<!-- next-header -->`, is not part of the release before it.
   const leadIns = new Map(lines.filter(({ text }) => isUnseen(text)).map(({ start, end }) => [end, start]))
 
+  // `v22` is a release beside `v22.1`, and only a group of them above it.
+  const releaseLevel = headings.find((heading) => asChapter(heading, null)?.tag)?.level
+
   const chapters: Chapter[] = []
   let open: Chapter | null = null
   for (const heading of headings) {
     if (ours.some(([from, to]) => heading.start > from && heading.start < to)) continue
-    const chapter = asChapter(heading, open)
+    const isBesideReleases = heading.level === (releaseLevel ?? heading.level)
+    const chapter: Version | null =
+      asChapter(heading, open) ?? (isBesideReleases ? asWholeNumber(heading) : null)
     if (open && (chapter || endsChapter(heading, open, text))) {
       open.end = leadIns.get(heading.start) ?? heading.start
       open = null
@@ -106,10 +113,7 @@ function ourParts(lines: Line[]): [number, number][] {
 /** What a reader sees of a title: no link targets, and no tags. */
 export const visibleTitle = (title: string): string => title.replace(/(?<=\])\([^()]*\)|<[^<>]*>/g, '')
 
-function asChapter(
-  { title, level }: Heading,
-  within: Chapter | null,
-): Pick<Chapter, 'tag' | 'unreleased'> | null {
+function asChapter({ title, level }: Heading, within: Chapter | null): Version | null {
   if (title.length > LONGEST_TITLE) return null
   const visible = visibleTitle(title)
   const nested = within !== null && level > within.heading.level
@@ -125,6 +129,13 @@ function asChapter(
   return { tag: found.tag, unreleased: NOT_YET.test(visible) }
 }
 
+/** `v22` or `Version 22`, perhaps with a date. A bare number is more often a year. */
+function asWholeNumber({ title }: Heading): Version | null {
+  const undated = visibleTitle(title.slice(0, LONGEST_TITLE)).replace(DATE, '')
+  const number = /^\W*(?:v|version |release )(\d{1,4})\W*$/i.exec(undated)?.[1]
+  return number === undefined ? null : { tag: parseTag(`v${number}`), unreleased: false }
+}
+
 const firstWordOf = (title: string): string | undefined => title.split(' ', 1)[0]
 
 const FILLER = /^(?:changes?|changelog|what|s|new|in|for|of|notes|noteworthy|overview)$/i
@@ -134,7 +145,9 @@ function versionIn(title: string): { tag: VersionTag; afterWords: boolean } | nu
     title.replace(/(?<=\d)\/(?=\d+\.)/g, ' ').match(/[\p{L}\d@][\p{L}\w@/.+-]*(?<![_/.+-])/gu) ?? []
   ).filter((word) => !/^(?:v|version|release)$/i.test(word))
   const telling = words.filter((word) => !FILLER.test(word))
-  const tags = telling.slice(0, 3).map((word) => parseTag(word))
+  // A project's name may have many words, each with a capital.
+  const nameLength = telling.findIndex((word) => !/^\p{Lu}\D*$/u.test(word))
+  const tags = telling.slice(0, Math.max(3, nameLength + 1)).map((word) => parseTag(word))
   const tag = tags.find((each) => each && each.numbers.length > 1)
   return tag ? { tag, afterWords: tag.name !== words[0] } : null
 }

@@ -1,13 +1,15 @@
 import { MAX_SCANNED_LENGTH } from '../model/change.ts'
 import { toLf } from '../text/decode.ts'
 
-/** Nobody wraps a shorter line. */
+/** A shorter line is seldom wrapped. */
 const SHORTEST_WRAPPED_LINE = 40
 const USUAL_MARGIN = 72
 const MOST_SUBJECT_LINES = 3
 const ENDS_SUBJECT = /^Merge |(?:[.!?:]|\(#\d+\))$/
 /** Such a line can only be the middle of a sentence, so the next one may start with a capital. */
 const BREAKS_OFF = /(?:,|\b(?:an?|and|as|at|by|for|from|in|of|on|or|the|to|when|with))$/
+/** A line that starts so carries a sentence on, however short the line before it is. */
+const CARRIES_ON = /^(?:when|while|if|unless|that|which|and|or|with|without|from|for|of|in|on|to) /
 /** A small letter, a number, a quotation or a name from the code. */
 const STARTS_NO_SENTENCE = /^(?:[\p{Ll}\d"'`(]|[A-Z]\w{0,60}[.#][a-z])/u
 /** A list item, a trailer, a second `fix:` line, a reference or an address. */
@@ -34,7 +36,7 @@ export function splitMessage(message: string): { subject: string; body: string }
 
 function isContinuedBy(line: string, next: string, isWrapped: boolean): boolean {
   const breaksOff = BREAKS_OFF.test(line)
-  const isFull = line.length >= SHORTEST_WRAPPED_LINE || (isWrapped && breaksOff)
+  const isFull = line.length >= SHORTEST_WRAPPED_LINE || (isWrapped && breaksOff) || CARRIES_ON.test(next)
   if (isFull && /\([^()]*$/.test(line) && /^[^()]*\)/.test(next)) return true
   if (!isFull || ENDS_SUBJECT.test(line) || STARTS_SOMETHING_NEW.test(next)) return false
   const [nextWord = ''] = next.split(' ', 1)

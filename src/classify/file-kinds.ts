@@ -98,6 +98,9 @@ export const isSurelyTest = (path: string): boolean =>
 export const touchesOnly = ({ files, fileCount }: Change, test: (path: string) => boolean): boolean =>
   files !== null && files.length >= Math.max(1, fileCount) && files.every(({ path }) => test(path))
 
+export const hasNoDocument = (change: Change): boolean =>
+  touchesOnly(change, (path) => fileKind(path) !== 'docs')
+
 const UNSEEN: Partial<Record<FileKind, string>> = { test: 'tests', ci: 'CI', tooling: 'tooling' }
 
 /** Whether users might see the effect of a file, other than by reading it. */

@@ -2,7 +2,7 @@ import { isMaintenance } from '../model/category.ts'
 import type { ClassifiedChange } from '../model/change.ts'
 import type { Signals } from './signals.ts'
 import { hasDependencyScope } from './dependency.ts'
-import { categoryByFiles, fileKind, mayShip, touchesOnly } from './file-kinds.ts'
+import { categoryByFiles, fileKind, hasNoDocument, mayShip, touchesOnly } from './file-kinds.ts'
 import { readLabels } from './labels.ts'
 import { earliest, isCategory, meaningOf } from './meaning.ts'
 import { featuresOf } from './model/features.ts'
@@ -198,7 +198,8 @@ function byModel(signals: Signals, habits: Habits | null, weights?: Weights): De
   if (prefix) return prefix
   // A branch called `fix/…` does not make news of a change to CI.
   const hint = files ? null : firstDecision(HINTS, signals)
-  if (hint && (precedent === null || confidence < OUTRANKS_HINTS_FROM)) return hint
+  const fitsFiles = hint?.category !== 'docs' || !hasNoDocument(signals.change)
+  if (hint && fitsFiles && (precedent === null || confidence < OUTRANKS_HINTS_FROM)) return hint
 
   const isBackedByFiles = files !== null && isMaintenance(category)
   // Words cannot tell whether anyone relied on what is removed.

@@ -21,6 +21,7 @@ export interface Source {
 }
 
 const MENTION = /(?<![\w`/.\\-])@([a-z\d][\w-]{0,38})((?:[/.][\w-]+)*)/gi
+const FORMULA = /(?<![^\s(])\$\$?[^\s$](?:[^$]{0,200}[^\s$/])?\$(?!\w)|^\$\$$/m
 /** What stands before the name of someone who is thanked. Elsewhere `@name` is more often a decorator or a package. */
 const CREDIT =
   /(?:\b(?:thanks?|thx|kudos|credits?|props|cc|contribut\w+|grateful|courtesy|shout[- ]?outs?)\b[^\n]{0,200}|\b(?:by|from|via):? +(?:@[\w-]+(?:,? +(?:and +|& +)?))*|[([] ?(?:[^()]{0,200}[,;] ?)?|\| *|(?:^|[.)\]]|[-–—]|#\d+,?) +(?:@[\w-]+,? +(?:and +)?)*)[*_]{0,2}$/i
@@ -39,6 +40,7 @@ export function blocksOf(markdown: string): string[] {
 
 export function fitForPage(markdown: string, source: Source): string {
   if (!isSafeToParse(markdown)) return printMarkdown([{ type: 'code', value: markdown }])
+  const hasTwoDollars = markdown.indexOf('$') !== markdown.lastIndexOf('$')
   let fitted = ''
   let done = 0
   const replace = (start: number, end: number, text: string): void => {
@@ -49,7 +51,7 @@ export function fitForPage(markdown: string, source: Source): string {
     const [start, end] = [node.position?.start.offset ?? 0, node.position?.end.offset ?? 0]
     const written = markdown.slice(start, end)
     if (node.type === 'text') {
-      const joined = joinLines(written)
+      const joined = joinLines(hasTwoDollars ? withoutFormulas(written, source) : written)
       replace(
         start,
         end,
@@ -85,6 +87,12 @@ export function fitForPage(markdown: string, source: Source): string {
 
 /** A release page breaks the line wherever the file does. The line after `[!NOTE]` must stay apart. */
 const joinLines = (text: string): string => text.replace(/(?<!^\[![A-Z]{3,9}\])[ \t]*\n[ \t>]*/g, ' ')
+
+/** Two dollar signs would make a formula. One that is well formed, and was one in its Markdown file too, stays. */
+const withoutFormulas = (text: string, { path }: Source): string =>
+  /\.(?:md|markdown|mdx)$/i.test(path) && FORMULA.test(text)
+    ? text
+    : text.replace(/\\.|\$/g, (found) => (found === '$' ? '\\$' : found))
 
 function withDecoratorsAsCode(text: string, before: string, { people, isThanks }: Source): string {
   return text.replace(MENTION, (mention, login: string, rest: string, at: number) => {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { isFragmentPath, readFragmentName, type FragmentName } from '../changelog/fragment-paths.ts'
 import { fileKind } from '../classify/file-kinds.ts'
-import { isVersionFile } from '../classify/release-commit.ts'
+import { isVersionFile, mayHoldVersion } from '../classify/release-commit.ts'
 import type { Change } from '../model/change.ts'
 import { closestTo, wordSet } from './closest.ts'
 import type { Owners } from './owners.ts'
@@ -42,11 +42,16 @@ export function traceFragments(changes: readonly Change[], owners: Owners): Frag
 }
 
 /** A release deletes the fragments that it has put into the changelog. They still count. */
-const consumesFragments = (change: Change, owners: Owners): boolean =>
-  owners.isRelease(change) ||
-  (change.files ?? []).some(
-    ({ path }) => isVersionFile(path) || (fileKind(path) === 'changelog' && !isFragmentPath(path)),
-  )
+function consumesFragments(change: Change, owners: Owners): boolean {
+  const files = change.files ?? []
+  if (owners.isRelease(change) || files.some(({ path }) => isVersionFile(path))) return true
+  const deleted = files.filter(({ path, status }) => status === 'removed' && isFragmentPath(path))
+  const others = files.map(({ path }) => path).filter((path) => !isFragmentPath(path))
+  // Work on the sources that drops a single note has changed its mind, whatever else it writes.
+  const withdrawsOne =
+    deleted.length === 1 && others.some((path) => fileKind(path) === 'source' && !mayHoldVersion(path))
+  return !withdrawsOne && others.some((path) => fileKind(path) === 'changelog')
+}
 
 /**
  * The fragments that stand, each under its last name and with the writers of its first. GitHub does not tell the old

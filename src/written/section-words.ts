@@ -48,8 +48,7 @@ function leadingItem(items: Item[]): Item | undefined {
 
 function withKind(change: ClassifiedChange, item: Item, path: string): ClassifiedChange {
   const breaking = change.breaking || item.breaking
-  const isDecided =
-    change.evidence === 'config' || (change.category === 'security' && item.category !== 'docs')
+  const isDecided = change.evidence === 'config' || change.category === 'security'
   const category = isDecided ? null : (item.category ?? newsCategory(change, item))
   if (category === null) {
     const marked = item.breaking && !change.breaking ? 'marks it as breaking' : 'lists it'

@@ -1,5 +1,5 @@
 import type { Category } from '../../model/category.ts'
-import { fileKind, mayShip, touchesOnly } from '../file-kinds.ts'
+import { hasNoDocument, mayShip, touchesOnly } from '../file-kinds.ts'
 import { findReleaseNote } from '../release-note.ts'
 import type { Signals } from '../signals.ts'
 import { chooseCategory, type Guess } from './questions.ts'
@@ -40,13 +40,13 @@ export function guessCategory(
 ): Guess & { precedent: string | null } {
   const global = globalLogOdds(features, weights)
   const advice = habits?.(signals, features, global)
-  const hasNoDocument = touchesOnly(signals.change, (path) => fileKind(path) !== 'docs')
-  const isNews = (hasNoDocument && namesProductPart(signals)) || endsSupport(signals)
+  const lacksDocument = hasNoDocument(signals.change)
+  const isNews = (lacksDocument && namesProductPart(signals)) || endsSupport(signals)
   const foldFrom = isNews ? FOLD_FROM.never : foldThreshold(signals, features, advice)
   const { category, confidence } = chooseCategory(advice?.logOdds ?? global, {
     foldFrom,
     // Words alone do not make documentation of a change to other files. The project's own habit does.
-    mayBeDocs: !hasNoDocument || Boolean(advice?.precedent('docs')),
+    mayBeDocs: !lacksDocument || Boolean(advice?.precedent('docs')),
   })
   const precedent = advice?.precedent(category) ?? null
   // With no word that it knows, as in another language, the model gives only what is most common.
