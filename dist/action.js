@@ -7,8 +7,8 @@ import {
   listTagsAtOnce,
   openProject,
   withContentsFrom
-} from "./chunks/chunk-UDZVMCZU.js";
-import "./chunks/chunk-3IGOSTA3.js";
+} from "./chunks/chunk-UJ2O2JKO.js";
+import "./chunks/chunk-4LPFJII7.js";
 import {
   getInput,
   getMultilineInput,
@@ -18,21 +18,22 @@ import {
   saveFile,
   setFailed
 } from "./chunks/chunk-BHADK7QS.js";
-import "./chunks/chunk-675YTYYN.js";
-import {
-  branchOf,
-  readEvent
-} from "./chunks/chunk-VVFFSZ2V.js";
-import "./chunks/chunk-COYKKQKB.js";
+import "./chunks/chunk-CVB5UXTT.js";
 import {
   parseRemote
 } from "./chunks/chunk-ADCDSHNP.js";
-import "./chunks/chunk-T7MJG5QZ.js";
+import "./chunks/chunk-A4RB5TDP.js";
+import {
+  branchOf,
+  readEvent
+} from "./chunks/chunk-HJITIJGL.js";
+import "./chunks/chunk-DSXY27XT.js";
 import "./chunks/chunk-ZXCHEC57.js";
-import "./chunks/chunk-RWGGUPBO.js";
+import "./chunks/chunk-AESYCJEW.js";
 import "./chunks/chunk-Y765J6L7.js";
-import "./chunks/chunk-ZMXYCZ5B.js";
-import "./chunks/chunk-LLJ3USKN.js";
+import "./chunks/chunk-XWFASD3K.js";
+import "./chunks/chunk-HE2WKDTU.js";
+import "./chunks/chunk-4UGTFRNH.js";
 import "./chunks/chunk-M6YPFKSO.js";
 import {
   ALL_SETTINGS,
@@ -40,37 +41,41 @@ import {
   noticeIgnored,
   settingIn
 } from "./chunks/chunk-OAVCE34R.js";
-import "./chunks/chunk-WUW3J7QN.js";
-import "./chunks/chunk-KN7LHZTU.js";
 import {
   suggestSpelling
 } from "./chunks/chunk-TE6YTXRH.js";
 import {
   connect
-} from "./chunks/chunk-4DIGNQ6P.js";
+} from "./chunks/chunk-BVBXBHJ6.js";
 import {
   repositoryOn,
   serverOf
-} from "./chunks/chunk-6TZEB6ID.js";
-import "./chunks/chunk-EOAHHFMF.js";
-import "./chunks/chunk-YMIKCGLZ.js";
-import "./chunks/chunk-5RI33DO7.js";
-import "./chunks/chunk-TUU6S4MP.js";
-import "./chunks/chunk-BAXUWB2E.js";
+} from "./chunks/chunk-HXSF3MED.js";
+import "./chunks/chunk-3LSZI4AT.js";
+import "./chunks/chunk-MUNKMHOS.js";
+import "./chunks/chunk-KNYPPUEX.js";
 import "./chunks/chunk-U7VCBVIY.js";
-import "./chunks/chunk-TK2MXF3D.js";
+import "./chunks/chunk-QQFQEWOQ.js";
+import "./chunks/chunk-D3JNYOTP.js";
+import "./chunks/chunk-YMIKCGLZ.js";
+import "./chunks/chunk-KKARR3KW.js";
+import "./chunks/chunk-TGT5LBZM.js";
+import "./chunks/chunk-YGQKXMB5.js";
 import "./chunks/chunk-O565AWLQ.js";
-import {
-  DraftwrightError,
-  UsageError,
-  describeFailure
-} from "./chunks/chunk-M67WK6PY.js";
-import "./chunks/chunk-KLGAQXGJ.js";
-import "./chunks/chunk-X45TFC5K.js";
+import "./chunks/chunk-TK2MXF3D.js";
 import "./chunks/chunk-JOV3ZQAA.js";
 import {
   unique
 } from "./chunks/chunk-XYOVC2WM.js";
+import "./chunks/chunk-OLEKMIVZ.js";
+import "./chunks/chunk-KN7LHZTU.js";
+import {
+  DraftwrightError,
+  UsageError,
+  describeFailure
+} from "./chunks/chunk-NWKKIXTS.js";
+import "./chunks/chunk-KLGAQXGJ.js";
+import "./chunks/chunk-X45TFC5K.js";
 import "./chunks/chunk-JWIMU4AK.js";
 
 // src/action/inputs.ts
@@ -154,10 +159,10 @@ async function historyOf(checkout, github, api, { sha, payload }) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-BAFCCDOR.js")],
-  ["prepare", () => import("./chunks/prepare-command-E4AHDSSV.js")],
-  ["announce", () => import("./chunks/announce-command-PKV42DOB.js")],
-  ["digest", () => import("./chunks/digest-command-VWJZHXXP.js")]
+  ["draft", () => import("./chunks/draft-command-VAQXPFVN.js")],
+  ["prepare", () => import("./chunks/prepare-command-GOS3ZUGG.js")],
+  ["announce", () => import("./chunks/announce-command-WF5C72JH.js")],
+  ["digest", () => import("./chunks/digest-command-ZYOKPBCA.js")]
 ]);
 var name = input("command")?.toLowerCase() ?? "draft";
 try {

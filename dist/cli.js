@@ -16,11 +16,11 @@ import {
   suggestSpelling
 } from "./chunks/chunk-TE6YTXRH.js";
 import "./chunks/chunk-O565AWLQ.js";
+import "./chunks/chunk-XYOVC2WM.js";
 import {
   UsageError,
   describeFailure
-} from "./chunks/chunk-M67WK6PY.js";
-import "./chunks/chunk-XYOVC2WM.js";
+} from "./chunks/chunk-NWKKIXTS.js";
 import "./chunks/chunk-JWIMU4AK.js";
 
 // src/cli/main.ts
@@ -34,24 +34,24 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-7UNV7PMX.js")
+    load: () => import("./chunks/preview-command-P6M3XFEU.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-ET72JBHR.js")
+    load: () => import("./chunks/init-command-DCEIGZIT.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-7USNSGOK.js")
+    load: () => import("./chunks/prepare-command-HA2ZQYEG.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
-    load: () => import("./chunks/announce-command-3ZPGI5KE.js")
+    load: () => import("./chunks/announce-command-6LWAXDSW.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-GK2ZKXAN.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-VGPDNWNP.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-TNOYOOVA.js")
+    load: () => import("./chunks/classify-command-NSYLUAYL.js")
   }
 };
 var SHARED = {
@@ -126,8 +126,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-5T5KG2FX.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-5T5KG2FX.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-R2T2ECQV.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-R2T2ECQV.js")).openByName(fullName, opening),
     log
   });
 }

@@ -1,0 +1,98 @@
+import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
+import {
+  diffOf,
+  prepare
+} from "./chunk-I6URMQMV.js";
+import "./chunk-OIURR7BQ.js";
+import "./chunk-VYM5A443.js";
+import "./chunk-ILW6GD24.js";
+import "./chunk-MQL5BCF3.js";
+import "./chunk-KFTYOYCQ.js";
+import "./chunk-46PIKBBE.js";
+import "./chunk-ETR6XHU3.js";
+import "./chunk-A4RB5TDP.js";
+import {
+  dispatchedVersion,
+  tagOf
+} from "./chunk-HJITIJGL.js";
+import "./chunk-DSXY27XT.js";
+import "./chunk-ZXCHEC57.js";
+import "./chunk-AESYCJEW.js";
+import "./chunk-Y765J6L7.js";
+import "./chunk-XWFASD3K.js";
+import "./chunk-4UGTFRNH.js";
+import "./chunk-TE6YTXRH.js";
+import "./chunk-3LSZI4AT.js";
+import "./chunk-YVREDWOG.js";
+import "./chunk-KNYPPUEX.js";
+import "./chunk-U7VCBVIY.js";
+import "./chunk-LHI3PIYY.js";
+import "./chunk-QQFQEWOQ.js";
+import "./chunk-MMFNIK2N.js";
+import "./chunk-CSPHPDLE.js";
+import "./chunk-4X6OMOS4.js";
+import "./chunk-D3JNYOTP.js";
+import "./chunk-V2IAL5DU.js";
+import "./chunk-YMIKCGLZ.js";
+import "./chunk-KKARR3KW.js";
+import "./chunk-TGT5LBZM.js";
+import "./chunk-YGQKXMB5.js";
+import "./chunk-O565AWLQ.js";
+import "./chunk-TK2MXF3D.js";
+import {
+  printMarkdown
+} from "./chunk-46SSM7X4.js";
+import "./chunk-JOV3ZQAA.js";
+import "./chunk-XYOVC2WM.js";
+import "./chunk-OLEKMIVZ.js";
+import "./chunk-KN7LHZTU.js";
+import "./chunk-NWKKIXTS.js";
+import "./chunk-KLGAQXGJ.js";
+import "./chunk-X45TFC5K.js";
+import "./chunk-JWIMU4AK.js";
+
+// src/action/prepare-command.ts
+var NOTHING = "There is nothing to release.";
+var run = async ({
+  project,
+  event,
+  input,
+  flag,
+  lines,
+  saveFile
+}) => {
+  const dryRun = flag("dry-run");
+  const given = input("version") ?? dispatchedVersion(event);
+  const { releases, edits, title, body } = await prepare(project, {
+    version: given ?? tagOf(event.ref) ?? "auto",
+    previous: input("previous"),
+    paths: input("paths") === void 0 ? void 0 : lines("paths"),
+    dryRun
+  });
+  if (releases.length === 0)
+    return { outputs: { status: "skipped", bump: "none" }, summary: NOTHING, notice: NOTHING };
+  const each = (value) => releases.map(value).join("\n");
+  const diff = printMarkdown([{ type: "code", lang: "diff", value: diffOf(edits) }]);
+  return {
+    outputs: {
+      status: dryRun ? "previewed" : edits.length > 0 ? "updated" : "unchanged",
+      tag: each(({ tag }) => tag),
+      "previous-tag": each(({ previousTag }) => previousTag ?? ""),
+      bump: each(({ bump }) => bump),
+      "next-version": each(({ nextVersion }) => nextVersion),
+      title,
+      body,
+      "notes-file": saveFile("pull-request.md", `${body}
+`),
+      "changed-files": edits.map(({ path }) => path).join("\n")
+    },
+    summary: `${body}
+
+## ${dryRun ? "Edits that this dry run did not make" : "Edits"}
+
+${edits.length > 0 ? diff : "No file was edited."}`
+  };
+};
+export {
+  run
+};
