@@ -101,6 +101,21 @@ describe("the changelog's section for the version", () => {
     ])
   })
 
+  test.each([
+    'Release Notes -- Acme Widget -- Version 1.1.0\n\nBug\n[WID-7] - Blank files fail\n[WID-8] - Slow start\n',
+    'Acme Widget 1.1.0\n\nBug:\no  [WID-7] - Blank files fail\no          [WID-8] - Slow start\n',
+  ])("may be a tracker's report: %j", async (report) => {
+    expect((await run(await released({ 'RELEASE-NOTES.txt': report }))).text).toMatch(
+      /^## Bug\n+- \[WID-7\] - Blank files fail\n- \[WID-8\] - Slow start\n/,
+    )
+  })
+
+  test('keeps an item with sub-items as an entry among plain ones', async () => {
+    const section =
+      '## 1.1.0\n\n* convert:\n  * Prints the label\n* Scrub resumes\n* Fixes:\n  * Blank files open\n'
+    expect((await run(await released({ 'CHANGELOG.md': section }))).text).toMatch(/^- convert:\n/)
+  })
+
   test('may be paragraphs that cite nothing', async () => {
     const section =
       '## 1.1 (unreleased)\n\nReports can now be\nsaved as CSV.\n\nAdded a guard for blank files.\n'

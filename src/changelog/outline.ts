@@ -34,7 +34,7 @@ const LONGEST_TITLE = 400
 
 /** A line that stands for a heading in a file that has none: `Version 1.2.0 (date)`, `**1.2.0**`, `2026-01-05 v1.2.0:`. */
 const VERSION_LINE =
-  /^(?:\* (?=\p{L}+ changes|changes|version|release)|[*-] (?=v?\d+\.\d[\w.-]*[ :()]*$)|\*\*|\[)?(?:[\p{L}'’-]+,? ){0,5}\(?v?\d+\.\d/iu
+  /^(?:\* (?=\p{L}+ changes|changes|version|release)|[*-] (?=v?\d+\.\d[\w.-]*[ :()]*$)|\*\*|\[)?(?:\p{L}[\p{L}'’-]*,? (?:-+ )?){0,5}\(?v?\d+\.\d/iu
 const LONGEST_VERSION_LINE = 100
 
 export function outlineOf(text: string, markup: Markup = 'markdown'): Outline {

@@ -58,8 +58,9 @@ export interface SubHeading {
 type Label = SubHeading & { end: number }
 
 const LABEL_LEVEL = 7
-const BULLET = /^( *)(\*\)|[-*+•]|o(?= \p{Lu})|\d{1,3}[.)]|#\.) +(?=\S)/u
+const BULLET = /^( *)(\*\)|[-*+•]|o(?= \p{Lu}|  )|\d{1,3}[.)]|#\.) +(?=\S)/u
 const TABS_BEFORE_BULLET = /^\t+(?=[-*+] |\d{1,3}[.)] )/gm
+const STARTS_WITH_CITATION = /^(?=#\d+: |\[[A-Z][A-Z\d]{1,9}-\d+\] )/gm
 const RULE = /^ {0,3}([-*_=~])(?: ?\1){2,} *$/
 const TARGET =
   /^(?: {0,3}\[([^\]^][^\]]{0,200})\]:[ \t]*<?([^\s>]+)|\.\. _`?([^`:\n]{1,200})`?:\s+(\S+)|\.\. (\|[^|\n]{1,60}\|) replace:: (.{1,300}))/gm
@@ -115,12 +116,12 @@ function contextOf(text: string, markup: Markup, repositoryName: string | null):
 export const isRealEntry = ({ type, markdown }: Item): boolean =>
   type === 'entry' && (markdown.length > LONGEST_PLACEHOLDER || !PLACEHOLDER.test(markdown))
 
-/** Some files have no bullets. They only indent their entries, one to a line, or start each with its number. */
+/** Some files have no bullets. They only indent their entries, one to a line, or start each with its number or ticket. */
 function withBullets(body: string): string {
   const lines = body.split('\n')
   if (lines.every((line) => isBlank(line) || /^\s+\p{Lu}/u.test(line)))
     return body.replace(/^[ \t]+(?=\S)/gm, '- ')
-  return lines.some((line) => /^[-*+] /.test(line)) ? body : body.replace(/^(?=#\d+: )/gm, '- ')
+  return lines.some((line) => /^[-*+] /.test(line)) ? body : body.replace(STARTS_WITH_CITATION, '- ')
 }
 
 /** A footnote that is defined elsewhere in the file comes along, as prose at the end. */
@@ -138,13 +139,7 @@ export function readItems(body: string, context: Context): Item[] {
     markup,
   )
   const headings = new Map(headingsOf(lines, markup).map((heading) => [heading.start, heading]))
-  const isListOfLists = lines.some(
-    (line, at) =>
-      line.live &&
-      /^\S/.test(line.text) &&
-      hasSubItems(line, lines[at + 1]) &&
-      listLabelAt(line, lines[at + 1], false),
-  )
+  const isAmongLabels = isListOfLists(lines)
   const items: Item[] = []
   let above: SubHeading[] = []
   let open: { indent: number | null; lines: Line[] } | null = null
@@ -165,9 +160,9 @@ export function readItems(body: string, context: Context): Item[] {
     const heading =
       isPlain && !isInside
         ? (headings.get(line.start) ??
-          labelAt(line, afterBlank) ??
+          labelAt(line, afterBlank, lines[at + 1]) ??
           siblingLabelAt(line, afterBlank && lastHeading.endsWith(':')) ??
-          listLabelAt(line, lines[at + 1], isListOfLists))
+          listLabelAt(line, lines[at + 1], isAmongLabels))
         : undefined
     if (heading) {
       close()
@@ -191,8 +186,8 @@ export function readItems(body: string, context: Context): Item[] {
   return items
 }
 
-/** `**Bug fixes**`, `Fixed:` and the like do the job of a heading. */
-function labelAt({ visible, end }: Line, afterBlank: boolean): Label | undefined {
+/** `**Bug fixes**`, `Fixed:`, or one word right above a list do the job of a heading. */
+function labelAt({ visible, end }: Line, afterBlank: boolean, next: Line | undefined): Label | undefined {
   const [, bold, beforeColon, bare] =
     /^ ?(?:(?:\*\*|__)([^*_]{1,60}?):?(?:\*\*|__):?|([^\s*+-][^:.]{0,40}):|([\p{Lu}][\p{L} ]{0,30}))\s*$/u.exec(
       visible,
@@ -202,7 +197,7 @@ function labelAt({ visible, end }: Line, afterBlank: boolean): Label | undefined
   const namesKind = (category !== null || breaking) && title.split(' ').length <= 4
   const isLabel =
     topicOf(title) !== null ||
-    (bare === undefined && namesKind) ||
+    (bare === undefined ? namesKind : !bare.trim().includes(' ') && BULLET.test(next?.text ?? '')) ||
     (bold !== undefined && afterBlank && !/[.!]$/.test(bold))
   return isLabel && (afterBlank || bare === undefined) ? { title, level: LABEL_LEVEL, end } : undefined
 }
@@ -217,6 +212,17 @@ function siblingLabelAt({ text, end }: Line, followsLabel: boolean): Label | und
 
 const hasSubItems = ({ text }: Line, next: Line | undefined): boolean =>
   (BULLET.exec(next?.text ?? '')?.[1]?.length ?? 0) > text.search(/\S/) + 1
+
+/** Every outer item has sub-items, and one of them names a kind of change. */
+function isListOfLists(lines: Line[]): boolean {
+  const outer = lines.flatMap((line, at) =>
+    line.live && BULLET.exec(line.text)?.[1] === '' ? { line, next: lines[at + 1] } : [],
+  )
+  return (
+    outer.every(({ line, next }) => hasSubItems(line, next)) &&
+    outer.some(({ line, next }) => listLabelAt(line, next, false))
+  )
+}
 
 /** `* Bug fixes`, with the fixes as its sub-items. Beside such a label, `* UI` is one too. */
 function listLabelAt(line: Line, next: Line | undefined, isAmongLabels: boolean): Label | undefined {
