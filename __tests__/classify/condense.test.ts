@@ -39,6 +39,7 @@ describe('a change that is no news', () => {
     ['Fix version number', 'sets a version', ['src/version.h']],
     ['Fix the race on slow machines', 'only tests', ['pkg/watch_test.go', 'tests/slow.py']],
     ['Faster unit tests', 'tests'],
+    ['Tests for the earlier fixes', 'tests'],
     ['Add a regression test for the parser', 'tests'],
     ['Try to fix CI on Windows', 'tests'],
     ['Fix flake8 E501 violations', 'linter'],

@@ -278,6 +278,13 @@ describe("the changelog's section for the version", () => {
     expect((await run(story)).body).not.toContain('Add a bar')
   })
 
+  test('covers a security fix by its advisory', async () => {
+    const story = await released({ 'CHANGELOG.md': `${SECTION}- Names are checked (GHSA-499r-g7pc-vmp9)\n` })
+    story.commit('Validate packages before locking (GHSA-499r-g7pc-vmp9)')
+    expect((await run(story)).body).not.toContain('Validate packages')
+    expect(story.log.warnings).toEqual([])
+  })
+
   test('is not said to miss a change whose name from the code it has, which stays listed', async () => {
     const story = await released({ 'CHANGELOG.md': `${SECTION}- Fixed the handling of tls_options\n` })
     story.pr(5, 'fix: do not always override tls_options')

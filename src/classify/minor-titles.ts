@@ -56,7 +56,7 @@ export const TEST_FIX = anyOf(
     `${oneOf('tests test(?:_(?:cases?|failures?|suite|fixtures?))? ci(?:_(?:builds?|failures?|errors?|tests?))?')}${WHERE}`,
   String.raw`(?:${FIX}|(?:skip|disable) )${SOME}(?:flaky|failing|broken) (?:\S+ ){0,2}(?:tests?|ci)${WHERE}`,
   String.raw`${FIX}${SOME}(?:\S+ )?(?:tests$|flakiness|\x60?test_\w+\x60?$)`,
-  '(?:tests?|ci) fix(?:es)?$|deflake ',
+  '(?:tests?|ci) fix(?:es)?$|deflake |(?:more )?tests for ',
   String.raw`add (?:an? |more )?(?:(?:regression|unit|failing|missing|xfail\S*) )?tests? for `,
   `${oneOf('faster speed_up more better improve extend update')} (?:${oneOf('the unit integration e2e ui')} ){0,2}tests$`,
 )

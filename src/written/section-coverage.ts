@@ -1,6 +1,7 @@
 import { citationsIn } from '../changelog/citations.ts'
 import type { Item } from '../changelog/read.ts'
 import { indexChanges } from '../changes/change-index.ts'
+import { ADVISORY } from '../classify/security.ts'
 import { isListed, type ClassifiedChange } from '../model/change.ts'
 import { groupBy, unique, uniqueBy } from '../text/collections.ts'
 import { lazy } from '../text/memoize.ts'
@@ -100,7 +101,9 @@ function closestFinder(items: readonly Item[]): ClosestFinder {
   }
 }
 
-/** An item may cite the change itself, an issue that it closes, or its ticket. */
+const advisoriesIn = (text: string): string[] => text.toUpperCase().match(ADVISORY) ?? []
+
+/** An item may cite the change itself, an issue that it closes, its ticket or its advisory. */
 function citingItems(
   items: readonly Item[],
   changes: readonly ClassifiedChange[],
@@ -112,12 +115,17 @@ function citingItems(
         ...change.closes.map(({ number }) => number),
         ...citationsIn(change.title, null).numbers.filter((number) => !index.byNumber(number)),
         ...change.tickets.map(({ id }) => id),
+        ...advisoriesIn(`${change.title} ${change.note}`),
       ].map((issue) => ({ issue, change })),
     ),
     ({ issue }) => issue,
   )
   const pairs = items.flatMap((item) => {
-    const issues = [...item.numbers, ...(item.markdown.match(/\b[A-Z][A-Z\d]{1,9}-\d{1,7}\b/g) ?? [])]
+    const issues = [
+      ...item.numbers,
+      ...advisoriesIn(item.markdown),
+      ...(item.markdown.match(/\b[A-Z][A-Z\d]{1,9}-\d{1,7}\b/g) ?? []),
+    ]
     const cited = [
       ...item.numbers.flatMap((number) => index.byNumber(number) ?? []),
       ...item.shas.flatMap((sha) => index.bySha(sha) ?? []),
