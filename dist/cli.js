@@ -34,7 +34,7 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-P6M3XFEU.js")
+    load: () => import("./chunks/preview-command-7A34VAZM.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
@@ -42,16 +42,16 @@ var COMMANDS = {
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-HA2ZQYEG.js")
+    load: () => import("./chunks/prepare-command-2JX6RNQL.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
     load: () => import("./chunks/announce-command-6LWAXDSW.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-VGPDNWNP.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-GA2PY7UC.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-NSYLUAYL.js")
+    load: () => import("./chunks/classify-command-JNRFE556.js")
   }
 };
 var SHARED = {

@@ -3,20 +3,20 @@ import {
   entriesOf,
   entryPrinter,
   rangeNotes
-} from "./chunk-ZDX4RH3N.js";
+} from "./chunk-PZHHMF2O.js";
 import {
   printDocument,
   sectionPart
-} from "./chunk-LHI3PIYY.js";
+} from "./chunk-UZ6BPH3J.js";
 import "./chunk-QQFQEWOQ.js";
 import {
   compareUrl,
   printLink
-} from "./chunk-MMFNIK2N.js";
+} from "./chunk-ZCHTR3E2.js";
 import "./chunk-CSPHPDLE.js";
 import "./chunk-4X6OMOS4.js";
 import "./chunk-D3JNYOTP.js";
-import "./chunk-V2IAL5DU.js";
+import "./chunk-O6REH63O.js";
 import {
   shortSha
 } from "./chunk-YMIKCGLZ.js";

@@ -1,12 +1,12 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   printEntry
-} from "./chunk-LHI3PIYY.js";
+} from "./chunk-UZ6BPH3J.js";
 import {
   asPlainList,
   composeNotes,
   linker
-} from "./chunk-MMFNIK2N.js";
+} from "./chunk-ZCHTR3E2.js";
 import {
   shortSha
 } from "./chunk-YMIKCGLZ.js";

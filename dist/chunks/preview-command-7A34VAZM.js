@@ -6,8 +6,8 @@ import {
   isFormat,
   printExplanation,
   printManifest
-} from "./chunk-X6FLOTIF.js";
-import "./chunk-5UBT7SQR.js";
+} from "./chunk-UGVHDHD7.js";
+import "./chunk-ODAZKW3S.js";
 import {
   chooseRange,
   collectRelease,
@@ -15,10 +15,10 @@ import {
   prefetchForRequest,
   renderDocument,
   runChecks
-} from "./chunk-ILW6GD24.js";
+} from "./chunk-LAOWR6WQ.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-KFTYOYCQ.js";
-import "./chunk-46PIKBBE.js";
+import "./chunk-HV7RIPD3.js";
+import "./chunk-R32X2O5M.js";
 import {
   isMoving,
   readFamilies,
@@ -37,19 +37,19 @@ import {
   suggestSpelling
 } from "./chunk-TE6YTXRH.js";
 import "./chunk-3LSZI4AT.js";
-import "./chunk-YVREDWOG.js";
+import "./chunk-WLK5HB26.js";
 import "./chunk-U7VCBVIY.js";
 import {
   printDocument
-} from "./chunk-LHI3PIYY.js";
+} from "./chunk-UZ6BPH3J.js";
 import "./chunk-QQFQEWOQ.js";
-import "./chunk-MMFNIK2N.js";
+import "./chunk-ZCHTR3E2.js";
 import {
   parseTag
 } from "./chunk-CSPHPDLE.js";
 import "./chunk-4X6OMOS4.js";
 import "./chunk-D3JNYOTP.js";
-import "./chunk-V2IAL5DU.js";
+import "./chunk-O6REH63O.js";
 import "./chunk-YMIKCGLZ.js";
 import "./chunk-KKARR3KW.js";
 import "./chunk-TGT5LBZM.js";

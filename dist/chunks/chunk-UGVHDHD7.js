@@ -1,15 +1,15 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   collectChanges
-} from "./chunk-5UBT7SQR.js";
+} from "./chunk-ODAZKW3S.js";
 import {
   CHECKS,
   renderDocument
-} from "./chunk-ILW6GD24.js";
+} from "./chunk-LAOWR6WQ.js";
 import {
   loadExtra,
   packagePaths
-} from "./chunk-KFTYOYCQ.js";
+} from "./chunk-HV7RIPD3.js";
 import {
   parseRemote
 } from "./chunk-ADCDSHNP.js";
@@ -18,14 +18,14 @@ import {
 } from "./chunk-4UGTFRNH.js";
 import {
   printDocument
-} from "./chunk-LHI3PIYY.js";
+} from "./chunk-UZ6BPH3J.js";
 import {
   changesOf,
   composeNotes,
   isFurtherNote,
   linker,
   profileUrl
-} from "./chunk-MMFNIK2N.js";
+} from "./chunk-ZCHTR3E2.js";
 import {
   parseTag,
   tagRef

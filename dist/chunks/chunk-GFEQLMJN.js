@@ -10,12 +10,12 @@ import {
 } from "./chunk-OIURR7BQ.js";
 import {
   mergeBody
-} from "./chunk-VYM5A443.js";
+} from "./chunk-KBPUOH7K.js";
 import {
   chooseRange,
   collectRelease,
   renderDocument
-} from "./chunk-ILW6GD24.js";
+} from "./chunk-LAOWR6WQ.js";
 import {
   MANIFEST_NAMES
 } from "./chunk-MQL5BCF3.js";
@@ -41,10 +41,10 @@ import {
   versionFilesIn,
   visibleTitle,
   wordsOf
-} from "./chunk-KFTYOYCQ.js";
+} from "./chunk-HV7RIPD3.js";
 import {
   isReleaseCommit
-} from "./chunk-46PIKBBE.js";
+} from "./chunk-R32X2O5M.js";
 import {
   BUMP_WORDS,
   asPython,
@@ -90,12 +90,12 @@ import {
   foldOpening,
   printDocument,
   releaseName
-} from "./chunk-LHI3PIYY.js";
+} from "./chunk-UZ6BPH3J.js";
 import {
   asPlainList,
   composeNotes,
   printLink
-} from "./chunk-MMFNIK2N.js";
+} from "./chunk-ZCHTR3E2.js";
 import {
   isStable,
   parseTag,

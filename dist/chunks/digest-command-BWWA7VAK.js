@@ -1,10 +1,10 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   digest
-} from "./chunk-4K5FY7SW.js";
-import "./chunk-5UBT7SQR.js";
-import "./chunk-KFTYOYCQ.js";
-import "./chunk-46PIKBBE.js";
+} from "./chunk-4S5IFUA4.js";
+import "./chunk-ODAZKW3S.js";
+import "./chunk-HV7RIPD3.js";
+import "./chunk-R32X2O5M.js";
 import "./chunk-ETR6XHU3.js";
 import "./chunk-OUWB4BNE.js";
 import "./chunk-AESYCJEW.js";
@@ -12,18 +12,18 @@ import "./chunk-Y765J6L7.js";
 import "./chunk-XWFASD3K.js";
 import "./chunk-4UGTFRNH.js";
 import "./chunk-3LSZI4AT.js";
-import "./chunk-YVREDWOG.js";
+import "./chunk-WLK5HB26.js";
 import "./chunk-7JCLDIIT.js";
 import "./chunk-U7VCBVIY.js";
 import "./chunk-ZKU7KMMV.js";
-import "./chunk-ZDX4RH3N.js";
-import "./chunk-LHI3PIYY.js";
+import "./chunk-PZHHMF2O.js";
+import "./chunk-UZ6BPH3J.js";
 import "./chunk-QQFQEWOQ.js";
-import "./chunk-MMFNIK2N.js";
+import "./chunk-ZCHTR3E2.js";
 import "./chunk-CSPHPDLE.js";
 import "./chunk-4X6OMOS4.js";
 import "./chunk-D3JNYOTP.js";
-import "./chunk-V2IAL5DU.js";
+import "./chunk-O6REH63O.js";
 import "./chunk-YMIKCGLZ.js";
 import "./chunk-KKARR3KW.js";
 import "./chunk-TGT5LBZM.js";

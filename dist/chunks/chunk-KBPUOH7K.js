@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   openingLine
-} from "./chunk-ILW6GD24.js";
+} from "./chunk-LAOWR6WQ.js";
 import {
   BULLET,
   END_MARKER,
@@ -48,7 +48,7 @@ import {
 import {
   gapBetweenBlocks,
   gapBetweenEntries
-} from "./chunk-LHI3PIYY.js";
+} from "./chunk-UZ6BPH3J.js";
 import {
   parseTag
 } from "./chunk-CSPHPDLE.js";

@@ -3,7 +3,7 @@ import {
   classifyChanges,
   listChanges,
   readDetails
-} from "./chunk-KFTYOYCQ.js";
+} from "./chunk-HV7RIPD3.js";
 import {
   UnknownRevisionError
 } from "./chunk-AESYCJEW.js";

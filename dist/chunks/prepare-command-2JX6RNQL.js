@@ -2,13 +2,13 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   diffOf,
   prepare
-} from "./chunk-I6URMQMV.js";
+} from "./chunk-GFEQLMJN.js";
 import "./chunk-OIURR7BQ.js";
-import "./chunk-VYM5A443.js";
-import "./chunk-ILW6GD24.js";
+import "./chunk-KBPUOH7K.js";
+import "./chunk-LAOWR6WQ.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-KFTYOYCQ.js";
-import "./chunk-46PIKBBE.js";
+import "./chunk-HV7RIPD3.js";
+import "./chunk-R32X2O5M.js";
 import "./chunk-ETR6XHU3.js";
 import "./chunk-A4RB5TDP.js";
 import "./chunk-DSXY27XT.js";
@@ -19,16 +19,16 @@ import "./chunk-XWFASD3K.js";
 import "./chunk-4UGTFRNH.js";
 import "./chunk-TE6YTXRH.js";
 import "./chunk-3LSZI4AT.js";
-import "./chunk-YVREDWOG.js";
+import "./chunk-WLK5HB26.js";
 import "./chunk-KNYPPUEX.js";
 import "./chunk-U7VCBVIY.js";
-import "./chunk-LHI3PIYY.js";
+import "./chunk-UZ6BPH3J.js";
 import "./chunk-QQFQEWOQ.js";
-import "./chunk-MMFNIK2N.js";
+import "./chunk-ZCHTR3E2.js";
 import "./chunk-CSPHPDLE.js";
 import "./chunk-4X6OMOS4.js";
 import "./chunk-D3JNYOTP.js";
-import "./chunk-V2IAL5DU.js";
+import "./chunk-O6REH63O.js";
 import "./chunk-YMIKCGLZ.js";
 import "./chunk-KKARR3KW.js";
 import "./chunk-TGT5LBZM.js";

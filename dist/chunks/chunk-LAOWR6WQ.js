@@ -35,7 +35,7 @@ import {
   withEarlierFolder,
   withoutFrontMatter,
   wordsOf
-} from "./chunk-KFTYOYCQ.js";
+} from "./chunk-HV7RIPD3.js";
 import {
   MOST_FILES,
   TITLE_LENGTH,
@@ -50,7 +50,7 @@ import {
   readSignals,
   spread,
   toFeatures
-} from "./chunk-46PIKBBE.js";
+} from "./chunk-R32X2O5M.js";
 import {
   BUMP_WORDS,
   compareNumbers,
@@ -120,7 +120,7 @@ import {
   sectionPart,
   slot,
   wordingOf
-} from "./chunk-LHI3PIYY.js";
+} from "./chunk-UZ6BPH3J.js";
 import {
   authorsOf,
   compareUrl,
@@ -133,7 +133,7 @@ import {
   linker,
   printLink,
   releaseVariables
-} from "./chunk-MMFNIK2N.js";
+} from "./chunk-ZCHTR3E2.js";
 import {
   isStable,
   numberAt,
@@ -145,7 +145,7 @@ import {
   fileKind,
   mayShip,
   touchesOnly
-} from "./chunk-V2IAL5DU.js";
+} from "./chunk-O6REH63O.js";
 import {
   bareLogin,
   personKey,

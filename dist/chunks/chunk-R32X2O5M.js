@@ -11,7 +11,7 @@ import {
   meaningOf,
   normalise,
   readLabels
-} from "./chunk-YVREDWOG.js";
+} from "./chunk-WLK5HB26.js";
 import {
   categoryByFiles,
   fileKind,
@@ -19,7 +19,7 @@ import {
   isBuilt,
   mayShip,
   touchesOnly
-} from "./chunk-V2IAL5DU.js";
+} from "./chunk-O6REH63O.js";
 import {
   isMaintenance
 } from "./chunk-YGQKXMB5.js";
@@ -541,7 +541,7 @@ var TEST_FIX = anyOf(
   `(?:${FIX}|stabili[sz]e |deflake )${SOME}(?:${oneOf("unit integration e2e ui browser windows macos linux")} )?${oneOf("tests test(?:_(?:cases?|failures?|suite|fixtures?))? ci(?:_(?:builds?|failures?|errors?|tests?))?")}${WHERE}`,
   String.raw`(?:${FIX}|(?:skip|disable) )${SOME}(?:flaky|failing|broken) (?:\S+ ){0,2}(?:tests?|ci)${WHERE}`,
   String.raw`${FIX}${SOME}(?:\S+ )?(?:tests$|flakiness|\x60?test_\w+\x60?$)`,
-  "(?:tests?|ci) fix(?:es)?$|deflake ",
+  "(?:tests?|ci) fix(?:es)?$|deflake |(?:more )?tests for ",
   String.raw`add (?:an? |more )?(?:(?:regression|unit|failing|missing|xfail\S*) )?tests? for `,
   `${oneOf("faster speed_up more better improve extend update")} (?:${oneOf("the unit integration e2e ui")} ){0,2}tests$`
 );
@@ -9322,7 +9322,6 @@ function excluded({ change, configured, labels }, config) {
 export {
   readDescription,
   isInstruction,
-  parseTitle,
   saysNothing,
   RELEASE_WORK,
   LINT_FIX,
@@ -9333,12 +9332,14 @@ export {
   RESHUFFLING,
   BESIDE_PRODUCT,
   TIDYING,
+  parseTitle,
   isVersionFile,
   isReleaseFile,
   mayHoldVersion,
   isReleaseCommit,
   marksRelease,
   isNameAndVersion,
+  ADVISORY,
   readSignals,
   TITLE_LENGTH,
   MOST_FILES,
@@ -9350,7 +9351,6 @@ export {
   agrees,
   globalWeights,
   globalLogOdds,
-  ADVISORY,
   modelFeatures,
   noteFromAuthor,
   classifyChange,

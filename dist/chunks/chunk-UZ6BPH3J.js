@@ -10,7 +10,7 @@ import {
   isFurtherNote,
   printLink,
   releaseVariables
-} from "./chunk-MMFNIK2N.js";
+} from "./chunk-ZCHTR3E2.js";
 import {
   shortSha
 } from "./chunk-YMIKCGLZ.js";

@@ -12,7 +12,10 @@ var KINDS = [
     "changelog",
     /(?:^|\/)(?:change_?log|changes|history|news|release[-_]?notes|whats-?new)\.(?:md|rst|txt|adoc)$/i
   ],
-  ["changelog", /(?:^|\/)(?:CHANGELOG|ChangeLog|CHANGES|NEWS|HISTORY|changes\.xml|debian\/changelog)$/],
+  [
+    "changelog",
+    /(?:^|\/)(?:CHANGELOG|ChangeLog|CHANGES|NEWS|HISTORY|changes\.xml|debian\/changelog)$|^release-notes\/[^/]+$/
+  ],
   [
     "changelog",
     /(?:^|\/)(?:\.changeset|\.?changelogs?|changelog\.d|\.changes|newsfragments|news\.d|releasenotes)\/.*\.(?:md|rst|txt|adoc|ftl|xml|ya?ml)$/i

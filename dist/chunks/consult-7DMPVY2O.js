@@ -10,11 +10,11 @@ import {
   configuredIndicators,
   earliest,
   readLabels
-} from "./chunk-YVREDWOG.js";
+} from "./chunk-WLK5HB26.js";
 import "./chunk-7JCLDIIT.js";
 import "./chunk-KNYPPUEX.js";
 import "./chunk-U7VCBVIY.js";
-import "./chunk-V2IAL5DU.js";
+import "./chunk-O6REH63O.js";
 import "./chunk-YMIKCGLZ.js";
 import "./chunk-KKARR3KW.js";
 import {

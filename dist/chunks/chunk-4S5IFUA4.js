@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   collectChanges
-} from "./chunk-5UBT7SQR.js";
+} from "./chunk-ODAZKW3S.js";
 import {
   slackPoster
 } from "./chunk-OUWB4BNE.js";
@@ -15,17 +15,17 @@ import {
   entryPrinter,
   linkerOf,
   rangeNotes
-} from "./chunk-ZDX4RH3N.js";
+} from "./chunk-PZHHMF2O.js";
 import {
   foldOpening,
   printDocument,
   sectionPart
-} from "./chunk-LHI3PIYY.js";
+} from "./chunk-UZ6BPH3J.js";
 import {
   authorsOf,
   compareUrl,
   printLink
-} from "./chunk-MMFNIK2N.js";
+} from "./chunk-ZCHTR3E2.js";
 import {
   personKey
 } from "./chunk-YMIKCGLZ.js";

@@ -7,14 +7,14 @@ import {
   isFormat,
   printList,
   printManifest
-} from "./chunk-X6FLOTIF.js";
-import "./chunk-5UBT7SQR.js";
+} from "./chunk-UGVHDHD7.js";
+import "./chunk-ODAZKW3S.js";
 import {
   bodyLength,
   mergeBody,
   outdatedVersion,
   restoreLineEnds
-} from "./chunk-VYM5A443.js";
+} from "./chunk-KBPUOH7K.js";
 import {
   chooseRange,
   collectRelease,
@@ -25,10 +25,10 @@ import {
   reasonToSkipTag,
   renderDocument,
   runChecks
-} from "./chunk-ILW6GD24.js";
+} from "./chunk-LAOWR6WQ.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-KFTYOYCQ.js";
-import "./chunk-46PIKBBE.js";
+import "./chunk-HV7RIPD3.js";
+import "./chunk-R32X2O5M.js";
 import {
   BUMP_WORDS,
   compareNumbers,
@@ -77,17 +77,17 @@ import {
   GitHubError,
   ifTooComplex
 } from "./chunk-3LSZI4AT.js";
-import "./chunk-YVREDWOG.js";
+import "./chunk-WLK5HB26.js";
 import "./chunk-U7VCBVIY.js";
 import {
   foldOpening,
   printDocument,
   releaseName
-} from "./chunk-LHI3PIYY.js";
+} from "./chunk-UZ6BPH3J.js";
 import "./chunk-QQFQEWOQ.js";
 import {
   printLink
-} from "./chunk-MMFNIK2N.js";
+} from "./chunk-ZCHTR3E2.js";
 import {
   isStable,
   parseTag,
@@ -95,7 +95,7 @@ import {
 } from "./chunk-CSPHPDLE.js";
 import "./chunk-4X6OMOS4.js";
 import "./chunk-D3JNYOTP.js";
-import "./chunk-V2IAL5DU.js";
+import "./chunk-O6REH63O.js";
 import {
   isFullSha
 } from "./chunk-YMIKCGLZ.js";

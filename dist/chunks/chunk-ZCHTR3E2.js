@@ -16,7 +16,7 @@ import {
 import {
   isBuilt,
   mayShip
-} from "./chunk-V2IAL5DU.js";
+} from "./chunk-O6REH63O.js";
 import {
   bareLogin,
   personKey

@@ -23,7 +23,7 @@ import {
   parseTitle,
   readDescription,
   saysNothing
-} from "./chunk-46PIKBBE.js";
+} from "./chunk-R32X2O5M.js";
 import {
   builtIntoRoot,
   compareVersions,
@@ -83,13 +83,13 @@ import {
 import {
   meaningOf,
   normalise
-} from "./chunk-YVREDWOG.js";
+} from "./chunk-WLK5HB26.js";
 import {
   autolabel,
   layoutNeedsFiles,
   leaveOutHidden,
   tellsOfHarm
-} from "./chunk-MMFNIK2N.js";
+} from "./chunk-ZCHTR3E2.js";
 import {
   isStable,
   parseTag,
@@ -100,7 +100,7 @@ import {
   isSurelyTest,
   mayShip,
   touchesOnly
-} from "./chunk-V2IAL5DU.js";
+} from "./chunk-O6REH63O.js";
 import {
   isFullSha,
   personKey,
@@ -665,9 +665,9 @@ function presumeChanges(commits) {
 
 // src/extras/load.ts
 var loadExtra = {
-  trackers: () => import("./consult-6IAIQMUF.js"),
-  llm: () => import("./edit-release-NCWZ34IN.js"),
-  submodules: () => import("./submodule-VELOM6QU.js")
+  trackers: () => import("./consult-7DMPVY2O.js"),
+  llm: () => import("./edit-release-EN32BKA5.js"),
+  submodules: () => import("./submodule-7ADU5RZ7.js")
 };
 
 // src/changelog/fragment-paths.ts
@@ -859,7 +859,7 @@ var UNRELEASED = /^\W*(?:unreleased|upcoming|next|vnext|dev|development|in devel
 var NOT_YET = /\b(?:unreleased|next|tbd|tba|upcoming|in development|in progress|not (?:yet )?released)\W*$/i;
 var OF_A_RELEASE2 = /\b(?:highlights|what.s (?:new|changed)|contributors|migrat\w+|upgrad\w+|known issues)\b/i;
 var LONGEST_TITLE = 400;
-var VERSION_LINE = new RegExp("^(?:\\* (?=\\p{L}+ changes|changes|version|release)|[*-] (?=v?\\d+\\.\\d[\\w.-]*[ :()]*$)|\\*\\*|\\[)?(?:[\\p{L}'\u2019-]+,? ){0,5}\\(?v?\\d+\\.\\d", "iu");
+var VERSION_LINE = new RegExp("^(?:\\* (?=\\p{L}+ changes|changes|version|release)|[*-] (?=v?\\d+\\.\\d[\\w.-]*[ :()]*$)|\\*\\*|\\[)?(?:\\p{L}[\\p{L}'\u2019-]*,? (?:-+ )?){0,5}\\(?v?\\d+\\.\\d", "iu");
 var LONGEST_VERSION_LINE = 100;
 function outlineOf(text, markup = "markdown") {
   const lines = linesOf(text, markup);
@@ -1101,8 +1101,9 @@ function convertRole(role, content) {
 
 // src/changelog/read.ts
 var LABEL_LEVEL = 7;
-var BULLET = new RegExp("^( *)(\\*\\)|[-*+\u2022]|o(?= \\p{Lu})|\\d{1,3}[.)]|#\\.) +(?=\\S)", "u");
+var BULLET = new RegExp("^( *)(\\*\\)|[-*+\u2022]|o(?= \\p{Lu}|  )|\\d{1,3}[.)]|#\\.) +(?=\\S)", "u");
 var TABS_BEFORE_BULLET = /^\t+(?=[-*+] |\d{1,3}[.)] )/gm;
+var STARTS_WITH_CITATION = /^(?=#\d+: |\[[A-Z][A-Z\d]{1,9}-\d+\] )/gm;
 var RULE = /^ {0,3}([-*_=~])(?: ?\1){2,} *$/;
 var TARGET = /^(?: {0,3}\[([^\]^][^\]]{0,200})\]:[ \t]*<?([^\s>]+)|\.\. _`?([^`:\n]{1,200})`?:\s+(\S+)|\.\. (\|[^|\n]{1,60}\|) replace:: (.{1,300}))/gm;
 var FOOTNOTE = /^(\[\^[^\]\s]{1,40}\]):.*(?:\n +\S.*)*/gm;
@@ -1147,7 +1148,7 @@ function withBullets(body) {
   const lines = body.split("\n");
   if (lines.every((line) => isBlank(line) || new RegExp("^\\s+\\p{Lu}", "u").test(line)))
     return body.replace(/^[ \t]+(?=\S)/gm, "- ");
-  return lines.some((line) => /^[-*+] /.test(line)) ? body : body.replace(/^(?=#\d+: )/gm, "- ");
+  return lines.some((line) => /^[-*+] /.test(line)) ? body : body.replace(STARTS_WITH_CITATION, "- ");
 }
 function withFootnotes(body, { footnotes }) {
   const used = unique(body.match(/\[\^[^\]\s]{1,40}\]/g) ?? []).filter((mark) => !body.includes(`
@@ -1161,9 +1162,7 @@ function readItems(body, context) {
     markup
   );
   const headings = new Map(headingsOf(lines, markup).map((heading) => [heading.start, heading]));
-  const isListOfLists = lines.some(
-    (line, at) => line.live && /^\S/.test(line.text) && hasSubItems(line, lines[at + 1]) && listLabelAt(line, lines[at + 1], false)
-  );
+  const isAmongLabels = isListOfLists(lines);
   const items = [];
   let above = [];
   let open = null;
@@ -1180,7 +1179,7 @@ function readItems(body, context) {
     const afterBlank = isBlank(lines[at - 1]?.text ?? "");
     const indent = line.text.search(/\S/);
     const isInside = open?.indent != null && (indent < 0 || indent > open.indent || line.kind === "code");
-    const heading = isPlain && !isInside ? headings.get(line.start) ?? labelAt(line, afterBlank) ?? siblingLabelAt(line, afterBlank && lastHeading.endsWith(":")) ?? listLabelAt(line, lines[at + 1], isListOfLists) : void 0;
+    const heading = isPlain && !isInside ? headings.get(line.start) ?? labelAt(line, afterBlank, lines[at + 1]) ?? siblingLabelAt(line, afterBlank && lastHeading.endsWith(":")) ?? listLabelAt(line, lines[at + 1], isAmongLabels) : void 0;
     if (heading) {
       close();
       headingEnd = heading.end;
@@ -1201,14 +1200,14 @@ function readItems(body, context) {
   close();
   return items;
 }
-function labelAt({ visible, end }, afterBlank) {
+function labelAt({ visible, end }, afterBlank, next) {
   const [, bold, beforeColon, bare] = /^ ?(?:(?:\*\*|__)([^*_]{1,60}?):?(?:\*\*|__):?|([^\s*+-][^:.]{0,40}):|([\p{Lu}][\p{L} ]{0,30}))\s*$/u.exec(
     visible
   ) ?? [];
   const title = bold ?? beforeColon ?? bare ?? "";
   const { category, breaking } = kindOf(title);
   const namesKind = (category !== null || breaking) && title.split(" ").length <= 4;
-  const isLabel = topicOf(title) !== null || bare === void 0 && namesKind || bold !== void 0 && afterBlank && !/[.!]$/.test(bold);
+  const isLabel = topicOf(title) !== null || (bare === void 0 ? namesKind : !bare.trim().includes(" ") && BULLET.test(next?.text ?? "")) || bold !== void 0 && afterBlank && !/[.!]$/.test(bold);
   return isLabel && (afterBlank || bare === void 0) ? { title, level: LABEL_LEVEL, end } : void 0;
 }
 function siblingLabelAt({ text, end }, followsLabel) {
@@ -1216,6 +1215,12 @@ function siblingLabelAt({ text, end }, followsLabel) {
   return title === void 0 || /example|before|after|note/i.test(title) ? void 0 : { title, level: LABEL_LEVEL, end };
 }
 var hasSubItems = ({ text }, next) => (BULLET.exec(next?.text ?? "")?.[1]?.length ?? 0) > text.search(/\S/) + 1;
+function isListOfLists(lines) {
+  const outer = lines.flatMap(
+    (line, at) => line.live && BULLET.exec(line.text)?.[1] === "" ? { line, next: lines[at + 1] } : []
+  );
+  return outer.every(({ line, next }) => hasSubItems(line, next)) && outer.some(({ line, next }) => listLabelAt(line, next, false));
+}
 function listLabelAt(line, next, isAmongLabels) {
   const { text, end } = line;
   const bullet = BULLET.exec(text)?.[0];
@@ -2595,6 +2600,7 @@ function closestFinder(items) {
     return written && shared && { item: written.item, share: shared.length / words.length, words: shared.length };
   };
 }
+var advisoriesIn = (text) => text.toUpperCase().match(ADVISORY) ?? [];
 function citingItems(items, changes) {
   const index = indexChanges(changes);
   const byIssue = groupBy(
@@ -2602,13 +2608,18 @@ function citingItems(items, changes) {
       (change) => [
         ...change.closes.map(({ number }) => number),
         ...citationsIn(change.title, null).numbers.filter((number) => !index.byNumber(number)),
-        ...change.tickets.map(({ id }) => id)
+        ...change.tickets.map(({ id }) => id),
+        ...advisoriesIn(`${change.title} ${change.note}`)
       ].map((issue) => ({ issue, change }))
     ),
     ({ issue }) => issue
   );
   const pairs = items.flatMap((item) => {
-    const issues = [...item.numbers, ...item.markdown.match(/\b[A-Z][A-Z\d]{1,9}-\d{1,7}\b/g) ?? []];
+    const issues = [
+      ...item.numbers,
+      ...advisoriesIn(item.markdown),
+      ...item.markdown.match(/\b[A-Z][A-Z\d]{1,9}-\d{1,7}\b/g) ?? []
+    ];
     const cited = [
       ...item.numbers.flatMap((number) => index.byNumber(number) ?? []),
       ...item.shas.flatMap((sha) => index.bySha(sha) ?? []),
