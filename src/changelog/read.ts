@@ -58,7 +58,7 @@ export interface SubHeading {
 type Label = SubHeading & { end: number }
 
 const LABEL_LEVEL = 7
-const BULLET = /^( *)(\*\)|[-*+•]|o(?= \p{Lu}|  )|\d{1,3}[.)]|#\.) +(?=\S)/u
+const BULLET = /^( *)(\*\)|[-*+•]|o(?= \p{Lu}| {2})|\d{1,3}[.)]|#\.) +(?=\S)/u
 const TABS_BEFORE_BULLET = /^\t+(?=[-*+] |\d{1,3}[.)] )/gm
 const STARTS_WITH_CITATION = /^(?=#\d+: |\[[A-Z][A-Z\d]{1,9}-\d+\] )/gm
 const RULE = /^ {0,3}([-*_=~])(?: ?\1){2,} *$/
