@@ -159,10 +159,10 @@ async function historyOf(checkout, github, api, { sha, payload }) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-JIKBGCSA.js")],
-  ["prepare", () => import("./chunks/prepare-command-JUN2YWBR.js")],
+  ["draft", () => import("./chunks/draft-command-URV5LCYD.js")],
+  ["prepare", () => import("./chunks/prepare-command-KDAB4ZGQ.js")],
   ["announce", () => import("./chunks/announce-command-WF5C72JH.js")],
-  ["digest", () => import("./chunks/digest-command-BWWA7VAK.js")]
+  ["digest", () => import("./chunks/digest-command-SRNHYPV5.js")]
 ]);
 var name = input("command")?.toLowerCase() ?? "draft";
 try {

@@ -34,7 +34,7 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-7A34VAZM.js")
+    load: () => import("./chunks/preview-command-V4OWFTDR.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
@@ -42,13 +42,13 @@ var COMMANDS = {
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-2JX6RNQL.js")
+    load: () => import("./chunks/prepare-command-3FMR7UDY.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
     load: () => import("./chunks/announce-command-6LWAXDSW.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-GA2PY7UC.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-WTSEBIYE.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
     load: () => import("./chunks/classify-command-JNRFE556.js")

@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   collectChanges
-} from "./chunk-ODAZKW3S.js";
+} from "./chunk-C7HMAXPN.js";
 import {
   slackPoster
 } from "./chunk-OUWB4BNE.js";

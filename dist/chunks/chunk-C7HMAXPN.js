@@ -3,7 +3,7 @@ import {
   classifyChanges,
   listChanges,
   readDetails
-} from "./chunk-HV7RIPD3.js";
+} from "./chunk-ARRORMQH.js";
 import {
   UnknownRevisionError
 } from "./chunk-AESYCJEW.js";

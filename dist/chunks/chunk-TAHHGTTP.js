@@ -1,15 +1,15 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   collectChanges
-} from "./chunk-ODAZKW3S.js";
+} from "./chunk-C7HMAXPN.js";
 import {
   CHECKS,
   renderDocument
-} from "./chunk-LAOWR6WQ.js";
+} from "./chunk-EUHKY3M7.js";
 import {
   loadExtra,
   packagePaths
-} from "./chunk-HV7RIPD3.js";
+} from "./chunk-ARRORMQH.js";
 import {
   parseRemote
 } from "./chunk-ADCDSHNP.js";

@@ -1,9 +1,9 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   digest
-} from "./chunk-4S5IFUA4.js";
-import "./chunk-ODAZKW3S.js";
-import "./chunk-HV7RIPD3.js";
+} from "./chunk-ETUUXU3Z.js";
+import "./chunk-C7HMAXPN.js";
+import "./chunk-ARRORMQH.js";
 import "./chunk-R32X2O5M.js";
 import "./chunk-ETR6XHU3.js";
 import "./chunk-OUWB4BNE.js";

@@ -2,12 +2,12 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   diffOf,
   prepare
-} from "./chunk-GFEQLMJN.js";
+} from "./chunk-6Q75GZXO.js";
 import "./chunk-OIURR7BQ.js";
-import "./chunk-KBPUOH7K.js";
-import "./chunk-LAOWR6WQ.js";
+import "./chunk-D3WLCSGP.js";
+import "./chunk-EUHKY3M7.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-HV7RIPD3.js";
+import "./chunk-ARRORMQH.js";
 import "./chunk-R32X2O5M.js";
 import "./chunk-ETR6XHU3.js";
 import "./chunk-A4RB5TDP.js";

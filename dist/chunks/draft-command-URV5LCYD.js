@@ -7,14 +7,14 @@ import {
   isFormat,
   printList,
   printManifest
-} from "./chunk-UGVHDHD7.js";
-import "./chunk-ODAZKW3S.js";
+} from "./chunk-TAHHGTTP.js";
+import "./chunk-C7HMAXPN.js";
 import {
   bodyLength,
   mergeBody,
   outdatedVersion,
   restoreLineEnds
-} from "./chunk-KBPUOH7K.js";
+} from "./chunk-D3WLCSGP.js";
 import {
   chooseRange,
   collectRelease,
@@ -25,9 +25,9 @@ import {
   reasonToSkipTag,
   renderDocument,
   runChecks
-} from "./chunk-LAOWR6WQ.js";
+} from "./chunk-EUHKY3M7.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-HV7RIPD3.js";
+import "./chunk-ARRORMQH.js";
 import "./chunk-R32X2O5M.js";
 import {
   BUMP_WORDS,

@@ -6,8 +6,8 @@ import {
   isFormat,
   printExplanation,
   printManifest
-} from "./chunk-UGVHDHD7.js";
-import "./chunk-ODAZKW3S.js";
+} from "./chunk-TAHHGTTP.js";
+import "./chunk-C7HMAXPN.js";
 import {
   chooseRange,
   collectRelease,
@@ -15,9 +15,9 @@ import {
   prefetchForRequest,
   renderDocument,
   runChecks
-} from "./chunk-LAOWR6WQ.js";
+} from "./chunk-EUHKY3M7.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-HV7RIPD3.js";
+import "./chunk-ARRORMQH.js";
 import "./chunk-R32X2O5M.js";
 import {
   isMoving,

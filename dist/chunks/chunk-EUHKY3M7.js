@@ -35,7 +35,7 @@ import {
   withEarlierFolder,
   withoutFrontMatter,
   wordsOf
-} from "./chunk-HV7RIPD3.js";
+} from "./chunk-ARRORMQH.js";
 import {
   MOST_FILES,
   TITLE_LENGTH,

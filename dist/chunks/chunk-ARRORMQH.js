@@ -1101,7 +1101,7 @@ function convertRole(role, content) {
 
 // src/changelog/read.ts
 var LABEL_LEVEL = 7;
-var BULLET = new RegExp("^( *)(\\*\\)|[-*+\u2022]|o(?= \\p{Lu}|  )|\\d{1,3}[.)]|#\\.) +(?=\\S)", "u");
+var BULLET = new RegExp("^( *)(\\*\\)|[-*+\u2022]|o(?= \\p{Lu}| {2})|\\d{1,3}[.)]|#\\.) +(?=\\S)", "u");
 var TABS_BEFORE_BULLET = /^\t+(?=[-*+] |\d{1,3}[.)] )/gm;
 var STARTS_WITH_CITATION = /^(?=#\d+: |\[[A-Z][A-Z\d]{1,9}-\d+\] )/gm;
 var RULE = /^ {0,3}([-*_=~])(?: ?\1){2,} *$/;

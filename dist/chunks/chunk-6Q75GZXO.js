@@ -10,12 +10,12 @@ import {
 } from "./chunk-OIURR7BQ.js";
 import {
   mergeBody
-} from "./chunk-KBPUOH7K.js";
+} from "./chunk-D3WLCSGP.js";
 import {
   chooseRange,
   collectRelease,
   renderDocument
-} from "./chunk-LAOWR6WQ.js";
+} from "./chunk-EUHKY3M7.js";
 import {
   MANIFEST_NAMES
 } from "./chunk-MQL5BCF3.js";
@@ -41,7 +41,7 @@ import {
   versionFilesIn,
   visibleTitle,
   wordsOf
-} from "./chunk-HV7RIPD3.js";
+} from "./chunk-ARRORMQH.js";
 import {
   isReleaseCommit
 } from "./chunk-R32X2O5M.js";

@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   openingLine
-} from "./chunk-LAOWR6WQ.js";
+} from "./chunk-EUHKY3M7.js";
 import {
   BULLET,
   END_MARKER,
