@@ -18,9 +18,9 @@ async function cost(story, version = 'v1.0.1') {
 test('300 more pull requests cost few requests and points, in light queries, ten at most at once', async () => {
   const [small, large] = [await released(100), await released(400)]
   const [less, more] = [await cost(small.story), await cost(large.story)]
-  expect(more.rest - less.rest).toBeLessThanOrEqual(5)
-  expect(more.points - less.points).toBeLessThanOrEqual(30)
-  expect(Math.max(...large.story.github.requests.filter(isPullLookup).map(keysOf))).toBeLessThanOrEqual(50)
+  expect(more.rest - less.rest).toBeLessThanOrEqual(3)
+  expect(more.points - less.points).toBeLessThanOrEqual(24)
+  expect(Math.max(...large.story.github.requests.filter(isPullLookup).map(keysOf))).toBeLessThanOrEqual(25)
   expect(large.story.github.usage().mostAtOnce).toBeLessThanOrEqual(10)
 })
 
