@@ -112,9 +112,11 @@ export function mayShip(path: string): boolean {
   return kind !== 'changelog' && kind !== 'docs' && !(kind in UNSEEN)
 }
 
+export const shipsNothing = (change: Change): boolean => touchesOnly(change, (path) => !mayShip(path))
+
 /** The category of a change that touches nothing that ships. */
 export function categoryByFiles(change: Change): { category: Category; reason: string } | null {
-  if (!touchesOnly(change, (path) => !mayShip(path))) return null
+  if (!shipsNothing(change)) return null
   const paths = change.files?.map(({ path }) => path) ?? []
   const kinds = new Set(paths.map(fileKind))
   const unseen = [...kinds].flatMap((kind) => UNSEEN[kind] ?? []).sort()

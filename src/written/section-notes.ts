@@ -1,5 +1,5 @@
 import { isRealEntry, type Item } from '../changelog/read.ts'
-import { mayShip, touchesOnly } from '../classify/file-kinds.ts'
+import { shipsNothing } from '../classify/file-kinds.ts'
 import type { Config } from '../config/config.ts'
 import { isMaintenance } from '../model/category.ts'
 import { hasEntry, isBreakingOrSecurity, type ClassifiedChange } from '../model/change.ts'
@@ -100,7 +100,7 @@ function reportMissed(path: string, changes: readonly ClassifiedChange[], log: L
       !isMaintenance(change.category) &&
       !change.unsure &&
       change.folded === null &&
-      !touchesOnly(change, (file) => !mayShip(file)) &&
+      !shipsNothing(change) &&
       change.inChangelog !== 'resembled',
   )
   if (likely.length > 0) log.notice(`${path} may miss these features and fixes: ${named(likely)}.`)

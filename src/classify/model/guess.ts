@@ -1,5 +1,5 @@
 import type { Category } from '../../model/category.ts'
-import { hasNoDocument, mayShip, touchesOnly } from '../file-kinds.ts'
+import { hasNoDocument, shipsNothing } from '../file-kinds.ts'
 import { findReleaseNote } from '../release-note.ts'
 import type { Signals } from '../signals.ts'
 import { chooseCategory, type Guess } from './questions.ts'
@@ -52,7 +52,7 @@ export function guessCategory(
   // With no word that it knows, as in another language, the model gives only what is most common.
   const isInformed =
     precedent !== null ||
-    shipsNothing(signals) ||
+    shipsNothing(signals.change) ||
     [...features.keys()].some((name) => KNOWN_WORD.test(name) && weights.has(name))
   return { category, confidence: isInformed ? confidence : 0, precedent }
 }
@@ -62,14 +62,12 @@ const PRODUCT_PART =
   /^(?:add|fix|support|allow|implement) (?:an? |the )?(?:documents?|comment(?! \w+ing)|readme|typo|spell(?:ing)?|notes?|tutorial) (?!(?:a|an|about|and|at|by|for|from|in|of|on|that|the|to|with|regarding|expla\w+|comments?|descriptions?|errors?|links?|mistakes?|typos?|wording)\b)[a-z]/i
 
 const namesProductPart = (signals: Signals): boolean =>
-  PRODUCT_PART.test(signals.title.text) && !shipsNothing(signals)
+  PRODUCT_PART.test(signals.title.text) && !shipsNothing(signals.change)
 
 const ENDS_SUPPORT = /^(?:remove|drop)\w* (?:(?:\S+ ){1,3}support$|support for )/i
 
 const endsSupport = (signals: Signals): boolean =>
-  ENDS_SUPPORT.test(signals.title.text) && !shipsNothing(signals)
-
-const shipsNothing = ({ change }: Signals): boolean => touchesOnly(change, (path) => !mayShip(path))
+  ENDS_SUPPORT.test(signals.title.text) && !shipsNothing(signals.change)
 
 function foldThreshold(signals: Signals, features: Features, advice: Advice | undefined): number {
   // Whoever writes a release note means users to read it.
@@ -78,7 +76,7 @@ function foldThreshold(signals: Signals, features: Features, advice: Advice | un
   const isFixOrDrop = features.has('first fix') || features.has('first drop')
   // Many titles start with "Add", so to be like an earlier feature says little of a change that ships nothing.
   const mayBeNews = advice ? advice.precedent('fix') !== null : isFixOrDrop
-  if (shipsNothing(signals) && !mayBeNews) return FOLD_FROM.nothingShips
+  if (shipsNothing(signals.change) && !mayBeNews) return FOLD_FROM.nothingShips
   if (isFixOrDrop) return FOLD_FROM.fixOrDrop
   return advice ? FOLD_FROM.withPast : FOLD_FROM.withoutPast
 }
