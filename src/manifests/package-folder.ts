@@ -103,6 +103,11 @@ function guessFolder(name: string, folders: Folders): string | undefined {
   const namesake = (file: string): boolean =>
     NAMED_MANIFEST.test(file) && plain(file.replace(NAMED_MANIFEST, '')) === name
   const named = where((folder) => `/${plain(folder)}`.endsWith(`/${name}`))
+  const withManifest =
+    named.find((folder) => folders.get(folder)?.some(isManifest)) ??
+    where((folder, files) => files.some(namesake) && !NOT_SHIPPED.test(folder))[0]
+  if (withManifest !== undefined) return withManifest
+
   // `plugin-gradle` is the package `gradle`, although a folder `gradle` holds the build's own scripts.
   const endInName = where(
     (folder, files) =>
@@ -110,11 +115,7 @@ function guessFolder(name: string, folders: Folders): string | undefined {
       files.some(isManifest) &&
       files.some((file) => CHANGELOG.test(file)),
   )
-  return (
-    named.find((folder) => folders.get(folder)?.some(isManifest)) ??
-    where((folder, files) => files.some(namesake) && !NOT_SHIPPED.test(folder))[0] ??
-    (endInName.length === 1 ? endInName[0] : named[0])
-  )
+  return endInName.length === 1 ? endInName[0] : named[0]
 }
 
 /** The folder of the package `name`. Null if it is the whole repository. */
