@@ -13,6 +13,8 @@ export interface PathScope {
   pathsFrom: 'user' | 'manifest' | 'folder name' | 'other tags'
 }
 
+export const EVERYTHING: PathScope = { paths: [], pathsFrom: 'user' }
+
 /** Files at the root that a change to any package of a workspace may touch. */
 const SHARED_FILE = /^(?:\.changeset\/.*|[^/]*(?:\.lock|-lock\.json|-lock\.yaml)|go\.work\.sum)$/
 const NOTES_FILE = /(?:^|\/)\.?(?:change(?:log|set|s)|news)[^/]*(?:\/|$)/i

@@ -22,10 +22,7 @@ import { readChangeNotes } from './change-notes.ts'
 import type { ChosenRange } from './choose-range.ts'
 import type { Project } from './project.ts'
 
-export interface ClassifyOptions {
-  /** Only changes that touch these globs. */
-  paths?: string[] | undefined
-  pathsFrom?: PathScope['pathsFrom']
+interface ClassifyOptions extends PathScope {
   /** The release's tag, where it is known beforehand. */
   tag?: VersionTag | null
   /** What earlier releases taught. */
@@ -40,7 +37,7 @@ export interface ClassifyOptions {
 export async function classifyChanges(
   project: Project,
   changes: Change[],
-  { paths = [], pathsFrom = 'user', tag = null, habits = null, written, strict = false }: ClassifyOptions,
+  { paths, pathsFrom, tag = null, habits = null, written, strict = false }: ClassifyOptions,
 ): Promise<ClassifiedChange[]> {
   const config = await project.config()
   const projectName = findProjectName(project.repository, changes)

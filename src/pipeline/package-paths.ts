@@ -1,5 +1,5 @@
 // Which part of a repository a tag stands for.
-import type { PathScope } from '../changes/paths.ts'
+import { EVERYTHING, type PathScope } from '../changes/paths.ts'
 import { UnknownRevisionError, type History } from '../history/history.ts'
 import { packageName } from '../manifests/manifest.ts'
 import {
@@ -24,7 +24,6 @@ import { tagRef, type VersionTag } from '../versions/tag.ts'
 import type { Target } from './choose-target.ts'
 import type { Project } from './project.ts'
 
-const EVERYTHING: PathScope = { paths: [], pathsFrom: 'user' }
 /** How many of the root's tags are compared with a package's last two. */
 const RECENT_ROOT_TAGS = 10
 /** A package with no tag for two years may no longer have releases of its own. */
