@@ -7,7 +7,7 @@ import {
   listTagsAtOnce,
   openProject,
   withContentsFrom
-} from "./chunks/chunk-UJ2O2JKO.js";
+} from "./chunks/chunk-PEOD7RFA.js";
 import "./chunks/chunk-4LPFJII7.js";
 import {
   getInput,
@@ -18,7 +18,7 @@ import {
   saveFile,
   setFailed
 } from "./chunks/chunk-BHADK7QS.js";
-import "./chunks/chunk-CVB5UXTT.js";
+import "./chunks/chunk-M5VF5MOD.js";
 import {
   parseRemote
 } from "./chunks/chunk-ADCDSHNP.js";
@@ -27,9 +27,9 @@ import {
   branchOf,
   readEvent
 } from "./chunks/chunk-HJITIJGL.js";
-import "./chunks/chunk-DSXY27XT.js";
+import "./chunks/chunk-NWI36IAH.js";
 import "./chunks/chunk-ZXCHEC57.js";
-import "./chunks/chunk-AESYCJEW.js";
+import "./chunks/chunk-R3A752CK.js";
 import "./chunks/chunk-Y765J6L7.js";
 import "./chunks/chunk-XWFASD3K.js";
 import "./chunks/chunk-HE2WKDTU.js";
@@ -159,10 +159,10 @@ async function historyOf(checkout, github, api, { sha, payload }) {
 
 // src/action/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["draft", () => import("./chunks/draft-command-URV5LCYD.js")],
-  ["prepare", () => import("./chunks/prepare-command-KDAB4ZGQ.js")],
+  ["draft", () => import("./chunks/draft-command-RUVQYAMP.js")],
+  ["prepare", () => import("./chunks/prepare-command-UB6NNY2X.js")],
   ["announce", () => import("./chunks/announce-command-WF5C72JH.js")],
-  ["digest", () => import("./chunks/digest-command-SRNHYPV5.js")]
+  ["digest", () => import("./chunks/digest-command-5KVQQVQK.js")]
 ]);
 var name = input("command")?.toLowerCase() ?? "draft";
 try {

@@ -34,24 +34,24 @@ import { parseArgs } from "node:util";
 var COMMANDS = {
   preview: {
     summary: "Print the notes of a release, or of what is unreleased",
-    load: () => import("./chunks/preview-command-V4OWFTDR.js")
+    load: () => import("./chunks/preview-command-YECUGMEL.js")
   },
   init: {
     summary: "Look at a clone, and write the workflow for it",
-    load: () => import("./chunks/init-command-DCEIGZIT.js")
+    load: () => import("./chunks/init-command-QN2BGP3P.js")
   },
   prepare: {
     summary: "Set the version in its files, and add the release to the changelog",
-    load: () => import("./chunks/prepare-command-3FMR7UDY.js")
+    load: () => import("./chunks/prepare-command-3MQ5NRWK.js")
   },
   announce: {
     summary: "Tell Slack or a Discussion of a published release",
     load: () => import("./chunks/announce-command-6LWAXDSW.js")
   },
-  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-WTSEBIYE.js") },
+  digest: { summary: "Print what changed between two dates", load: () => import("./chunks/digest-command-N3E7ALRZ.js") },
   classify: {
     summary: "Sort the changes that come as JSON Lines on stdin",
-    load: () => import("./chunks/classify-command-JNRFE556.js")
+    load: () => import("./chunks/classify-command-YQA5OREX.js")
   }
 };
 var SHARED = {
@@ -126,8 +126,8 @@ ${mainHelp().trimEnd()}`);
     options: (key) => values.get(key) ?? [],
     flag: (key) => values.has(key),
     directory,
-    openProject: async (other = directory) => (await import("./chunks/open-R2T2ECQV.js")).openFolder(other, opening),
-    openRemote: async (fullName) => (await import("./chunks/open-R2T2ECQV.js")).openByName(fullName, opening),
+    openProject: async (other = directory) => (await import("./chunks/open-CFE3VHSP.js")).openFolder(other, opening),
+    openRemote: async (fullName) => (await import("./chunks/open-CFE3VHSP.js")).openByName(fullName, opening),
     log
   });
 }

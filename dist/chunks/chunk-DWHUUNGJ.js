@@ -11,15 +11,16 @@ import {
   meaningOf,
   normalise,
   readLabels
-} from "./chunk-WLK5HB26.js";
+} from "./chunk-5KHR7DHT.js";
 import {
   categoryByFiles,
   fileKind,
   hasNoDocument,
   isBuilt,
   mayShip,
+  shipsNothing,
   touchesOnly
-} from "./chunk-O6REH63O.js";
+} from "./chunk-WNVEHUUB.js";
 import {
   isMaintenance
 } from "./chunk-YGQKXMB5.js";
@@ -9058,19 +9059,18 @@ function guessCategory(signals, features, habits, weights = globalWeights()) {
     mayBeDocs: !lacksDocument || Boolean(advice?.precedent("docs"))
   });
   const precedent = advice?.precedent(category) ?? null;
-  const isInformed = precedent !== null || shipsNothing(signals) || [...features.keys()].some((name) => KNOWN_WORD.test(name) && weights.has(name));
+  const isInformed = precedent !== null || shipsNothing(signals.change) || [...features.keys()].some((name) => KNOWN_WORD.test(name) && weights.has(name));
   return { category, confidence: isInformed ? confidence : 0, precedent };
 }
 var PRODUCT_PART = /^(?:add|fix|support|allow|implement) (?:an? |the )?(?:documents?|comment(?! \w+ing)|readme|typo|spell(?:ing)?|notes?|tutorial) (?!(?:a|an|about|and|at|by|for|from|in|of|on|that|the|to|with|regarding|expla\w+|comments?|descriptions?|errors?|links?|mistakes?|typos?|wording)\b)[a-z]/i;
-var namesProductPart = (signals) => PRODUCT_PART.test(signals.title.text) && !shipsNothing(signals);
+var namesProductPart = (signals) => PRODUCT_PART.test(signals.title.text) && !shipsNothing(signals.change);
 var ENDS_SUPPORT = /^(?:remove|drop)\w* (?:(?:\S+ ){1,3}support$|support for )/i;
-var endsSupport = (signals) => ENDS_SUPPORT.test(signals.title.text) && !shipsNothing(signals);
-var shipsNothing = ({ change }) => touchesOnly(change, (path) => !mayShip(path));
+var endsSupport = (signals) => ENDS_SUPPORT.test(signals.title.text) && !shipsNothing(signals.change);
 function foldThreshold(signals, features, advice) {
   if (findReleaseNote(signals)?.kind === "text") return FOLD_FROM.never;
   const isFixOrDrop = features.has("first fix") || features.has("first drop");
   const mayBeNews = advice ? advice.precedent("fix") !== null : isFixOrDrop;
-  if (shipsNothing(signals) && !mayBeNews) return FOLD_FROM.nothingShips;
+  if (shipsNothing(signals.change) && !mayBeNews) return FOLD_FROM.nothingShips;
   if (isFixOrDrop) return FOLD_FROM.fixOrDrop;
   return advice ? FOLD_FROM.withPast : FOLD_FROM.withoutPast;
 }

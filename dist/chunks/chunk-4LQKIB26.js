@@ -1,15 +1,15 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   collectChanges
-} from "./chunk-C7HMAXPN.js";
+} from "./chunk-XFT5SCKX.js";
 import {
   CHECKS,
   renderDocument
-} from "./chunk-EUHKY3M7.js";
+} from "./chunk-2EQMQ3C4.js";
 import {
   loadExtra,
   packagePaths
-} from "./chunk-ARRORMQH.js";
+} from "./chunk-YZ5MQ2FW.js";
 import {
   parseRemote
 } from "./chunk-ADCDSHNP.js";
@@ -18,14 +18,14 @@ import {
 } from "./chunk-4UGTFRNH.js";
 import {
   printDocument
-} from "./chunk-UZ6BPH3J.js";
+} from "./chunk-OAGNMCBN.js";
 import {
   changesOf,
   composeNotes,
   isFurtherNote,
   linker,
   profileUrl
-} from "./chunk-ZCHTR3E2.js";
+} from "./chunk-YC3A6C3Y.js";
 import {
   parseTag,
   tagRef

@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   collectChanges
-} from "./chunk-C7HMAXPN.js";
+} from "./chunk-XFT5SCKX.js";
 import {
   slackPoster
 } from "./chunk-OUWB4BNE.js";
@@ -15,17 +15,17 @@ import {
   entryPrinter,
   linkerOf,
   rangeNotes
-} from "./chunk-PZHHMF2O.js";
+} from "./chunk-6UTXLU2J.js";
 import {
   foldOpening,
   printDocument,
   sectionPart
-} from "./chunk-UZ6BPH3J.js";
+} from "./chunk-OAGNMCBN.js";
 import {
   authorsOf,
   compareUrl,
   printLink
-} from "./chunk-ZCHTR3E2.js";
+} from "./chunk-YC3A6C3Y.js";
 import {
   personKey
 } from "./chunk-YMIKCGLZ.js";

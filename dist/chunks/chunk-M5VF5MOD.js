@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   factsOf
-} from "./chunk-DSXY27XT.js";
+} from "./chunk-NWI36IAH.js";
 import {
   lookUpReleases,
   newestReleases,

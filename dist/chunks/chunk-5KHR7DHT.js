@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   touchesOnly
-} from "./chunk-O6REH63O.js";
+} from "./chunk-WNVEHUUB.js";
 import {
   bareLogin
 } from "./chunk-YMIKCGLZ.js";

@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   openingLine
-} from "./chunk-EUHKY3M7.js";
+} from "./chunk-2EQMQ3C4.js";
 import {
   BULLET,
   END_MARKER,
@@ -39,16 +39,16 @@ import {
   sumOf,
   warningKey,
   wasEditedAgain
-} from "./chunk-DSXY27XT.js";
+} from "./chunk-NWI36IAH.js";
 import {
   citations,
   citedIds,
   wordsOf
-} from "./chunk-AESYCJEW.js";
+} from "./chunk-R3A752CK.js";
 import {
   gapBetweenBlocks,
   gapBetweenEntries
-} from "./chunk-UZ6BPH3J.js";
+} from "./chunk-OAGNMCBN.js";
 import {
   parseTag
 } from "./chunk-CSPHPDLE.js";

@@ -3,20 +3,20 @@ import {
   entriesOf,
   entryPrinter,
   rangeNotes
-} from "./chunk-PZHHMF2O.js";
+} from "./chunk-6UTXLU2J.js";
 import {
   printDocument,
   sectionPart
-} from "./chunk-UZ6BPH3J.js";
+} from "./chunk-OAGNMCBN.js";
 import "./chunk-QQFQEWOQ.js";
 import {
   compareUrl,
   printLink
-} from "./chunk-ZCHTR3E2.js";
+} from "./chunk-YC3A6C3Y.js";
 import "./chunk-CSPHPDLE.js";
 import "./chunk-4X6OMOS4.js";
 import "./chunk-D3JNYOTP.js";
-import "./chunk-O6REH63O.js";
+import "./chunk-WNVEHUUB.js";
 import {
   shortSha
 } from "./chunk-YMIKCGLZ.js";

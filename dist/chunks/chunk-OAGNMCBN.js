@@ -10,7 +10,7 @@ import {
   isFurtherNote,
   printLink,
   releaseVariables
-} from "./chunk-ZCHTR3E2.js";
+} from "./chunk-YC3A6C3Y.js";
 import {
   shortSha
 } from "./chunk-YMIKCGLZ.js";

@@ -1,13 +1,13 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   classifyChange
-} from "./chunk-R32X2O5M.js";
+} from "./chunk-DWHUUNGJ.js";
 import {
   defaultConfig
 } from "./chunk-A4RB5TDP.js";
 import "./chunk-Y765J6L7.js";
 import "./chunk-TE6YTXRH.js";
-import "./chunk-WLK5HB26.js";
+import "./chunk-5KHR7DHT.js";
 import {
   _enum,
   array,
@@ -16,7 +16,7 @@ import {
   string
 } from "./chunk-KNYPPUEX.js";
 import "./chunk-QQFQEWOQ.js";
-import "./chunk-O6REH63O.js";
+import "./chunk-WNVEHUUB.js";
 import "./chunk-YMIKCGLZ.js";
 import "./chunk-KKARR3KW.js";
 import {

@@ -16,7 +16,7 @@ import {
 import {
   isBuilt,
   mayShip
-} from "./chunk-O6REH63O.js";
+} from "./chunk-WNVEHUUB.js";
 import {
   bareLogin,
   personKey

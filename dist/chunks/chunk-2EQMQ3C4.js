@@ -35,7 +35,7 @@ import {
   withEarlierFolder,
   withoutFrontMatter,
   wordsOf
-} from "./chunk-ARRORMQH.js";
+} from "./chunk-YZ5MQ2FW.js";
 import {
   MOST_FILES,
   TITLE_LENGTH,
@@ -50,7 +50,7 @@ import {
   readSignals,
   spread,
   toFeatures
-} from "./chunk-R32X2O5M.js";
+} from "./chunk-DWHUUNGJ.js";
 import {
   BUMP_WORDS,
   compareNumbers,
@@ -71,7 +71,7 @@ import {
   startCandidates,
   tagMeantBy,
   unfinishedPrereleases
-} from "./chunk-ETR6XHU3.js";
+} from "./chunk-JWR372H6.js";
 import {
   MARKER,
   groupsOf,
@@ -79,7 +79,7 @@ import {
   readBody,
   rewordedEntries,
   sectionKeyOf
-} from "./chunk-DSXY27XT.js";
+} from "./chunk-NWI36IAH.js";
 import {
   ignoreUnhandled
 } from "./chunk-ZXCHEC57.js";
@@ -94,7 +94,7 @@ import {
   referenceShortener,
   tipsOf,
   withoutReferences
-} from "./chunk-AESYCJEW.js";
+} from "./chunk-R3A752CK.js";
 import {
   normalizeTitle
 } from "./chunk-Y765J6L7.js";
@@ -120,7 +120,7 @@ import {
   sectionPart,
   slot,
   wordingOf
-} from "./chunk-UZ6BPH3J.js";
+} from "./chunk-OAGNMCBN.js";
 import {
   authorsOf,
   compareUrl,
@@ -133,7 +133,7 @@ import {
   linker,
   printLink,
   releaseVariables
-} from "./chunk-ZCHTR3E2.js";
+} from "./chunk-YC3A6C3Y.js";
 import {
   isStable,
   numberAt,
@@ -143,9 +143,8 @@ import {
 } from "./chunk-CSPHPDLE.js";
 import {
   fileKind,
-  mayShip,
-  touchesOnly
-} from "./chunk-O6REH63O.js";
+  shipsNothing
+} from "./chunk-WNVEHUUB.js";
 import {
   bareLogin,
   personKey,
@@ -1264,7 +1263,7 @@ function reportMissed(path, changes, log) {
       `${path} does not cite these breaking or security changes, so the notes add them: ${named(important)}.`
     );
   const likely = missed.filter(
-    (change) => !isBreakingOrSecurity(change) && !isMaintenance(change.category) && !change.unsure && change.folded === null && !touchesOnly(change, (file) => !mayShip(file)) && change.inChangelog !== "resembled"
+    (change) => !isBreakingOrSecurity(change) && !isMaintenance(change.category) && !change.unsure && change.folded === null && !shipsNothing(change) && change.inChangelog !== "resembled"
   );
   if (likely.length > 0) log.notice(`${path} may miss these features and fixes: ${named(likely)}.`);
 }

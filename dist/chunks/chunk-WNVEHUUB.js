@@ -94,8 +94,9 @@ function mayShip(path) {
   const kind = fileKind(path);
   return kind !== "changelog" && kind !== "docs" && !(kind in UNSEEN);
 }
+var shipsNothing = (change) => touchesOnly(change, (path) => !mayShip(path));
 function categoryByFiles(change) {
-  if (!touchesOnly(change, (path) => !mayShip(path))) return null;
+  if (!shipsNothing(change)) return null;
   const paths = change.files?.map(({ path }) => path) ?? [];
   const kinds = new Set(paths.map(fileKind));
   const unseen = [...kinds].flatMap((kind) => UNSEEN[kind] ?? []).sort();
@@ -112,5 +113,6 @@ export {
   touchesOnly,
   hasNoDocument,
   mayShip,
+  shipsNothing,
   categoryByFiles
 };

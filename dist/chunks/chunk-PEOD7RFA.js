@@ -4,7 +4,7 @@ import {
 } from "./chunk-4LPFJII7.js";
 import {
   listReleases
-} from "./chunk-CVB5UXTT.js";
+} from "./chunk-M5VF5MOD.js";
 import {
   batchLoader
 } from "./chunk-ZXCHEC57.js";
@@ -25,7 +25,7 @@ import {
   presumeKnowledge,
   readLanding,
   splitMessage
-} from "./chunk-AESYCJEW.js";
+} from "./chunk-R3A752CK.js";
 import {
   MissingRepositoryError,
   lookUp,

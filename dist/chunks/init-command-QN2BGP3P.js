@@ -3,7 +3,7 @@ import {
   applyEdits,
   findVersions,
   openCheckout
-} from "./chunk-OIURR7BQ.js";
+} from "./chunk-XN7D5HWB.js";
 import "./chunk-MQL5BCF3.js";
 import {
   declaredVersion,
@@ -14,7 +14,7 @@ import {
   pickPackageFolder,
   readFamilies,
   sameVersion
-} from "./chunk-ETR6XHU3.js";
+} from "./chunk-JWR372H6.js";
 import {
   CONFIG_PATHS,
   isRecord,

@@ -10,11 +10,11 @@ import {
   configuredIndicators,
   earliest,
   readLabels
-} from "./chunk-WLK5HB26.js";
+} from "./chunk-5KHR7DHT.js";
 import "./chunk-7JCLDIIT.js";
 import "./chunk-KNYPPUEX.js";
 import "./chunk-U7VCBVIY.js";
-import "./chunk-O6REH63O.js";
+import "./chunk-WNVEHUUB.js";
 import "./chunk-YMIKCGLZ.js";
 import "./chunk-KKARR3KW.js";
 import {

@@ -2,37 +2,37 @@ import { createRequire as createBundleRequire } from 'node:module'; const requir
 import {
   diffOf,
   prepare
-} from "./chunk-6Q75GZXO.js";
-import "./chunk-OIURR7BQ.js";
-import "./chunk-D3WLCSGP.js";
-import "./chunk-EUHKY3M7.js";
+} from "./chunk-ZTX7WC33.js";
+import "./chunk-XN7D5HWB.js";
+import "./chunk-UIBCE7CW.js";
+import "./chunk-2EQMQ3C4.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-ARRORMQH.js";
-import "./chunk-R32X2O5M.js";
-import "./chunk-ETR6XHU3.js";
+import "./chunk-YZ5MQ2FW.js";
+import "./chunk-DWHUUNGJ.js";
+import "./chunk-JWR372H6.js";
 import "./chunk-A4RB5TDP.js";
 import {
   dispatchedVersion,
   tagOf
 } from "./chunk-HJITIJGL.js";
-import "./chunk-DSXY27XT.js";
+import "./chunk-NWI36IAH.js";
 import "./chunk-ZXCHEC57.js";
-import "./chunk-AESYCJEW.js";
+import "./chunk-R3A752CK.js";
 import "./chunk-Y765J6L7.js";
 import "./chunk-XWFASD3K.js";
 import "./chunk-4UGTFRNH.js";
 import "./chunk-TE6YTXRH.js";
 import "./chunk-3LSZI4AT.js";
-import "./chunk-WLK5HB26.js";
+import "./chunk-5KHR7DHT.js";
 import "./chunk-KNYPPUEX.js";
 import "./chunk-U7VCBVIY.js";
-import "./chunk-UZ6BPH3J.js";
+import "./chunk-OAGNMCBN.js";
 import "./chunk-QQFQEWOQ.js";
-import "./chunk-ZCHTR3E2.js";
+import "./chunk-YC3A6C3Y.js";
 import "./chunk-CSPHPDLE.js";
 import "./chunk-4X6OMOS4.js";
 import "./chunk-D3JNYOTP.js";
-import "./chunk-O6REH63O.js";
+import "./chunk-WNVEHUUB.js";
 import "./chunk-YMIKCGLZ.js";
 import "./chunk-KKARR3KW.js";
 import "./chunk-TGT5LBZM.js";

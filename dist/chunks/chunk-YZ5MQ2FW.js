@@ -23,7 +23,7 @@ import {
   parseTitle,
   readDescription,
   saysNothing
-} from "./chunk-R32X2O5M.js";
+} from "./chunk-DWHUUNGJ.js";
 import {
   builtIntoRoot,
   compareVersions,
@@ -34,8 +34,9 @@ import {
   packageNameOf,
   readFamilies,
   versionsIn
-} from "./chunk-ETR6XHU3.js";
+} from "./chunk-JWR372H6.js";
 import {
+  EVERYTHING,
   NUMBERS,
   UnknownRevisionError,
   authorsOf,
@@ -67,7 +68,7 @@ import {
   tipsOf,
   touchesSameFiles,
   withoutReferences
-} from "./chunk-AESYCJEW.js";
+} from "./chunk-R3A752CK.js";
 import {
   announcesNewWork,
   areSimilarTitles,
@@ -83,13 +84,13 @@ import {
 import {
   meaningOf,
   normalise
-} from "./chunk-WLK5HB26.js";
+} from "./chunk-5KHR7DHT.js";
 import {
   autolabel,
   layoutNeedsFiles,
   leaveOutHidden,
   tellsOfHarm
-} from "./chunk-ZCHTR3E2.js";
+} from "./chunk-YC3A6C3Y.js";
 import {
   isStable,
   parseTag,
@@ -100,7 +101,7 @@ import {
   isSurelyTest,
   mayShip,
   touchesOnly
-} from "./chunk-O6REH63O.js";
+} from "./chunk-WNVEHUUB.js";
 import {
   isFullSha,
   personKey,
@@ -152,7 +153,6 @@ import {
 } from "./chunk-JWIMU4AK.js";
 
 // src/pipeline/package-paths.ts
-var EVERYTHING = { paths: [], pathsFrom: "user" };
 var RECENT_ROOT_TAGS = 10;
 var UNUSED_AFTER = 2 * 365 * 864e5;
 var asGlob = (folder) => folder.replace(/[*?[\]{}()!]/g, "\\$&");
@@ -665,9 +665,9 @@ function presumeChanges(commits) {
 
 // src/extras/load.ts
 var loadExtra = {
-  trackers: () => import("./consult-7DMPVY2O.js"),
-  llm: () => import("./edit-release-EN32BKA5.js"),
-  submodules: () => import("./submodule-7ADU5RZ7.js")
+  trackers: () => import("./consult-HGRP6JF7.js"),
+  llm: () => import("./edit-release-7K6QMAZP.js"),
+  submodules: () => import("./submodule-DZA2U4MJ.js")
 };
 
 // src/changelog/fragment-paths.ts
@@ -2691,7 +2691,7 @@ function withWords2(change, item, together, path) {
 }
 
 // src/pipeline/classify-changes.ts
-async function classifyChanges(project, changes, { paths = [], pathsFrom = "user", tag = null, habits = null, written, strict = false }) {
+async function classifyChanges(project, changes, { paths, pathsFrom, tag = null, habits = null, written, strict = false }) {
   const config = await project.config();
   const projectName = findProjectName(project.repository, changes);
   const classified = changes.map(

@@ -5865,10 +5865,12 @@ function guessFolder(name, folders) {
   );
   const namesake = (file) => NAMED_MANIFEST.test(file) && plain(file.replace(NAMED_MANIFEST, "")) === name;
   const named = where((folder) => `/${plain(folder)}`.endsWith(`/${name}`));
+  const withManifest = named.find((folder) => folders.get(folder)?.some(isManifest)) ?? where((folder, files) => files.some(namesake) && !NOT_SHIPPED.test(folder))[0];
+  if (withManifest !== void 0) return withManifest;
   const endInName = where(
     (folder, files) => plain(folder).endsWith(`-${name}`) && files.some(isManifest) && files.some((file) => CHANGELOG.test(file))
   );
-  return named.find((folder) => folders.get(folder)?.some(isManifest)) ?? where((folder, files) => files.some(namesake) && !NOT_SHIPPED.test(folder))[0] ?? (endInName.length === 1 ? endInName[0] : named[0]);
+  return endInName.length === 1 ? endInName[0] : named[0];
 }
 function pickPackageFolder(name, names, folders, repositoryName) {
   const folder = findPackageFolder(name, { names, folders }, repositoryName)?.folder ?? ".";

@@ -3,16 +3,17 @@ import {
   classifyChanges,
   listChanges,
   readDetails
-} from "./chunk-ARRORMQH.js";
+} from "./chunk-YZ5MQ2FW.js";
 import {
+  EVERYTHING,
   UnknownRevisionError
-} from "./chunk-AESYCJEW.js";
+} from "./chunk-R3A752CK.js";
 import {
   shortSha
 } from "./chunk-YMIKCGLZ.js";
 
 // src/pipeline/collect-changes.ts
-async function collectChanges(project, { base, head, ...options }) {
+async function collectChanges(project, { base, head, strict }) {
   const { history } = project;
   const [{ commits }, [sha]] = await Promise.all([
     history.range(base, head),
@@ -21,8 +22,7 @@ async function collectChanges(project, { base, head, ...options }) {
   if (base && !sha) throw new UnknownRevisionError(base);
   const start = sha ? { name: shortSha(sha), sha } : null;
   const found = await listChanges(project, { commits, start, end: null, files: "all" });
-  const scope = { paths: options.paths ?? [], pathsFrom: options.pathsFrom ?? "user" };
-  return classifyChanges(project, await readDetails(project, found, scope), options);
+  return classifyChanges(project, await readDetails(project, found, EVERYTHING), { ...EVERYTHING, strict });
 }
 
 export {

@@ -7,14 +7,14 @@ import {
   isFormat,
   printList,
   printManifest
-} from "./chunk-TAHHGTTP.js";
-import "./chunk-C7HMAXPN.js";
+} from "./chunk-4LQKIB26.js";
+import "./chunk-XFT5SCKX.js";
 import {
   bodyLength,
   mergeBody,
   outdatedVersion,
   restoreLineEnds
-} from "./chunk-D3WLCSGP.js";
+} from "./chunk-UIBCE7CW.js";
 import {
   chooseRange,
   collectRelease,
@@ -25,15 +25,15 @@ import {
   reasonToSkipTag,
   renderDocument,
   runChecks
-} from "./chunk-EUHKY3M7.js";
+} from "./chunk-2EQMQ3C4.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-ARRORMQH.js";
-import "./chunk-R32X2O5M.js";
+import "./chunk-YZ5MQ2FW.js";
+import "./chunk-DWHUUNGJ.js";
 import {
   BUMP_WORDS,
   compareNumbers,
   compareTags
-} from "./chunk-ETR6XHU3.js";
+} from "./chunk-JWR372H6.js";
 import {
   logged
 } from "./chunk-BHADK7QS.js";
@@ -42,7 +42,7 @@ import {
   releaseById,
   releasesByTag,
   toStored
-} from "./chunk-CVB5UXTT.js";
+} from "./chunk-M5VF5MOD.js";
 import "./chunk-ADCDSHNP.js";
 import {
   branchOf,
@@ -56,11 +56,11 @@ import {
   listedIds,
   readPrerelease,
   stripMarkers
-} from "./chunk-DSXY27XT.js";
+} from "./chunk-NWI36IAH.js";
 import "./chunk-ZXCHEC57.js";
 import {
   citedIds
-} from "./chunk-AESYCJEW.js";
+} from "./chunk-R3A752CK.js";
 import "./chunk-Y765J6L7.js";
 import "./chunk-XWFASD3K.js";
 import {
@@ -77,17 +77,17 @@ import {
   GitHubError,
   ifTooComplex
 } from "./chunk-3LSZI4AT.js";
-import "./chunk-WLK5HB26.js";
+import "./chunk-5KHR7DHT.js";
 import "./chunk-U7VCBVIY.js";
 import {
   foldOpening,
   printDocument,
   releaseName
-} from "./chunk-UZ6BPH3J.js";
+} from "./chunk-OAGNMCBN.js";
 import "./chunk-QQFQEWOQ.js";
 import {
   printLink
-} from "./chunk-ZCHTR3E2.js";
+} from "./chunk-YC3A6C3Y.js";
 import {
   isStable,
   parseTag,
@@ -95,7 +95,7 @@ import {
 } from "./chunk-CSPHPDLE.js";
 import "./chunk-4X6OMOS4.js";
 import "./chunk-D3JNYOTP.js";
-import "./chunk-O6REH63O.js";
+import "./chunk-WNVEHUUB.js";
 import {
   isFullSha
 } from "./chunk-YMIKCGLZ.js";

@@ -134,6 +134,7 @@ function issuesClosedBy(message) {
 }
 
 // src/changes/paths.ts
+var EVERYTHING = { paths: [], pathsFrom: "user" };
 var SHARED_FILE = /^(?:\.changeset\/.*|[^/]*(?:\.lock|-lock\.json|-lock\.yaml)|go\.work\.sum)$/;
 var NOTES_FILE = /(?:^|\/)\.?(?:change(?:log|set|s)|news)[^/]*(?:\/|$)/i;
 var hasAllFiles = ({ files, fileCount }) => files !== null && files.length >= fileCount;
@@ -721,6 +722,7 @@ export {
   readLanding,
   pickedMerge,
   issuesClosedBy,
+  EVERYTHING,
   touchesSameFiles,
   filterByPaths,
   lacksFiles,

@@ -1,12 +1,12 @@
 import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);
 import {
   printEntry
-} from "./chunk-UZ6BPH3J.js";
+} from "./chunk-OAGNMCBN.js";
 import {
   asPlainList,
   composeNotes,
   linker
-} from "./chunk-ZCHTR3E2.js";
+} from "./chunk-YC3A6C3Y.js";
 import {
   shortSha
 } from "./chunk-YMIKCGLZ.js";

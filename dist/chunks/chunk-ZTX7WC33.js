@@ -7,15 +7,15 @@ import {
   isLeftAlone,
   openCheckout,
   unlessBroken
-} from "./chunk-OIURR7BQ.js";
+} from "./chunk-XN7D5HWB.js";
 import {
   mergeBody
-} from "./chunk-D3WLCSGP.js";
+} from "./chunk-UIBCE7CW.js";
 import {
   chooseRange,
   collectRelease,
   renderDocument
-} from "./chunk-EUHKY3M7.js";
+} from "./chunk-2EQMQ3C4.js";
 import {
   MANIFEST_NAMES
 } from "./chunk-MQL5BCF3.js";
@@ -41,10 +41,10 @@ import {
   versionFilesIn,
   visibleTitle,
   wordsOf
-} from "./chunk-ARRORMQH.js";
+} from "./chunk-YZ5MQ2FW.js";
 import {
   isReleaseCommit
-} from "./chunk-R32X2O5M.js";
+} from "./chunk-DWHUUNGJ.js";
 import {
   BUMP_WORDS,
   asPython,
@@ -68,7 +68,7 @@ import {
   sameVersion,
   tomlFields,
   xmlFields
-} from "./chunk-ETR6XHU3.js";
+} from "./chunk-JWR372H6.js";
 import {
   defaultConfig
 } from "./chunk-A4RB5TDP.js";
@@ -82,20 +82,20 @@ import {
   piecesOf,
   printMarkers,
   readBlocks
-} from "./chunk-DSXY27XT.js";
+} from "./chunk-NWI36IAH.js";
 import {
   citations
-} from "./chunk-AESYCJEW.js";
+} from "./chunk-R3A752CK.js";
 import {
   foldOpening,
   printDocument,
   releaseName
-} from "./chunk-UZ6BPH3J.js";
+} from "./chunk-OAGNMCBN.js";
 import {
   asPlainList,
   composeNotes,
   printLink
-} from "./chunk-ZCHTR3E2.js";
+} from "./chunk-YC3A6C3Y.js";
 import {
   isStable,
   parseTag,

@@ -8,7 +8,7 @@ import {
   readManifest,
   tomlFields,
   yamlFields
-} from "./chunk-ETR6XHU3.js";
+} from "./chunk-JWR372H6.js";
 import {
   pathMatcher,
   require_picomatch

@@ -44,11 +44,11 @@ import {
   leaveOutHidden,
   linker,
   placement
-} from "./chunk-ZCHTR3E2.js";
+} from "./chunk-YC3A6C3Y.js";
 import "./chunk-CSPHPDLE.js";
 import "./chunk-4X6OMOS4.js";
 import "./chunk-D3JNYOTP.js";
-import "./chunk-O6REH63O.js";
+import "./chunk-WNVEHUUB.js";
 import "./chunk-YMIKCGLZ.js";
 import "./chunk-KKARR3KW.js";
 import {

@@ -6,16 +6,16 @@ import {
   findClone,
   openProject,
   openRemoteProject
-} from "./chunk-UJ2O2JKO.js";
+} from "./chunk-PEOD7RFA.js";
 import "./chunk-4LPFJII7.js";
-import "./chunk-CVB5UXTT.js";
+import "./chunk-M5VF5MOD.js";
 import {
   parseRemote
 } from "./chunk-ADCDSHNP.js";
 import "./chunk-A4RB5TDP.js";
-import "./chunk-DSXY27XT.js";
+import "./chunk-NWI36IAH.js";
 import "./chunk-ZXCHEC57.js";
-import "./chunk-AESYCJEW.js";
+import "./chunk-R3A752CK.js";
 import "./chunk-Y765J6L7.js";
 import "./chunk-XWFASD3K.js";
 import "./chunk-HE2WKDTU.js";

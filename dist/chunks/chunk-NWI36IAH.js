@@ -5,7 +5,7 @@ import {
   sharesWords,
   similarity,
   wordsOf
-} from "./chunk-AESYCJEW.js";
+} from "./chunk-R3A752CK.js";
 import {
   compilePattern
 } from "./chunk-KKARR3KW.js";

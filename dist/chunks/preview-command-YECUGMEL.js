@@ -6,8 +6,8 @@ import {
   isFormat,
   printExplanation,
   printManifest
-} from "./chunk-TAHHGTTP.js";
-import "./chunk-C7HMAXPN.js";
+} from "./chunk-4LQKIB26.js";
+import "./chunk-XFT5SCKX.js";
 import {
   chooseRange,
   collectRelease,
@@ -15,21 +15,21 @@ import {
   prefetchForRequest,
   renderDocument,
   runChecks
-} from "./chunk-EUHKY3M7.js";
+} from "./chunk-2EQMQ3C4.js";
 import "./chunk-MQL5BCF3.js";
-import "./chunk-ARRORMQH.js";
-import "./chunk-R32X2O5M.js";
+import "./chunk-YZ5MQ2FW.js";
+import "./chunk-DWHUUNGJ.js";
 import {
   isMoving,
   readFamilies,
   tagMeantBy
-} from "./chunk-ETR6XHU3.js";
+} from "./chunk-JWR372H6.js";
 import "./chunk-ADCDSHNP.js";
-import "./chunk-DSXY27XT.js";
+import "./chunk-NWI36IAH.js";
 import "./chunk-ZXCHEC57.js";
 import {
   UnknownRevisionError
-} from "./chunk-AESYCJEW.js";
+} from "./chunk-R3A752CK.js";
 import "./chunk-Y765J6L7.js";
 import "./chunk-XWFASD3K.js";
 import "./chunk-4UGTFRNH.js";
@@ -37,19 +37,19 @@ import {
   suggestSpelling
 } from "./chunk-TE6YTXRH.js";
 import "./chunk-3LSZI4AT.js";
-import "./chunk-WLK5HB26.js";
+import "./chunk-5KHR7DHT.js";
 import "./chunk-U7VCBVIY.js";
 import {
   printDocument
-} from "./chunk-UZ6BPH3J.js";
+} from "./chunk-OAGNMCBN.js";
 import "./chunk-QQFQEWOQ.js";
-import "./chunk-ZCHTR3E2.js";
+import "./chunk-YC3A6C3Y.js";
 import {
   parseTag
 } from "./chunk-CSPHPDLE.js";
 import "./chunk-4X6OMOS4.js";
 import "./chunk-D3JNYOTP.js";
-import "./chunk-O6REH63O.js";
+import "./chunk-WNVEHUUB.js";
 import "./chunk-YMIKCGLZ.js";
 import "./chunk-KKARR3KW.js";
 import "./chunk-TGT5LBZM.js";
